@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.wordprint</groupId>
+    <artifactId>words-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>words-wordlists</artifactId>
+  <name>Wordprint word lists</name>
+  <description>The bundled word lists, the list reader and its checks, the lookup table and @Wordlist.</description>
+</project>

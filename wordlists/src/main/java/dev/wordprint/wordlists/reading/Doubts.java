@@ -1,0 +1,61 @@
+package dev.wordprint.wordlists.reading;
+
+import dev.wordprint.wordlists.checks.Draft;
+import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.Spelling;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Refuses the lines of an unnumbered list that may or may not be words: a guess shifts indexes. */
+final class Doubts {
+  private static final String REMEDY =
+      "; if it is a word, number the rows or save the list as a JSON array";
+  private static final Pattern HEADING =
+      Pattern.compile("(?i)words?|word[-_]?list|list|names?|.+:|.+\\.(txt|csv)|(\\w+[,;])+words?");
+  private static final Pattern RULE = Pattern.compile("[-=]{3,}");
+  private static final Pattern CELLS = Pattern.compile("[\\p{L}\\p{N}\"][,;]+[\\p{L}\\p{N}\"]");
+
+  private final Draft draft;
+
+  Doubts(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** Checks the words, and the comments that have no space in them. */
+  void check(List<Row> words, List<Row> tightComments) {
+    if (words.size() > 2 && startsWithTitle(words)) {
+      doubt(words.get(0), "looks like a title; start it with #");
+    }
+    // Diceware lists have words such as "!" and "##".
+    if (words.stream().anyMatch(word -> word.text().matches("\\p{Punct}+"))) {
+      tightComments.forEach(
+          row -> doubt(row, "may be a word, in a list that has words of punctuation; remove it"));
+    }
+    for (Row word : words) {
+      if (RowFormat.isQuoted(word.text()) && word.text().chars().anyMatch(Character::isLetter)) {
+        doubt(word, "is in quotes, unlike other rows; remove them");
+      } else if (CELLS.matcher(word.text()).find()) {
+        doubt(word, "looks like several cells; keep one word on each line");
+      }
+    }
+  }
+
+  private static boolean startsWithTitle(List<Row> words) {
+    String first = words.get(0).text();
+    if (first.chars().anyMatch(Spelling::isSpace)) {
+      return false; // The check for whitespace reports it.
+    }
+    List<Row> rest = words.subList(1, words.size());
+    boolean loneCapital =
+        rest.size() >= 8
+            && Character.isUpperCase(first.codePointAt(0))
+            && rest.stream().allMatch(word -> Character.isLowerCase(word.text().codePointAt(0)));
+    return loneCapital
+        || HEADING.matcher(first).matches()
+        || RULE.matcher(rest.get(0).text()).matches();
+  }
+
+  private void doubt(Row row, String cause) {
+    draft.fault(row.line(), Printable.quote(row.text()) + " " + cause + REMEDY);
+  }
+}
