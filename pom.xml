@@ -19,6 +19,7 @@
 
   <modules>
     <module>wordlists</module>
+    <module>processor</module>
   </modules>
 
   <properties>

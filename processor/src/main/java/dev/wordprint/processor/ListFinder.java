@@ -1,0 +1,79 @@
+package dev.wordprint.processor;
+
+import dev.wordprint.wordlists.WordlistException;
+import dev.wordprint.wordlists.checks.Draft;
+import dev.wordprint.wordlists.reading.ListReader;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the file that an annotation names. */
+final class ListFinder {
+  static final String DIR_OPTION = "words.dir";
+
+  /** Maven copies resources to the class output before it compiles. */
+  private static final List<StandardLocation> LOCATIONS =
+      List.of(
+          StandardLocation.CLASS_OUTPUT, StandardLocation.SOURCE_PATH, StandardLocation.CLASS_PATH);
+
+  private final ProcessingEnvironment environment;
+  private final List<String> tried = new ArrayList<>();
+
+  ListFinder(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  /** Reads the list from the option's directory, else from beside the package, else the root. */
+  Draft read(String packageName, String name) throws IOException {
+    String directory = environment.getOptions().get(DIR_OPTION);
+    if (directory != null) {
+      try {
+        Path file = Path.of(directory).resolve(name);
+        if (Files.isRegularFile(file)) {
+          return ListReader.read(file);
+        }
+        tried.add(file.toAbsolutePath().toString());
+      } catch (InvalidPathException e) {
+        tried.add(directory + " (" + e.getReason() + ")");
+      }
+    }
+    List<String> paths =
+        packageName.isEmpty()
+            ? List.of(name)
+            : List.of(packageName.replace('.', '/') + "/" + name, name);
+    for (String path : paths) {
+      for (StandardLocation location : LOCATIONS) {
+        byte[] bytes = probe(location, path);
+        if (bytes != null) {
+          return ListReader.read(path, new ByteArrayInputStream(bytes));
+        }
+      }
+    }
+    throw new WordlistException(
+        List.of(
+            "cannot find the word list "
+                + Printable.quote(name)
+                + "; put it among the resources, or name its directory with -Awords.dir. Tried: "
+                + Printable.escape(String.join(", ", tried))));
+  }
+
+  /** Only reading proves that a file is there: some Filers throw, and some return any name. */
+  private byte @Nullable [] probe(StandardLocation location, String path) {
+    try (InputStream in =
+        environment.getFiler().getResource(location, "", path).openInputStream()) {
+      return in.readNBytes(ListReader.MAX_BYTES + 1);
+    } catch (IOException | RuntimeException e) {
+      tried.add(location + "/" + path);
+      return null;
+    }
+  }
+}
