@@ -20,6 +20,7 @@
   <modules>
     <module>wordlists</module>
     <module>processor</module>
+    <module>runtime</module>
   </modules>
 
   <properties>

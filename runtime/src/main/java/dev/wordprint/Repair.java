@@ -1,0 +1,60 @@
+package dev.wordprint;
+
+import dev.wordprint.scheme.Edit;
+import java.util.List;
+
+/**
+ * A value recovered from words, and what had to be changed. Show the changes to a person: a repair
+ * is very likely right, but it is not certain.
+ *
+ * @param <T> bytes or a CID
+ */
+public final class Repair<T> {
+  /** One word replaced, inserted or removed. */
+  public static final class Change {
+    private final Edit edit;
+
+    Change(Edit edit) {
+      this.edit = edit;
+    }
+
+    /** Returns the place among the given words, counted from 1; an inserted word goes before it. */
+    public int position() {
+      return edit.position();
+    }
+
+    /** Returns the given word, escaped and shortened, or an empty string if one was left out. */
+    public String given() {
+      return edit.given();
+    }
+
+    /** Returns the right word, or an empty string if the given word is one too many. */
+    public String corrected() {
+      return edit.corrected();
+    }
+
+    /** Returns an instruction such as "word 12: `zebra` should be `drive`". */
+    @Override
+    public String toString() {
+      return edit.toString();
+    }
+  }
+
+  private final T value;
+  private final List<Change> changes;
+
+  Repair(T value, List<Change> changes) {
+    this.value = value;
+    this.changes = changes;
+  }
+
+  /** Returns what the corrected words spell. */
+  public T value() {
+    return value;
+  }
+
+  /** Returns the changes in order; none if the words were right. */
+  public List<Change> changes() {
+    return changes;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.wordprint.cid;
+
+import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.Spelling;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a CID in the forms that people paste. */
+public final class CidText {
+  /** Enough for the longest CID in base 2. */
+  public static final int MAX_LENGTH = 20_000;
+
+  private CidText() {}
+
+  /** Returns the binary CID. */
+  public static byte[] parse(CharSequence pasted) {
+    if (pasted.length() > MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          Printable.quote(pasted)
+              + " is longer than the limit of "
+              + MAX_LENGTH
+              + " characters; give one CID");
+    }
+    String text = Spelling.trim(pasted.toString());
+    String bare = bare(text);
+    try {
+      return binary(bare);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          Printable.quote(bare)
+              + " is not a CID: "
+              + e.getMessage()
+              + "; check that it was copied whole",
+          e);
+    }
+  }
+
+  private static byte[] binary(String bare) {
+    if (bare.isEmpty()) {
+      throw new IllegalArgumentException("it is empty");
+    }
+    boolean v0 = bare.startsWith("Qm");
+    if (v0 && bare.length() != 46) {
+      throw new IllegalArgumentException("a CIDv0 has 46 characters, not " + bare.length());
+    }
+    byte[] bytes = Multibase.decode(v0 ? "z" + bare : bare);
+    if (v0 != (CidHeader.of(bytes).version() == 0)) {
+      throw new IllegalArgumentException("a CIDv0 takes no multibase prefix");
+    }
+    return bytes;
+  }
+
+  /** Takes the CID out of a URL or an IPFS path. */
+  private static String bare(String text) {
+    if (text.indexOf('/') < 0 || text.startsWith("m") || text.startsWith("M")) {
+      return text; // Base64 has the slash among its digits.
+    }
+    String address = text.split("[?#]", 2)[0];
+    Matcher url = Pattern.compile("(?is)(?:([a-z]+)://([^/]*)|dweb:)?(.*)").matcher(address);
+    String path = url.matches() ? url.group(3) : address;
+    String scheme = String.valueOf(url.group(1)).toLowerCase(Locale.ROOT);
+    String host = Objects.requireNonNullElse(url.group(2), "");
+    if (scheme.equals("ipns") || path.startsWith("/ipns/") || host.contains(".ipns.")) {
+      throw new IllegalArgumentException(
+          Printable.quote(text)
+              + " is an IPNS name, whose content can change; resolve it and give the CID");
+    }
+    if (scheme.equals("ipfs")) {
+      return withoutPath(host.equals("ipfs") && !path.isEmpty() ? path.substring(1) : host + path);
+    }
+    if (isSubdomainGateway(host, path)) {
+      return withoutPath(host.substring(0, host.indexOf('.')) + path);
+    }
+    if (path.startsWith("/ipfs/")) {
+      return withoutPath(path.substring("/ipfs/".length()));
+    }
+    return host.isEmpty() && isCid(path.split("/", 2)[0]) ? withoutPath(path) : text;
+  }
+
+  private static boolean isSubdomainGateway(String host, String path) {
+    String[] labels = host.split("\\.", 3);
+    // The first label of gateway.ipfs.io is no CID.
+    return labels.length == 3
+        && labels[1].equalsIgnoreCase("ipfs")
+        && (!path.startsWith("/ipfs/") || isCid(labels[0]));
+  }
+
+  private static String withoutPath(String cidAndPath) {
+    String[] parts = cidAndPath.split("/", 2);
+    if (parts.length > 1 && !parts[1].isEmpty()) {
+      throw new IllegalArgumentException(
+          "the path "
+              + Printable.quote("/" + parts[1])
+              + " after the CID names other content than the CID does; give that content's own CID,"
+              + " or leave the path out");
+    }
+    return parts[0];
+  }
+
+  private static boolean isCid(String text) {
+    try {
+      binary(text);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+}

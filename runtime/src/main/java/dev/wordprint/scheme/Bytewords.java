@@ -1,0 +1,108 @@
+package dev.wordprint.scheme;
+
+import dev.wordprint.lists.Bundled;
+import dev.wordprint.text.Fault;
+import dev.wordprint.text.ListVocabulary;
+import dev.wordprint.text.Phrase;
+import dev.wordprint.text.Vocabulary;
+import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.checks.SchemeFit;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/** BCR-2020-012: one word for each byte of the data and of its big-endian CRC-32. */
+final class Bytewords implements Scheme {
+  private final Vocabulary vocabulary;
+  private final String separator;
+
+  private Bytewords(Vocabulary vocabulary, String separator) {
+    this.vocabulary = vocabulary;
+    this.separator = separator;
+  }
+
+  static Bytewords joinedBy(String separator, WordTable table) {
+    return new Bytewords(new ListVocabulary(table), separator);
+  }
+
+  /** The style in which each word's first and last letters run together. */
+  static Bytewords minimal(WordTable table) {
+    WordTable pairs =
+        table.equals(Bundled.table("bytewords"))
+            ? Bundled.bytewordsMinimal()
+            : WordTable.of(table.words().stream().map(SchemeFit::abbreviation).toList());
+    Vocabulary vocabulary =
+        new ListVocabulary(pairs) {
+          @Override
+          public String name() {
+            return "bytewords-minimal";
+          }
+
+          @Override
+          public int runTogetherWidth() {
+            return 2;
+          }
+        };
+    return new Bytewords(vocabulary, "");
+  }
+
+  @Override
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  @Override
+  public String separator() {
+    return separator;
+  }
+
+  @Override
+  public Encoder encoder(WordWriter out) {
+    CRC32 crc = new CRC32();
+    return new Encoder(1) {
+      @Override
+      void blocks(byte[] data, int from, int to) {
+        crc.update(data, from, to - from);
+        int[] symbols = symbols(to - from);
+        for (int i = from; i < to; i++) {
+          symbols[i - from] = data[i] & 0xFF;
+        }
+        out.words(symbols, to - from);
+      }
+
+      @Override
+      void tail(byte[] data, int length) {
+        blocks(ByteBuffer.allocate(Crc.BYTES).putInt((int) crc.getValue()).array(), 0, Crc.BYTES);
+      }
+    };
+  }
+
+  @Override
+  public Decoder decoder(ByteSink out) {
+    CRC32 crc = new CRC32();
+    return new Decoder() {
+      @Override
+      public @Nullable Fault accept(int[] symbols, int count) {
+        int at = out.grow(count);
+        byte[] bytes = out.array();
+        for (int i = 0; i < count; i++) {
+          bytes[at + i] = (byte) symbols[i];
+        }
+        out.release(Crc.BYTES, crc);
+        return null;
+      }
+
+      @Override
+      public @Nullable Fault finish() {
+        return Crc.checkTrailer(out, crc);
+      }
+    };
+  }
+
+  @Override
+  public List<Fix> fixes(Phrase phrase) {
+    return Crc.fixes(this, phrase, 256, Crc.BYTES);
+  }
+}

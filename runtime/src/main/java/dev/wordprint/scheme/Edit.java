@@ -1,0 +1,42 @@
+package dev.wordprint.scheme;
+
+import dev.wordprint.text.Phrase;
+import dev.wordprint.wordlists.text.Printable;
+
+/**
+ * One change to a phrase.
+ *
+ * @param position the place among the given words, from 1
+ * @param given escaped and shortened; empty if a word was left out
+ * @param corrected empty if the given word is one too many
+ */
+public record Edit(int position, String given, String corrected) {
+  static Edit replace(Phrase phrase, int index, int symbol) {
+    return new Edit(
+        index + 1, Printable.shorten(phrase.word(index)), phrase.vocabulary().word(symbol));
+  }
+
+  static Edit insert(Phrase phrase, int index, int symbol) {
+    return new Edit(index + 1, "", phrase.vocabulary().word(symbol));
+  }
+
+  static Edit remove(Phrase phrase, int index) {
+    return new Edit(index + 1, Printable.shorten(phrase.word(index)), "");
+  }
+
+  @Override
+  public String toString() {
+    String right = "`" + Printable.escape(corrected) + "`";
+    if (given.isEmpty()) {
+      return "word "
+          + position
+          + ": "
+          + (corrected.isEmpty() ? "remove this number" : right + " is missing here");
+    }
+    return "word "
+        + position
+        + ": `"
+        + given
+        + (corrected.isEmpty() ? "` is one too many" : "` should be " + right);
+  }
+}

@@ -1,0 +1,38 @@
+package dev.wordprint.text;
+
+import dev.wordprint.DecodeException;
+import dev.wordprint.DecodeException.Reason;
+import dev.wordprint.wordlists.text.Printable;
+import java.util.List;
+
+/**
+ * Why words do not decode. Decoders return one instead of throwing, because repair and language
+ * detection try a great many readings that fail.
+ *
+ * @param position the word's place from 1, or 0
+ * @param word the word as it was given, or empty
+ * @param text the cause and the remedy, without the place
+ */
+public record Fault(
+    Reason reason, long position, String word, String text, List<String> suggestions) {
+  /** A fault of the phrase as a whole. */
+  public static Fault of(Reason reason, String text) {
+    return new Fault(reason, 0, "", text, List.of());
+  }
+
+  /** A fault of one word; the text continues a sentence that the word opens. */
+  public static Fault at(Reason reason, long position, String word, String text) {
+    return new Fault(reason, position, word, text, List.of());
+  }
+
+  public Fault with(String more, List<String> newSuggestions) {
+    return new Fault(reason, position, word, text + more, newSuggestions);
+  }
+
+  public DecodeException exception() {
+    String place = position == 0 ? "" : "word " + position + ": ";
+    String subject = word.isEmpty() ? "" : Printable.quote(word) + " ";
+    return new DecodeException(
+        place + subject + text, reason, position, Printable.shorten(word), suggestions);
+  }
+}
