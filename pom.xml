@@ -21,6 +21,7 @@
     <module>wordlists</module>
     <module>processor</module>
     <module>runtime</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

@@ -1,0 +1,83 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.wordprint</groupId>
+    <artifactId>words-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>words-maven-plugin</artifactId>
+  <name>Wordprint Maven plugin</name>
+  <description>Writes and verifies word manifests of a build's files, and compiles word lists.</description>
+  <packaging>maven-plugin</packaging>
+
+  <prerequisites>
+    <maven>3.8.7</maven>
+  </prerequisites>
+
+  <properties>
+    <!-- That of the test harness. The projects in src-it show that 3.8.7 is enough. -->
+    <maven.api.version>3.9.12</maven.api.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.wordprint</groupId>
+      <artifactId>words-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.wordprint</groupId>
+      <artifactId>words-processor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.15.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-testing</groupId>
+      <artifactId>maven-plugin-testing-harness</artifactId>
+      <version>3.5.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <configuration>
+          <goalPrefix>words</goalPrefix>
+          <requiredJavaVersion>17</requiredJavaVersion>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals><goal>helpmojo</goal></goals>
+            <configuration><helpPackageName>dev.wordprint.maven.help</helpPackageName></configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,53 @@
+package dev.wordprint.maven;
+
+import dev.wordprint.Cid;
+import dev.wordprint.CidWords;
+import dev.wordprint.Repair;
+import dev.wordprint.lists.Choice;
+import java.io.IOException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the CID that a phrase spells. */
+@Mojo(name = "decode", requiresProject = false, aggregator = true, threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven injects the parameters.
+public final class DecodeMojo extends WordsMojo {
+  /** The words. */
+  @Parameter(property = "words.phrase")
+  @Nullable String phrase;
+
+  /** Whether to correct a slip, and say what was changed, instead of failing. */
+  @Parameter(property = "words.repair", defaultValue = "false")
+  boolean repair;
+
+  /** The scheme of the words. */
+  @Parameter(property = "words.scheme", defaultValue = "cid")
+  String scheme;
+
+  /** A bundled list's name or a list file; by default the language is detected. */
+  @Parameter(property = "words.wordlist")
+  @Nullable String wordlist;
+
+  @Override
+  void run() throws IOException {
+    if (phrase == null) {
+      throw new IllegalArgumentException(
+          "there are no words to decode; give them with -Dwords.phrase=\"...\"");
+    }
+    CidWords codec = CidWords.of(Choice.codec(scheme, wordlist, workspace().base()));
+    Cid cid;
+    if (repair) {
+      Repair<Cid> repaired = codec.repair(phrase);
+      repaired.changes().forEach(change -> getLog().warn("Repaired " + change));
+      cid = repaired.value();
+    } else {
+      cid = codec.decode(phrase);
+    }
+    if (getLog().isInfoEnabled()) {
+      getLog().info(cid.toString());
+    } else {
+      System.out.println(cid); // So that `mvn -q` prints the bare result for a script.
+    }
+  }
+}

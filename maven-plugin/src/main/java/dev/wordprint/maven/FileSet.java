@@ -1,0 +1,96 @@
+package dev.wordprint.maven;
+
+import dev.wordprint.files.FileNames;
+import dev.wordprint.manifest.Source;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.codehaus.plexus.util.DirectoryScanner;
+import org.codehaus.plexus.util.SelectorUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code <fileSet>}: the files of a directory that match Ant patterns. Maven sets the fields. */
+public final class FileSet {
+  @Nullable String directory;
+  List<String> includes = List.of();
+  List<String> excludes = List.of();
+
+  /** Returns the files, named from the set's directory. */
+  List<Source> scan(Workspace workspace, Path manifest) throws IOException {
+    Path root = directory == null ? workspace.base() : workspace.resolve(directory);
+    if (!Files.readAttributes(root, BasicFileAttributes.class).isDirectory()) {
+      throw new NotDirectoryException(root.toString());
+    }
+    List<Source> all = files(root);
+    List<String> wanted = includes.isEmpty() ? List.of("**") : Publication.given(includes);
+    Set<Source> chosen = new LinkedHashSet<>();
+    for (String pattern : wanted) {
+      // A signature, checksum or manifest is listed only by a pattern that spells out its ending.
+      List<Source> found =
+          matching(all, pattern).stream()
+              .filter(file -> Artifacts.isDerived(pattern) || !Artifacts.isDerived(file.name()))
+              .filter(file -> !FileNames.absolute(file.path()).equals(FileNames.absolute(manifest)))
+              .toList();
+      chosen.addAll(requireSome(found, pattern, root));
+    }
+    for (String pattern : Publication.given(excludes)) {
+      requireSome(matching(all, pattern), pattern, root).forEach(chosen::remove);
+    }
+    for (String pattern : DirectoryScanner.DEFAULTEXCLUDES) {
+      matching(all, pattern).stream()
+          .filter(file -> !wanted.contains(file.name()))
+          .forEach(chosen::remove);
+    }
+    if (chosen.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the excludes leave no file in "
+              + Printable.escape(root.toString())
+              + "; narrow them or remove the fileSet");
+    }
+    return List.copyOf(chosen);
+  }
+
+  /** DirectoryScanner is not used: it passes over unreadable directories and undecodable names. */
+  private static List<Source> files(Path root) throws IOException {
+    Path real = root.toRealPath();
+    List<Source> files = new ArrayList<>();
+    try (Stream<Path> walk = Files.walk(real, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path path : walk.filter(entry -> !Files.isDirectory(entry)).toList()) {
+        files.add(
+            new Source(FileNames.relative(real, path), "", root.resolve(real.relativize(path))));
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return files;
+  }
+
+  private static List<Source> matching(List<Source> files, String pattern) {
+    String ant = pattern.replace('\\', '/') + (pattern.endsWith("/") ? "**" : "");
+    return files.stream()
+        .filter(file -> SelectorUtils.matchPath(ant, file.name(), "/", true))
+        .toList();
+  }
+
+  private static List<Source> requireSome(List<Source> found, String pattern, Path root) {
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the pattern "
+              + Printable.quote(pattern)
+              + " matches nothing in "
+              + Printable.escape(root.toString())
+              + "; correct or remove it");
+    }
+    return found;
+  }
+}

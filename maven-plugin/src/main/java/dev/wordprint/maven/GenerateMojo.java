@@ -1,0 +1,52 @@
+package dev.wordprint.maven;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles each word list of a directory to a class, without an annotation. */
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven injects the parameters.
+public final class GenerateMojo extends WordsMojo {
+  /** The directory of the lists. The file sea-birds.txt gives the class SeaBirdsWordlist. */
+  @Parameter(property = "words.sourceDirectory", defaultValue = "src/main/wordlists")
+  String sourceDirectory;
+
+  /** The package of the classes; by default the group id, with underscores for hyphens. */
+  @Parameter(property = "words.package")
+  @Nullable String packageName;
+
+  /** The scheme of each class's codec. */
+  @Parameter(property = "words.scheme", defaultValue = "radix")
+  String scheme;
+
+  /** By file name, the fingerprint that a list must have. */
+  @Parameter Map<String, String> sha256 = Map.of();
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
+
+  @Override
+  void run() throws IOException {
+    Workspace workspace = workspace();
+    // Each execution owns its directory, so that it can delete what it no longer generates.
+    String id = execution.getExecutionId();
+    Path sources =
+        workspace
+            .target()
+            .resolve("generated-sources")
+            .resolve(id == null || id.matches("default(-cli)?") ? "words" : "words-" + id);
+    String name = packageName == null ? project.getGroupId().replace('-', '_') : packageName;
+    new Generation(name, scheme, sha256, getLog())
+        .run(
+            workspace.resolve(sourceDirectory),
+            sources,
+            workspace.resolve(project.getBuild().getOutputDirectory()));
+    project.addCompileSourceRoot(sources.toString());
+  }
+}

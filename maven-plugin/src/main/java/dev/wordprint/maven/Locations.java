@@ -1,0 +1,113 @@
+package dev.wordprint.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordprint.files.FileNames;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Source;
+import dev.wordprint.verify.Folder;
+import dev.wordprint.verify.Locator;
+import dev.wordprint.wordlists.checks.Fingerprint;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Properties;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A note in the build directory of where a manifest's files lie in the project. The manifest has
+ * their deployed names, and a later build cannot work the paths out without packaging again.
+ */
+final class Locations implements Locator {
+  private static final String ENTRY = "entry.";
+  private static final String ARTIFACT = "artifact.";
+
+  private final Workspace workspace;
+  private final Path manifest;
+  private final Properties note = new Properties();
+
+  Locations(Workspace workspace, Path manifest) {
+    this.workspace = workspace;
+    this.manifest = FileNames.absolute(manifest);
+  }
+
+  /** Returns the notes on the manifests that this version of the project has written. */
+  static List<Locations> all(Workspace workspace) throws IOException {
+    List<Locations> all = new ArrayList<>();
+    if (!workspace.hasProject() || !Files.isDirectory(workspace.notes())) {
+      return all;
+    }
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(workspace.notes(), "*.properties")) {
+      for (Path file : files) {
+        Properties note = new Properties();
+        try (InputStream in = Files.newInputStream(file)) {
+          note.load(in);
+        }
+        if (workspace.project().getVersion().equals(note.getProperty("version"))) {
+          Locations locations =
+              new Locations(workspace, workspace.resolve(note.getProperty("manifest", "")));
+          locations.note.putAll(note);
+          all.add(locations);
+        }
+      }
+    }
+    all.sort(Comparator.comparing(Locations::manifest));
+    return all;
+  }
+
+  Path manifest() {
+    return manifest;
+  }
+
+  /** Returns the list that the manifest was written with, as the user named it. */
+  @Nullable String wordlist() {
+    return note.getProperty("wordlist");
+  }
+
+  boolean lists(String coordinates) {
+    return note.containsKey(ARTIFACT + coordinates);
+  }
+
+  /** Returns the file of this note. Each manifest has its own. */
+  Path file() {
+    byte[] hash = Fingerprint.sha256().digest(relative(manifest).getBytes(UTF_8));
+    return workspace.notes().resolve(HexFormat.of().formatHex(hash, 0, 8) + ".properties");
+  }
+
+  byte[] render(List<Source> sources, @Nullable String wordlist) throws IOException {
+    note.setProperty("version", workspace.project().getVersion());
+    note.setProperty("manifest", relative(manifest));
+    if (wordlist != null) {
+      note.setProperty("wordlist", wordlist);
+    }
+    for (Source source : sources) {
+      note.setProperty(ENTRY + source.name(), relative(source.path()));
+      note.setProperty(ARTIFACT + source.artifact(), "");
+    }
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    note.store(out, null);
+    return out.toByteArray();
+  }
+
+  @Override
+  public Path locate(Entry entry) throws IOException {
+    String place = note.getProperty(ENTRY + entry.name());
+    return place == null
+        ? new Folder(null, manifest).locate(entry)
+        : FileNames.resolve(workspace.base(), place).toRealPath();
+  }
+
+  private String relative(Path path) {
+    Path base = FileNames.absolute(workspace.base());
+    Path absolute = FileNames.absolute(path);
+    return (absolute.startsWith(base) ? base.relativize(absolute) : absolute).toString();
+  }
+}

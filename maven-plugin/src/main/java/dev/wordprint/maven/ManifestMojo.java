@@ -1,0 +1,64 @@
+package dev.wordprint.maven;
+
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProjectHelper;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of the two goals that write a manifest. */
+@SuppressWarnings("NullAway.Init") // Maven injects the parameters.
+abstract class ManifestMojo extends WordsMojo {
+  /** Files and directories to list instead of the artifacts, separated by commas. */
+  @Parameter(property = "words.files")
+  List<String> files = List.of();
+
+  /** CIDs to list instead of the artifacts, separated by commas. */
+  @Parameter(property = "words.cids")
+  List<String> cids = List.of();
+
+  /** More files to list, each set with a directory and optional includes and excludes. */
+  @Parameter List<FileSet> fileSets = List.of();
+
+  /** Patterns of the classifiers to list; by default all. The main artifact and the POM stay. */
+  @Parameter(property = "words.includeClassifiers")
+  List<String> includeClassifiers = List.of();
+
+  /** Patterns of the classifiers to leave out. */
+  @Parameter(property = "words.excludeClassifiers")
+  List<String> excludeClassifiers = List.of();
+
+  /** The scheme in which CIDs are spelled. */
+  @Parameter(property = "words.scheme", defaultValue = "cid")
+  String scheme;
+
+  /** A bundled list's name or a list file; by default the scheme's usual list. */
+  @Parameter(property = "words.wordlist")
+  @Nullable String wordlist;
+
+  /** The UnixFS profile: unixfs-v1-2025, unixfs-v0-2015 or kubo-cidv1. */
+  @Parameter(property = "words.profile", defaultValue = "unixfs-v1-2025")
+  String profile;
+
+  /** Whether a directory's CID includes the entries whose names start with a dot. */
+  @Parameter(property = "words.hidden", defaultValue = "false")
+  boolean hidden;
+
+  /** What to write beside the manifest: json, markdown or both, separated by a comma. */
+  @Parameter(property = "words.formats")
+  List<String> formats = List.of();
+
+  /** The manifest's path; by default in the build directory, named after the final name. */
+  @Parameter(property = "words.output")
+  @Nullable String output;
+
+  /** Whether to attach the manifest, so that it is signed, installed and deployed. */
+  @Parameter(property = "words.attach", defaultValue = "true")
+  boolean attach;
+
+  /** How many threads hash; 0 for one on each core. */
+  @Parameter(property = "words.threads", defaultValue = "0")
+  int threads;
+
+  @Inject MavenProjectHelper projectHelper;
+}

@@ -1,0 +1,64 @@
+package dev.wordprint.maven;
+
+import dev.wordprint.files.FileNames;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** Where a goal works: in a project or, without a POM, in the current directory. */
+record Workspace(MavenSession session, MavenProject project) {
+  boolean hasProject() {
+    return project.getFile() != null;
+  }
+
+  /** Tells whether this is a later module of a reactor. */
+  boolean isLaterModule() {
+    return hasProject() && !project.equals(session.getTopLevelProject());
+  }
+
+  /** A property on the command line reaches every module, but these mean one piece of work. */
+  boolean leavesToFirstProject(String... properties) {
+    return isLaterModule()
+        && Stream.of(properties).anyMatch(session.getUserProperties()::containsKey);
+  }
+
+  /** Returns the directory from which relative paths count. */
+  Path base() {
+    return hasProject()
+        ? project.getBasedir().toPath()
+        : Path.of(session.getExecutionRootDirectory());
+  }
+
+  Path resolve(String path) throws IOException {
+    return FileNames.resolve(base(), path.strip());
+  }
+
+  Path target() {
+    return base().resolve(project.getBuild().getDirectory());
+  }
+
+  /** Returns where a manifest goes unless the user says otherwise. */
+  Path manifest(@Nullable String classifier) {
+    return hasProject()
+        ? target()
+            .resolve(
+                project.getBuild().getFinalName()
+                    + (classifier == null ? "" : "-" + classifier)
+                    + ".words")
+        : base().resolve("manifest.words");
+  }
+
+  /** Returns the directory of this plugin's notes between builds. */
+  Path notes() {
+    return target().resolve("maven-status").resolve("words-maven-plugin");
+  }
+
+  /** Returns a path for a log line. */
+  String shown(Path path) {
+    return Printable.escape((path.startsWith(base()) ? base().relativize(path) : path).toString());
+  }
+}
