@@ -22,6 +22,7 @@
     <module>processor</module>
     <module>runtime</module>
     <module>maven-plugin</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,63 @@
+package dev.wordprint.cli;
+
+import dev.wordprint.files.FileErrors;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Option;
+
+/** A subcommand. Turns whatever goes wrong into a message and an exit status. */
+abstract class Action implements Callable<Integer> {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int USAGE = 2;
+  static final int MALFORMED = 3;
+  static final int FILE = 4;
+
+  /** What a shell reports of a program that SIGPIPE ended. */
+  static final int CLOSED_PIPE = 141;
+
+  final Output out = new Output();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  abstract int run() throws IOException;
+
+  @Override
+  public final Integer call() {
+    try {
+      int status = run();
+      out.flush();
+      return status;
+    } catch (Output.ClosedPipe e) {
+      return CLOSED_PIPE;
+    } catch (IOException | IllegalArgumentException | UsageException e) {
+      return report("", e);
+    }
+  }
+
+  /** Prints an error, and returns its exit status. */
+  final int report(String place, Exception e) {
+    Terminal.error(tool(), place + message(e));
+    if (e instanceof MarkedPhrase.Failure failure) {
+      failure.excerpt().ifPresent(Terminal::note);
+    }
+    return status(e);
+  }
+
+  /** Returns the name that opens an error. */
+  String tool() {
+    return "words";
+  }
+
+  String message(Exception e) {
+    return e instanceof IOException io ? FileErrors.describe(io) : String.valueOf(e.getMessage());
+  }
+
+  int status(Exception e) {
+    return e instanceof IOException ? FILE : e instanceof UsageException ? USAGE : MALFORMED;
+  }
+}

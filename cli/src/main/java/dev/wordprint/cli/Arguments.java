@@ -1,0 +1,50 @@
+package dev.wordprint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordprint.files.FileNames;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Command-line arguments, which the JVM garbles when its locale cannot decode them. */
+final class Arguments {
+  private static final char LOST = 0xFFFD;
+
+  private Arguments() {}
+
+  /** Reads garbled arguments again as UTF-8, where the system keeps their bytes. */
+  static String[] recover(String[] args) {
+    if (String.join("", args).indexOf(LOST) < 0) {
+      return args;
+    }
+    try {
+      String[] raw =
+          new String(Files.readAllBytes(Path.of("/proc/self/cmdline")), UTF_8).split("\0", -1);
+      int end = raw.length - 1;
+      // The arguments may have come from a java @file instead.
+      return end > args.length && raw[end - args.length].equals(args[0])
+          ? Arrays.copyOfRange(raw, end - args.length, end)
+          : args;
+    } catch (IOException noProcFileSystem) {
+      return args;
+    }
+  }
+
+  /** Returns an argument that is itself the data. */
+  static byte[] bytes(String arg) {
+    if (arg.indexOf(LOST) >= 0) {
+      throw new IllegalArgumentException(
+          "an argument is not valid text in this locale; use UTF-8, or standard input");
+    }
+    return arg.getBytes(UTF_8);
+  }
+
+  static Path path(String arg) throws IOException {
+    if (arg.isEmpty()) {
+      throw new UsageException("a path is empty; check the arguments");
+    }
+    return FileNames.resolve(Path.of(""), arg);
+  }
+}

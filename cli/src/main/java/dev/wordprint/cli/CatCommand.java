@@ -1,0 +1,136 @@
+package dev.wordprint.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import dev.wordprint.WordCodec;
+import dev.wordprint.scheme.Catalog;
+import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "cat2text",
+    header = "Stand in for cat2text.",
+    subcommands = {
+      CatCommand.Encode.class,
+      CatCommand.Decode.class,
+      CatCommand.Benchmark.class,
+      CatCommand.Completion.class
+    },
+    footer = {
+      "  words cat2text encode \"i love cats\"",
+      "  words cat2text decode \"meow mreow mrrp\""
+    })
+final class CatCommand extends Action {
+  @Option(
+      names = {"-V", "--version"},
+      description = "Print the version.")
+  boolean version;
+
+  @Override
+  int run() throws IOException {
+    if (!version) {
+      throw new UsageException("name a command: encode, decode, benchmark or gen-completion");
+    }
+    out.println("cat2text (Wordprint) " + WordsCommand.version());
+    return DONE;
+  }
+
+  @Override
+  String tool() {
+    return "cat2text";
+  }
+
+  /** The flags that the three commands share. */
+  abstract static class Translation extends Action {
+    @Option(
+        names = {"-b", "--base"},
+        paramLabel = "N",
+        description = "2 to 16. Default: 4.")
+    int base = Catalog.DEFAULT_BASE;
+
+    @Option(names = "--bytes", description = "Any bytes, not only letters and spaces.")
+    boolean bytes;
+
+    @Parameters(paramLabel = "TEXT", description = "One argument; quote it.")
+    String text = "";
+
+    final WordCodec codec() throws IOException {
+      CodecOptions options = new CodecOptions();
+      options.scheme = bytes ? "cat-bytes" : "cat-text";
+      return options.codec(base);
+    }
+
+    @Override
+    final String tool() {
+      return "cat2text";
+    }
+  }
+
+  @Command(
+      name = "encode",
+      header = "Turn text into cat sounds.",
+      footer = "  words cat2text encode -b 10 \"i love cats\"")
+  static final class Encode extends Translation {
+    @Override
+    int run() throws IOException {
+      out.println(codec().encode(Arguments.bytes(text)));
+      return DONE;
+    }
+  }
+
+  @Command(
+      name = "decode",
+      header = "Turn cat sounds into text, or into decimal bytes.",
+      footer = "  words cat2text decode --bytes -b 16 \"mraow mewo\"")
+  static final class Decode extends Translation {
+    @Override
+    int run() throws IOException {
+      byte[] data = Input.decode(codec(), text, false, "");
+      Stream<String> values =
+          IntStream.range(0, data.length).mapToObj(i -> Integer.toString(data[i] & 0xFF));
+      out.println(bytes ? values.collect(Collectors.joining(" ")) : new String(data, US_ASCII));
+      return DONE;
+    }
+  }
+
+  @Command(
+      name = "benchmark",
+      header = "Time encoding the text and decoding the result, in milliseconds.",
+      footer = "  words cat2text benchmark -i 100000 meow")
+  static final class Benchmark extends Translation {
+    @Option(
+        names = {"-i", "--iterations"},
+        paramLabel = "N",
+        description = "Default: 1000.")
+    long iterations = 1000;
+
+    @Override
+    int run() throws IOException {
+      if (iterations < 0) {
+        throw new UsageException("the iterations cannot be " + iterations + "; give 0 or more");
+      }
+      WordCodec codec = codec();
+      byte[] data = Arguments.bytes(text);
+      String sounds = codec.encode(data);
+      out.println("Encode time: " + milliseconds(() -> codec.encode(data)));
+      out.println("Decode time: " + milliseconds(() -> codec.decode(sounds)));
+      return DONE;
+    }
+
+    private long milliseconds(Runnable work) {
+      long start = System.nanoTime();
+      for (long i = 0; i < iterations; i++) {
+        work.run();
+      }
+      return (System.nanoTime() - start) / 1_000_000;
+    }
+  }
+
+  @Command(name = "gen-completion")
+  static final class Completion extends CompletionCommand {}
+}

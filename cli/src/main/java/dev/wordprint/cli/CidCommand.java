@@ -1,0 +1,37 @@
+package dev.wordprint.cli;
+
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "cid",
+    header = "Print the CIDs that IPFS gives files or directories.",
+    footer = {"  words cid app.jar site/", "  words cid --profile unixfs-v0-2015 app.jar"})
+final class CidCommand extends Action {
+  @Mixin HashOptions hashing = new HashOptions();
+
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "A file, a directory, or - for standard input.")
+  List<String> paths = List.of();
+
+  static CidCommand of(List<String> paths) {
+    CidCommand command = new CidCommand();
+    command.paths = paths;
+    return command;
+  }
+
+  /** Stops at the first failure, so that line N is always the CID of path N. */
+  @Override
+  int run() throws IOException {
+    for (String path : paths) {
+      out.println(hashing.cid(path).toString());
+      out.flush();
+    }
+    return DONE;
+  }
+}

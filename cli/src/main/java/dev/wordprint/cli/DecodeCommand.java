@@ -1,0 +1,98 @@
+package dev.wordprint.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordprint.Cid;
+import dev.wordprint.WordCodec;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "decode",
+    header = "Read words back as a CID or as bytes.",
+    description =
+        "Letter case, punctuation and numbering do not matter. Without -w, cid and bip39 detect the"
+            + " language. Long input is streamed: trust its output only if the exit status is 0.",
+    footer = {
+      "  words decode rich hard unveil charge ...",
+      "  words decode --repair -i phrase.txt",
+      "  words decode -s bytewords --to hex able tied also webs lung"
+    })
+final class DecodeCommand extends Action {
+  @Mixin CodecOptions options = new CodecOptions();
+
+  @Option(
+      names = "--base",
+      paramLabel = "N",
+      description = "For the cat schemes: 2 to 16. Default: 4.")
+  @Nullable Integer base;
+
+  @Option(names = "--to", paramLabel = "FORM", description = "raw (default), hex or base64.")
+  Form to = Form.RAW;
+
+  @Option(names = "--lines", description = "Treat each line as a message of its own.")
+  boolean lines;
+
+  @Option(names = "--repair", description = "Correct a slip, and say what was changed.")
+  boolean repair;
+
+  @Option(
+      names = {"-i", "--input"},
+      paramLabel = "FILE",
+      description = "Read the words from a file.")
+  @Nullable String file;
+
+  @Parameters(paramLabel = "WORD", description = "Default: standard input.")
+  List<String> words = List.of();
+
+  static DecodeCommand of(List<String> words) {
+    DecodeCommand command = new DecodeCommand();
+    command.words = words;
+    return command;
+  }
+
+  @Override
+  int run() throws IOException {
+    if (file != null && !words.isEmpty()) {
+      throw new UsageException("there are both words and -i; give one or the other");
+    }
+    WordCodec codec = options.codec(base);
+    boolean printsCid = CodecOptions.spellsCids(codec) && to == Form.RAW;
+    try (Reader text =
+        words.isEmpty()
+            ? Input.text(Input.open(file == null ? "-" : file))
+            : new StringReader(String.join(" ", words))) {
+      if (lines) {
+        return Lines.run(
+            this,
+            text,
+            (line, place) -> oneLine(Input.decode(codec, line, repair, place), printsCid));
+      }
+      InputStream data = Input.decoded(codec, text, repair);
+      if (printsCid) {
+        out.println(Cid.fromBytes(data.readAllBytes()).toString());
+      } else {
+        to.write(data, out);
+      }
+    }
+    return DONE;
+  }
+
+  private byte[] oneLine(byte[] data, boolean printsCid) {
+    byte[] shown = printsCid ? Cid.fromBytes(data).toString().getBytes(UTF_8) : to.show(data);
+    if (new String(shown, ISO_8859_1).contains("\n")) {
+      throw new IllegalArgumentException(
+          "its bytes hold a line feed, so they do not fit one line; use --to hex");
+    }
+    return shown;
+  }
+}

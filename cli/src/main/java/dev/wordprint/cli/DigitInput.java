@@ -1,0 +1,103 @@
+package dev.wordprint.cli;
+
+import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.Spelling;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.Base64;
+import java.util.HexFormat;
+
+/**
+ * The bytes that hex or base64 text stands for. Whitespace means nothing; in hex, nor does ":.-".
+ */
+final class DigitInput extends InputStream {
+  /** The text is not hex or base64. */
+  static final class Malformed extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    Malformed(String message) {
+      super(message);
+    }
+  }
+
+  /** A whole number of bytes in either base. */
+  private static final int BATCH = 4096;
+
+  private final Reader text;
+  private final boolean hex;
+  private final char[] chars = new char[BATCH];
+  private final StringBuilder digits = new StringBuilder();
+  private InputStream decoded = InputStream.nullInputStream();
+  private long position;
+  private boolean padded;
+  private boolean ended;
+
+  DigitInput(Reader text, boolean hex) {
+    this.text = text;
+    this.hex = hex;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return fill() ? decoded.read() : -1;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    return fill() ? decoded.read(into, offset, length) : -1;
+  }
+
+  private boolean fill() throws IOException {
+    while (decoded.available() == 0 && !ended) {
+      int count = text.read(chars);
+      ended = count < 0;
+      for (int i = 0; i < count; i++) {
+        accept(chars[i]);
+      }
+      int whole = ended ? digits.length() : digits.length() / 4 * 4;
+      decoded = new ByteArrayInputStream(decode(digits.substring(0, whole)));
+      digits.delete(0, whole);
+    }
+    return decoded.available() > 0;
+  }
+
+  private void accept(char c) {
+    position++;
+    if (Spelling.isSpace(c) || c == 0xFEFF || (hex && ":.-".indexOf(c) >= 0)) {
+      return;
+    }
+    padded |= c == '=';
+    boolean digit =
+        hex
+            ? HexFormat.isHexDigit(c)
+            : c == '='
+                || (!padded
+                    && c < 0x80
+                    && (Character.isLetterOrDigit(c) || "+/-_".indexOf(c) >= 0));
+    if (!digit) {
+      throw new Malformed(
+          "character "
+              + position
+              + ": "
+              + Printable.quote(String.valueOf(c))
+              + " cannot stand here in "
+              + name()
+              + "; check the input and its format");
+    }
+    digits.append(c == '-' ? '+' : c == '_' ? '/' : c);
+  }
+
+  private byte[] decode(String batch) {
+    try {
+      return hex ? HexFormat.of().parseHex(batch) : Base64.getDecoder().decode(batch);
+    } catch (IllegalArgumentException e) {
+      throw new Malformed("the " + name() + " ends inside a byte; check that it is whole");
+    }
+  }
+
+  private String name() {
+    return hex ? "hex" : "base64";
+  }
+}

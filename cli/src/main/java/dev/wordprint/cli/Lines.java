@@ -1,0 +1,61 @@
+package dev.wordprint.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** The --lines mode: each line is a message, and one that fails leaves an empty line. */
+final class Lines {
+  private static final int MAX_LINE = 4 << 20;
+
+  /** Turns a line into its result. */
+  interface Handler {
+    byte[] apply(String line, String place) throws IOException;
+  }
+
+  private Lines() {}
+
+  /** Returns the status of the first line that failed, or 0. */
+  static int run(Action action, Reader source, Handler handler) throws IOException {
+    BufferedReader in = new BufferedReader(source);
+    int status = Action.DONE;
+    long number = 0;
+    for (String line = next(in); line != null; line = next(in)) {
+      String place = "line " + ++number + ": ";
+      byte[] result = new byte[0];
+      try {
+        if (line.length() > MAX_LINE) {
+          throw new IllegalArgumentException(
+              "it is longer than the limit of 4 MiB; leave out --lines");
+        }
+        result = handler.apply(line, place);
+      } catch (IOException | IllegalArgumentException | UsageException e) {
+        int failure = action.report(place, e);
+        status = status == Action.DONE ? failure : status;
+      }
+      action.out.write(result);
+      action.out.write('\n');
+      if (!in.ready()) {
+        action.out.flush();
+      }
+    }
+    return status;
+  }
+
+  /** Returns a line without its LF or CRLF, cut just past the limit, or null at the end. */
+  private static @Nullable String next(Reader in) throws IOException {
+    StringBuilder line = new StringBuilder();
+    int c = in.read();
+    if (c < 0) {
+      return null;
+    }
+    for (; c >= 0 && c != '\n'; c = in.read()) {
+      if (line.length() <= MAX_LINE + 1) {
+        line.append((char) c);
+      }
+    }
+    boolean crlf = c == '\n' && !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
+    return line.substring(0, line.length() - (crlf ? 1 : 0));
+  }
+}

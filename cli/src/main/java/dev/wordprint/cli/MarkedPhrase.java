@@ -1,0 +1,75 @@
+package dev.wordprint.cli;
+
+import dev.wordprint.DecodeException;
+import dev.wordprint.WordCodec;
+import dev.wordprint.decoding.Transcript;
+import dev.wordprint.wordlists.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** Shows a phrase with some of its words in brackets, and in red on a terminal. */
+final class MarkedPhrase {
+  private static final int CONTEXT = 4;
+
+  /** A failure to decode, with the text that it is about. */
+  static final class Failure extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final String excerpt;
+
+    Failure(DecodeException cause, WordCodec codec, String text) {
+      super(cause.getMessage(), cause);
+      excerpt =
+          cause.position() == 0
+              ? ""
+              : Transcript.of(codec, text).map(read -> around(read.words(), cause)).orElse("");
+    }
+
+    Optional<String> excerpt() {
+      return excerpt.isEmpty() ? Optional.empty() : Optional.of("  " + excerpt);
+    }
+  }
+
+  private MarkedPhrase() {}
+
+  /** Returns the words, marking those that the other phrase does not have at that place. */
+  static String against(List<String> words, List<String> other) {
+    // After a missing or an extra word, the rest agree when counted from the end.
+    int shift = other.size() - words.size();
+    StringJoiner line = new StringJoiner(" ");
+    for (int i = 0; i < words.size(); i++) {
+      line.add(
+          shown(
+              words.get(i),
+              !hasAt(other, i, words.get(i)) && !hasAt(other, i + shift, words.get(i))));
+    }
+    return line.toString();
+  }
+
+  private static boolean hasAt(List<String> words, int index, String word) {
+    return index >= 0 && index < words.size() && words.get(index).equals(word);
+  }
+
+  private static String around(List<String> given, DecodeException e) {
+    List<String> words = new ArrayList<>(given);
+    int at = (int) Math.min(e.position() - 1, words.size());
+    boolean leftOut = e.word().isEmpty() && !e.suggestions().isEmpty();
+    if (at == words.size() || (leftOut && !words.get(at).isEmpty())) {
+      words.add(at, "");
+    }
+    StringJoiner line =
+        new StringJoiner(
+            " ", at > CONTEXT ? "... " : "", at + CONTEXT + 1 < words.size() ? " ..." : "");
+    for (int i = Math.max(0, at - CONTEXT); i < Math.min(words.size(), at + CONTEXT + 1); i++) {
+      line.add(shown(words.get(i), i == at));
+    }
+    return line.toString();
+  }
+
+  private static String shown(String word, boolean marked) {
+    String text = word.isEmpty() ? "___" : Printable.shorten(word);
+    return marked ? Terminal.paint(Terminal.ERR, Terminal.RED, "[" + text + "]") : text;
+  }
+}

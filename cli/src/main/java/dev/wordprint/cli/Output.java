@@ -1,0 +1,83 @@
+package dev.wordprint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordprint.WordCodec;
+import dev.wordprint.files.FileErrors;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import java.util.HexFormat;
+
+/**
+ * Standard output. What is still in the buffer when a command fails is never written, so a short
+ * result is printed whole or not at all.
+ */
+final class Output extends OutputStream {
+  /** The reader has gone. */
+  static final class ClosedPipe extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final OutputStream buffer =
+      new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 64 << 10);
+
+  @Override
+  public void write(int b) throws IOException {
+    write(new byte[] {(byte) b}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      buffer.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw explained(e);
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    try {
+      buffer.flush();
+    } catch (IOException e) {
+      throw explained(e);
+    }
+  }
+
+  void print(String text) throws IOException {
+    write(text.getBytes(UTF_8));
+  }
+
+  void println(String text) throws IOException {
+    print(text + "\n");
+  }
+
+  /** Writes the words of all the bytes. If reading fails, they get no ending and no checksum. */
+  long encode(WordCodec codec, InputStream data) throws IOException {
+    OutputStream words = codec.encodingStream(new OutputStreamWriter(this, UTF_8));
+    long count = data.transferTo(words);
+    words.close();
+    return count;
+  }
+
+  /** Writes all the bytes in hex. */
+  void hex(InputStream data, HexFormat format) throws IOException {
+    byte[] batch = new byte[8192];
+    for (int count = data.read(batch); count >= 0; count = data.read(batch)) {
+      print(format.formatHex(batch, 0, count));
+    }
+  }
+
+  private static IOException explained(IOException e) {
+    // The message is in the system's language, so the kind of file is asked too.
+    boolean pipe =
+        String.valueOf(e.getMessage()).contains("pipe") || Terminal.device(1).startsWith("pipe:");
+    return pipe ? new ClosedPipe() : FileErrors.naming(Path.of("standard output"), e);
+  }
+}

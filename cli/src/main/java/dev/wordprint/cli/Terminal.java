@@ -1,0 +1,67 @@
+package dev.wordprint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Standard error, and what depends on whether a person is watching. */
+final class Terminal {
+  static final int OUT = 1;
+  static final int ERR = 2;
+  static final String RED = "1;31";
+  static final String GREEN = "32";
+
+  private static final PrintStream STREAM =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
+  private Terminal() {}
+
+  static void error(String tool, String message) {
+    message.lines().forEach(line -> note(paint(ERR, RED, tool + ":") + " " + line));
+  }
+
+  static void note(String line) {
+    print(line + "\n");
+  }
+
+  static void print(String text) {
+    STREAM.print(text);
+  }
+
+  static String paint(int descriptor, String colour, String text) {
+    return hasColour(descriptor) ? "\u001b[" + colour + "m" + text + "\u001b[0m" : text;
+  }
+
+  static boolean hasColour(int descriptor) {
+    return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+        && isTerminal(descriptor);
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal.
+  static boolean isTerminal(int descriptor) {
+    if ("dumb".equals(System.getenv("TERM"))) {
+      return false;
+    }
+    String device = device(descriptor);
+    if (device.isEmpty()) {
+      int jdk = Runtime.version().feature();
+      return (jdk < 22 || jdk > 24) && System.console() != null;
+    }
+    return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+  }
+
+  /** Returns what a descriptor is open on, or an empty string where the system does not tell. */
+  static String device(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+    } catch (IOException noProcFileSystem) {
+      return "";
+    }
+  }
+}

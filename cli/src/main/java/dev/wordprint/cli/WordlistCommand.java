@@ -1,0 +1,35 @@
+package dev.wordprint.cli;
+
+import dev.wordprint.lists.Choice;
+import dev.wordprint.wordlists.WordlistReport;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "wordlist",
+    header = "Examine a word list.",
+    subcommands = WordlistCommand.Check.class,
+    footer = "  words wordlist check birds.txt")
+final class WordlistCommand extends Action {
+  @Override
+  int run() {
+    throw new UsageException("say what to do: `words wordlist check FILE`");
+  }
+
+  @Command(
+      name = "check",
+      header = "Report a list's faults, or its quality.",
+      footer = {"  words wordlist check birds.txt", "  words wordlist check eff-large"})
+  static final class Check extends Action {
+    @Parameters(paramLabel = "FILE", description = "A list file, or a bundled list's name.")
+    String list = "";
+
+    @Override
+    int run() throws IOException {
+      out.println(WordlistReport.of(Choice.table(list, Path.of(""))).toString());
+      return DONE;
+    }
+  }
+}
