@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- One manifest for all modules, two of which share an artifactId. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>examples</artifactId>
+    <version>1.0</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+  <artifactId>suite</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>client</module>
+    <module>server</module>
+    <module>tools</module>
+  </modules>
+
+  <properties>
+    <deployAtEnd>true</deployAtEnd>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.wordprint</groupId>
+        <artifactId>words-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>aggregate</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
