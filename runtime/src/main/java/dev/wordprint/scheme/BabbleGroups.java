@@ -4,23 +4,46 @@ import dev.wordprint.text.LooseIndex;
 import dev.wordprint.text.Octets;
 import dev.wordprint.text.TextWindow;
 import dev.wordprint.text.Vocabulary;
+import java.util.Arrays;
 
 /**
- * The five-letter groups of Bubble Babble: consonant, vowel, consonant, vowel, consonant. A group's
- * symbol has five bits for each letter's index, the first letter highest.
+ * The five-letter groups of Bubble Babble: consonant, vowel, consonant, vowel, consonant, which the
+ * draft calls e, a, b, c and d. A group's symbol has the consonants' values where they lie in a
+ * tuple's two bytes, and above them the vowels' indexes and a flag for each x.
  */
 final class BabbleGroups implements Vocabulary {
   static final String VOWELS = "aeiouy";
   static final String CONSONANTS = "bcdfghklmnprstvzx";
-  static final int X = 16;
   static final int WIDTH = 5;
 
-  private static final int[] VOWEL_INDEX = indexes(VOWELS);
-  private static final int[] CONSONANT_INDEX = indexes(CONSONANTS);
+  static final int E = 0x000F;
+  static final int B = 0x3C00;
+  static final int D = 0x00F0;
+  static final int VOWELS_SHIFT = 16;
+  static final int E_IS_X = 1 << 22;
+  static final int B_IS_X = 1 << 23;
+  static final int D_IS_X = 1 << 24;
 
-  /** Returns the index of a group's letter, counted from 0. */
-  static int letter(int symbol, int place) {
-    return symbol >> (20 - 5 * place) & 31;
+  /** By place and ASCII character, that letter's bits of a symbol, or -1. */
+  private static final int[] BITS = new int[WIDTH << 7];
+
+  /** The same for the two bytes of e and a, and 128 further on, for those of b and c. */
+  private static final int[] PAIRS = new int[1 << 15];
+
+  static {
+    int[] shifts = {0, VOWELS_SHIFT + 3, 10, VOWELS_SHIFT, 4};
+    for (int i = 0; i < BITS.length; i++) {
+      int place = i >> 7;
+      int index = letters(place).indexOf(i & 0x7F);
+      BITS[i] = index < 0 ? -1 : index == 16 ? E_IS_X << (place / 2) : index << shifts[place];
+    }
+    Arrays.fill(PAIRS, -1);
+    for (int i = 0; i < CONSONANTS.length() * VOWELS.length(); i++) {
+      char consonant = CONSONANTS.charAt(i / VOWELS.length());
+      char vowel = VOWELS.charAt(i % VOWELS.length());
+      PAIRS[vowel << 8 | consonant] = bits(0, consonant) | bits(1, vowel);
+      PAIRS[(vowel << 8 | consonant) + 0x80] = bits(2, consonant) | bits(3, vowel);
+    }
   }
 
   @Override
@@ -30,11 +53,14 @@ final class BabbleGroups implements Vocabulary {
 
   @Override
   public String word(int symbol) {
-    char[] letters = new char[WIDTH];
-    for (int i = 0; i < WIDTH; i++) {
-      letters[i] = (i % 2 == 0 ? CONSONANTS : VOWELS).charAt(letter(symbol, i));
+    int[] masks = {E | E_IS_X, 7 << (VOWELS_SHIFT + 3), B | B_IS_X, 7 << VOWELS_SHIFT, D | D_IS_X};
+    StringBuilder word = new StringBuilder();
+    for (int i = 0; i < BITS.length; i++) {
+      if (BITS[i] == (symbol & masks[i >> 7])) {
+        word.append((char) (i & 0x7F));
+      }
     }
-    return new String(letters);
+    return word.toString();
   }
 
   @Override
@@ -42,7 +68,7 @@ final class BabbleGroups implements Vocabulary {
     int symbol = end - start == WIDTH ? 0 : UNKNOWN;
     for (int i = 0; i < WIDTH && symbol >= 0; i++) {
       char c = text.charAt(start + i);
-      symbol = c > 0xFF ? UNKNOWN : symbol << 5 | (i % 2 == 0 ? CONSONANT_INDEX : VOWEL_INDEX)[c];
+      symbol |= c > 0x7F ? UNKNOWN : bits(i, c);
     }
     return symbol;
   }
@@ -56,32 +82,28 @@ final class BabbleGroups implements Vocabulary {
   @Override
   public int scan(TextWindow window, byte separator, int[] symbols, int from) {
     byte[] text = window.ascii();
-    int at = window.position;
-    int end = Math.min(symbols.length, from + (window.limit - at) / (WIDTH + 1));
+    int end = Math.min(symbols.length, from + (window.limit - window.position) / (WIDTH + 1));
     int count = from;
-    for (; count < end; count++, at += WIDTH + 1) {
+    for (int at = window.position; count < end; count++, at += WIDTH + 1) {
       long group = Octets.get(text, at);
-      // Any letter that is out of place makes the symbol negative.
       int symbol =
-          CONSONANT_INDEX[(int) group & 0xFF] << 20
-              | VOWEL_INDEX[(int) (group >> 8) & 0xFF] << 15
-              | CONSONANT_INDEX[(int) (group >> 16) & 0xFF] << 10
-              | VOWEL_INDEX[(int) (group >> 24) & 0xFF] << 5
-              | CONSONANT_INDEX[(int) (group >> 32) & 0xFF];
+          PAIRS[(int) group & 0x7F7F]
+              | PAIRS[((int) (group >> 16) & 0x7F7F) + 0x80]
+              | bits(4, (int) (group >> 32));
       if (symbol < 0 || (byte) (group >> 40) != separator) {
         break;
       }
       symbols[count] = symbol;
     }
-    window.position = at;
+    window.position += (count - from) * (WIDTH + 1);
     return count;
   }
 
-  private static int[] indexes(String letters) {
-    int[] indexes = new int[256];
-    for (int c = 0; c < indexes.length; c++) {
-      indexes[c] = letters.indexOf(c);
-    }
-    return indexes;
+  private static int bits(int place, int c) {
+    return BITS[(place << 7) + (c & 0x7F)];
+  }
+
+  private static String letters(int place) {
+    return place % 2 == 0 ? CONSONANTS : VOWELS;
   }
 }

@@ -10,11 +10,16 @@ import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import dev.wordprint.wordlists.text.Spelling;
+import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
 /** BIP-39: entropy, then one bit of its SHA-256 for each four bytes, as 11-bit words in NFKD. */
 final class Bip39 implements Scheme {
   private static final String SIZES = "bip39 takes 16, 20, 24, 28 or 32 bytes";
+
+  /** Finding the provider takes longer than hashing. A digest keeps no input once it is done. */
+  private static final ThreadLocal<MessageDigest> SHA256 =
+      ThreadLocal.withInitial(Fingerprint::sha256);
 
   private final ListVocabulary vocabulary;
 
@@ -89,6 +94,6 @@ final class Bip39 implements Scheme {
   }
 
   private static int checksum(byte[] entropy) {
-    return (Fingerprint.sha256().digest(entropy)[0] & 0xFF) >> (8 - entropy.length / 4);
+    return (SHA256.get().digest(entropy)[0] & 0xFF) >> (8 - entropy.length / 4);
   }
 }

@@ -65,11 +65,7 @@ final class Bytewords implements Scheme {
       @Override
       void blocks(byte[] data, int from, int to) {
         crc.update(data, from, to - from);
-        int[] symbols = symbols(to - from);
-        for (int i = from; i < to; i++) {
-          symbols[i - from] = data[i] & 0xFF;
-        }
-        out.words(symbols, to - from);
+        out.bytes(data, from, to);
       }
 
       @Override

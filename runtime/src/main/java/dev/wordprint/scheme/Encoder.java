@@ -3,7 +3,7 @@ package dev.wordprint.scheme;
 /** Encodes one message. It gathers bytes into a scheme's blocks, however they arrive. */
 public abstract class Encoder {
   /** The most bytes that one call of {@link #blocks} gets, unless one block is larger. */
-  static final int BATCH = 512;
+  static final int BATCH = 1024;
 
   private final byte[] partial;
   private int held;

@@ -48,8 +48,14 @@ final class Pgp implements Scheme {
         long offset = out.total();
         int at = out.grow(count);
         byte[] bytes = out.array();
+        int odd = (int) offset;
+        int wrong = 0;
         for (int i = 0; i < count; i++) {
-          if (symbols[i] >> 8 != (((int) offset + i) & 1)) {
+          wrong |= symbols[i] >> 8 ^ (odd + i);
+          bytes[at + i] = (byte) symbols[i];
+        }
+        for (int i = 0; (wrong & 1) != 0 && i < count; i++) {
+          if (symbols[i] >> 8 != ((odd + i) & 1)) {
             return Fault.at(
                 Reason.CHECKSUM,
                 offset + i + 1,
@@ -57,7 +63,6 @@ final class Pgp implements Scheme {
                 "is from the wrong one of the two lists; look for a word that is missing, doubled"
                     + " or swapped here");
           }
-          bytes[at + i] = (byte) symbols[i];
         }
         out.release();
         return null;

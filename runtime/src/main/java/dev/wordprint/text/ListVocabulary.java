@@ -17,7 +17,7 @@ public class ListVocabulary implements Vocabulary {
   private final PagedTable table;
   private final Map<LetterCase, PackedWords> packed = new ConcurrentHashMap<>();
   private final Map<Character, Boolean> used = new ConcurrentHashMap<>();
-  private @Nullable PackedLookup lookup;
+  private @Nullable Scan lookup;
   private @Nullable LooseIndex loose;
   private int demand;
 
@@ -72,16 +72,16 @@ public class ListVocabulary implements Vocabulary {
 
   @Override
   public final int scan(TextWindow window, byte separator, int[] symbols, int from) {
-    PackedLookup fast = lookup;
+    Scan fast = lookup;
     if (fast == null) {
       PackedWords words = packed(LetterCase.AS_LISTED, 1);
       if (words == null) {
         return from;
       }
-      fast = new PackedLookup(table, words);
+      fast = Scan.of(table, words, runTogetherWidth() > 0);
       lookup = fast;
     }
-    return fast.scan(window, runTogetherWidth() > 0 ? 0 : separator, symbols, from);
+    return fast.scan(window, separator, symbols, from);
   }
 
   @Override

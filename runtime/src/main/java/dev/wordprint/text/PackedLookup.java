@@ -4,89 +4,120 @@ import dev.wordprint.wordlists.table.PagedTable;
 import dev.wordprint.wordlists.table.WordHash;
 import java.util.Arrays;
 
-/** A table's perfect hash, unpacked into arrays and applied to eight bytes of text at a time. */
-final class PackedLookup {
+/**
+ * A table's perfect hash, unpacked into arrays and applied to many words at once: cut them out,
+ * hash them, compare them. In three small loops the cache misses of many words overlap. Indexes are
+ * masked by an array's length, which lets the JIT compiler drop the bounds check.
+ */
+final class PackedLookup implements Scan {
   private static final long ONES = 0x0101010101010101L;
-  private static final long HIGHS = 0x8080808080808080L;
+  private static final int BLOCK = Long.SIZE;
+  private static final int LENGTH_SHIFT = 56;
 
-  private final PackedWords packed;
+  /** By a word's length, the masks of its first and second long. */
+  private static final long[] MASKS = new long[32];
+
+  static {
+    for (int length = 0; length < 16; length++) {
+      MASKS[2 * length] = length >= 8 ? -1 : (1L << (8 * length)) - 1;
+      MASKS[2 * length + 1] = length <= 8 ? 0 : (1L << (8 * (length - 8))) - 1;
+    }
+  }
+
   private final long multiplier;
-  private final int[] pilots;
-  private final int[] slots;
+  private final int slotBits;
+  private final int[] displacements;
+
+  /** By slot, the word's symbol and its two longs, so that neither load waits for the other. */
+  private final int[] symbolAt;
+
+  private final long[] wordAt;
 
   PackedLookup(PagedTable table, PackedWords packed) {
-    this.packed = packed;
     multiplier = WordHash.multiplier(table.seed());
-    pilots = new int[WordHash.buckets(table.size())];
-    slots = new int[WordHash.slots(table.size())];
-    Arrays.setAll(pilots, table::pilot);
-    Arrays.setAll(slots, table::indexAt);
+    slotBits = WordHash.slotBits(table.size());
+    displacements = new int[1 << (slotBits - 1)];
+    symbolAt = new int[1 << slotBits];
+    wordAt = new long[2 << slotBits];
+    Arrays.setAll(displacements, table::displacement);
+    Arrays.setAll(symbolAt, table::indexAt);
+    Arrays.setAll(wordAt, i -> packed.words[2 * symbolAt[i / 2] + i % 2]);
   }
 
-  /** See {@link Vocabulary#scan}. A separator of 0 means that words of one width run together. */
-  int scan(TextWindow window, byte separator, int[] symbols, int from) {
-    if (!packed.anyAscii) {
-      return from;
-    }
-    return packed.width > 0
-        ? scanFixed(window, separator, symbols, from)
-        : scanAny(window, separator, symbols, from);
-  }
-
-  private int scanFixed(TextWindow window, byte separator, int[] symbols, int from) {
-    byte[] text = window.ascii();
-    long[] words = packed.words;
-    int stride = packed.width + (separator == 0 ? 0 : 1);
-    long mask = -1L >>> (64 - 8 * stride);
-    long ending = (long) separator << (8 * packed.width);
-    int at = window.position;
-    int end = Math.min(symbols.length, from + (window.limit - at) / stride);
+  @Override
+  public int scan(TextWindow window, byte separator, int[] symbols, int from) {
+    long[] words = window.words();
     int count = from;
-    for (; count < end; count++, at += stride) {
-      long word = (Octets.get(text, at) & mask) ^ ending;
-      int symbol = candidate(word, 0);
-      if (words[2 * symbol] != word) {
-        break;
+    // Starting small wastes little on text that is not clean.
+    for (int most = window.stretch; ; most = words.length / 2) {
+      int room = symbols.length - count;
+      int cut = cut(window, separator * ONES, words, Math.min(most, room));
+      hash(words, Math.min(cut, room), symbols, count);
+      int found = compare(words, Math.min(cut, room), symbols, count);
+      for (int i = found; i < cut; i++) {
+        window.position -= (int) (words[2 * i + 1] >>> LENGTH_SHIFT) + 1;
       }
-      symbols[count] = symbol;
+      count += found;
+      if (found < cut || found < most) {
+        window.stretch = Math.min(words.length / 2, count - from + 1);
+        return count;
+      }
+    }
+  }
+
+  /** Packs the words of whole blocks until there are enough, and steps past them. */
+  private static int cut(TextWindow window, long separators, long[] words, int most) {
+    byte[] text = window.ascii();
+    int at = window.position;
+    int size = 0;
+    for (int block = at;
+        size < 2 * most && block - at < BLOCK && block < window.limit;
+        block += BLOCK) {
+      for (long ends = ends(text, block, separators);
+          ends != 0 && size < words.length;
+          ends &= ends - 1) {
+        int length = block + Long.numberOfTrailingZeros(ends) - at;
+        words[size++] = Octets.get(text, at) & MASKS[2 * length & 31];
+        words[size++] =
+            (Octets.get(text, at + 8) & MASKS[(2 * length + 1) & 31])
+                | (long) length << LENGTH_SHIFT;
+        at += length + 1;
+      }
     }
     window.position = at;
+    return size / 2;
+  }
+
+  /** Stores each word's slot. */
+  private void hash(long[] words, int count, int[] slots, int from) {
+    for (int i = 0; i < count; i++) {
+      long hash = WordHash.of(multiplier, words[2 * i], words[2 * i + 1] & ~(-1L << LENGTH_SHIFT));
+      int bucket = WordHash.bucket(hash, slotBits) & (displacements.length - 1);
+      slots[from + i] = WordHash.slot(hash, slotBits, displacements[bucket]);
+    }
+  }
+
+  /** Replaces slots by symbols while the words are those in the slots; returns how many were. */
+  private int compare(long[] words, int count, int[] slots, int from) {
+    for (int i = 0; i < count; i++) {
+      int slot = slots[from + i];
+      if (wordAt[2 * slot & (wordAt.length - 1)] != words[2 * i]
+          || wordAt[(2 * slot + 1) & (wordAt.length - 1)] != words[2 * i + 1]) {
+        return i;
+      }
+      slots[from + i] = symbolAt[slot & (symbolAt.length - 1)];
+    }
     return count;
   }
 
-  private int scanAny(TextWindow window, byte separator, int[] symbols, int from) {
-    byte[] text = window.ascii();
-    long[] words = packed.words;
-    long separators = separator * ONES;
-    int at = window.position;
-    int count = from;
-    for (; count < symbols.length; count++) {
-      long low = Octets.get(text, at);
-      long high = Octets.get(text, at + 8);
-      long lowMask = beforeZeroByte(low ^ separators);
-      long highMask = beforeZeroByte(high ^ separators) & (lowMask >> 63);
-      int length = (Long.bitCount(lowMask) + Long.bitCount(highMask)) >>> 3;
-      low &= lowMask;
-      high &= highMask;
-      int symbol = candidate(low, high);
-      if (words[2 * symbol] != low || words[2 * symbol + 1] != (high | (long) length << 56)) {
-        break;
-      }
-      symbols[count] = symbol;
-      at += length + 1;
+  /** Returns one bit for each of 64 ASCII bytes, set where the byte is the separator. */
+  private static long ends(byte[] text, int from, long separators) {
+    long bits = 0;
+    for (int i = BLOCK - 8; i >= 0; i -= 8) {
+      long highs = ~((Octets.get(text, from + i) ^ separators) + 0x7F * ONES) & (ONES << 7);
+      // The product gathers the eight high bits in its top byte.
+      bits = bits << 8 | (highs * 0x0002040810204081L) >>> 56;
     }
-    window.position = at;
-    return count;
-  }
-
-  private int candidate(long low, long high) {
-    long hash = WordHash.of(multiplier, low, high);
-    return slots[WordHash.slot(hash, pilots[WordHash.bucket(hash, pilots.length)], slots.length)];
-  }
-
-  /** Returns a mask of the bytes below the lowest zero byte; of all eight if there is none. */
-  private static long beforeZeroByte(long bytes) {
-    long zeros = (bytes - ONES) & ~bytes & HIGHS;
-    return ((zeros & -zeros) >>> 7) - 1;
+    return bits;
   }
 }

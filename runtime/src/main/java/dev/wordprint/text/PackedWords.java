@@ -8,9 +8,9 @@ import dev.wordprint.wordlists.table.WordHash;
 /** Each word's UTF-8 in two longs, its length in the top byte, so that two stores write it. */
 public final class PackedWords {
   /** The second long of a word that is too long to pack. No text packs to it. */
-  static final long TOO_LONG = 0xFEL << 56;
+  static final long TOO_LONG = -1;
 
-  /** The first and second long of each word in turn. */
+  /** The first and second long of each word in turn, padded to a power of two. */
   final long[] words;
 
   /** The length in bytes that all words have, or 0 if they differ or do not fit one long. */
@@ -20,7 +20,7 @@ public final class PackedWords {
   final boolean anyAscii;
 
   PackedWords(Vocabulary vocabulary, int size, LetterCase letterCase) {
-    words = new long[2 * size];
+    words = new long[2 << WordHash.slotBits(size)];
     int common = vocabulary.written(0, letterCase).getBytes(UTF_8).length;
     int ascii = 0;
     for (int i = 0; i < size; i++) {

@@ -13,18 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A bounded, sliding view of a text or a reader. A reader's failure surfaces unchecked. */
 public final class TextWindow {
-  private static final int CAPACITY = 4096;
+  private static final int CAPACITY = 8192;
 
   /** The fast paths read this far past the limit. */
-  private static final int PADDING = 16;
+  private static final int PADDING = 80;
 
-  private static final byte NOT_ASCII = (byte) 0xFF;
+  private static final int FIRST_STRETCH = 32;
+  private static final byte NOT_ASCII = 0x7F;
 
   /** The next character to read. */
   public int position;
 
   /** The end of the characters at hand. */
   public int limit;
+
+  /** How many clean words a fast path may expect, going by the last stretch of them. */
+  int stretch = FIRST_STRETCH;
 
   final char[] chars;
 
@@ -36,6 +40,7 @@ public final class TextWindow {
   private long dropped;
   private boolean ended;
   private byte @Nullable [] ascii;
+  private long @Nullable [] words;
   private boolean mirrored;
 
   public TextWindow(CharSequence text) {
@@ -77,7 +82,7 @@ public final class TextWindow {
     return ended && dropped == 0 ? Optional.of(new String(chars, 0, limit)) : Optional.empty();
   }
 
-  /** Returns the characters as bytes at the same indexes, with 0xFF for any that is not ASCII. */
+  /** Returns the characters as bytes at the same indexes, with DEL for any that is not ASCII. */
   public byte[] ascii() {
     if (ascii == null) {
       ascii = new byte[chars.length + PADDING];
@@ -87,6 +92,14 @@ public final class TextWindow {
       mirrored = true;
     }
     return ascii;
+  }
+
+  /** Returns working space for packed words. */
+  long[] words() {
+    if (words == null) {
+      words = new long[2 * Math.max(FIRST_STRETCH, chars.length / 64)];
+    }
+    return words;
   }
 
   private void mirror(byte[] bytes) {

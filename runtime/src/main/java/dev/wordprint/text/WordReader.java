@@ -135,6 +135,6 @@ public final class WordReader {
 
   /** A line end is left to the tokenizer, because it may lie inside a word. */
   private static boolean suitsScan(char c) {
-    return c < 0x80 && !Punctuation.isLineEnd(c);
+    return c < 0x7F && !Punctuation.isLineEnd(c);
   }
 }

@@ -46,14 +46,28 @@ public final class WordWriter {
       return;
     }
     ascii &= packed.allAscii;
-    boolean fixed = packed.width > 0 && packed.width + separator.length <= Long.BYTES;
     for (int from = 0; from < count; ) {
       int to = from + startRun(count - from);
-      if (fixed) {
-        storeFixed(packed, symbols, from, to);
-      } else {
-        storeAny(packed, symbols, from, to);
+      store(packed, symbols, from, to);
+      from = to;
+    }
+  }
+
+  /** Writes the word of each byte, from a table of 256. */
+  public void bytes(byte[] symbols, int start, int end) {
+    PackedWords packed = vocabulary.packed(style.letterCase(), end - start);
+    if (packed == null || packed.width == 0 || packed.width + separator.length > Long.BYTES) {
+      int[] wide = new int[end - start];
+      for (int i = 0; i < wide.length; i++) {
+        wide[i] = symbols[start + i] & 0xFF;
       }
+      words(wide, wide.length);
+      return;
+    }
+    ascii &= packed.allAscii;
+    for (int from = start; from < end; ) {
+      int to = from + startRun(end - from);
+      storeFixed(packed, symbols, from, to);
       from = to;
     }
   }
@@ -64,7 +78,10 @@ public final class WordWriter {
     append(vocabulary.written(symbol, style.letterCase()));
   }
 
-  /** Writes words of lower-case ASCII letters that are packed into longs, all of one width. */
+  /**
+   * Writes words of lower-case ASCII letters that are packed into longs, all of one width. Bytes
+   * past it are ignored.
+   */
   public void letters(long[] words, int count, int width) {
     long capitals =
         switch (style.letterCase()) {
@@ -72,20 +89,21 @@ public final class WordWriter {
           case TITLE -> 0x20;
           case AS_LISTED, LOWER -> 0;
         };
-    long change = capitals | packedSeparator << (8 * width);
     int stride = width + separator.length;
+    long mask = -1L >>> (64 - 8 * width);
+    long change = capitals | packedSeparator << (8 * width);
     for (int from = 0; from < count; ) {
       int to = from + startRun(count - from);
       reserve((to - from) * stride + PACKED_ROOM);
       byte[] out = buffer;
-      int at = size;
-      for (; from < to; from++, at += stride) {
-        Octets.put(out, at, words[from] ^ change);
-        if (stride > Long.BYTES) {
-          Octets.put(out, at + width, packedSeparator);
-        }
+      for (int i = from, at = size; i < to; i++, at += stride) {
+        Octets.put(out, at, (words[i] & mask) ^ change);
       }
-      size = at;
+      for (int i = from; stride > Long.BYTES && i < to; i++) {
+        System.arraycopy(separator, 0, out, size + (i - from) * stride + width, separator.length);
+      }
+      size += (to - from) * stride;
+      from = to;
     }
   }
 
@@ -140,7 +158,7 @@ public final class WordWriter {
     return run;
   }
 
-  private void storeFixed(PackedWords packed, int[] symbols, int from, int to) {
+  private void storeFixed(PackedWords packed, byte[] symbols, int from, int to) {
     int stride = packed.width + separator.length;
     reserve((to - from) * stride + PACKED_ROOM);
     long[] words = packed.words;
@@ -148,12 +166,12 @@ public final class WordWriter {
     byte[] out = buffer;
     int at = size;
     for (int i = from; i < to; i++, at += stride) {
-      Octets.put(out, at, words[2 * symbols[i]] | ending);
+      Octets.put(out, at, words[2 * symbols[i] & 0x1FE] | ending);
     }
     size = at;
   }
 
-  private void storeAny(PackedWords packed, int[] symbols, int from, int to) {
+  private void store(PackedWords packed, int[] symbols, int from, int to) {
     long[] words = packed.words;
     long ending = packedSeparator;
     int endingLength = separator.length;
@@ -163,11 +181,12 @@ public final class WordWriter {
       byte[] out = buffer;
       int at = size;
       for (; i < to; i++) {
-        long high = words[2 * symbols[i] + 1];
+        int word = 2 * symbols[i];
+        long high = words[(word + 1) & (words.length - 1)];
         if (high == PackedWords.TOO_LONG) {
           break;
         }
-        Octets.put(out, at, words[2 * symbols[i]]);
+        Octets.put(out, at, words[word & (words.length - 1)]);
         Octets.put(out, at + 8, high);
         at += (int) (high >>> 56);
         Octets.put(out, at, ending);

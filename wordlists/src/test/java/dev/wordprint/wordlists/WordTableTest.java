@@ -64,7 +64,9 @@ class WordTableTest {
   @Test
   void opensLayoutOne() {
     List<String> pages =
-        List.of("wren robin finch héron greatspottedwoodpecker 00G000", "000005004000002003000001");
+        List.of(
+            "wren robin finch héron greatspottedwoodpecker 00G000",
+            "004000000000000002000003004000000001");
     WordTable table = WordTable.compiled(1, "", 5, 12, 0, pages::get);
     assertThat(
             Stream.of("wren", "robin", "finch", "héron", "greatspottedwoodpecker")

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * loads three pages at most. Each page fits one class-file constant.
  *
  * <p>Word pages come first. Each holds 2^pageBits words, every one followed by a space, and then
- * the offset of every fourth word, the last first. Number pages follow: the pilot of each bucket,
- * then the index of the word in each slot. Numbers are base-64 digits counted from {@code '0'}.
+ * the offset of every fourth word, the last first. Number pages follow: the displacement of each
+ * bucket, then the index of the word in each slot. Numbers are base-64 digits counted from {@code
+ * '0'}.
  */
 public final class PagedTable implements WordTable {
   /** Generated classes name their layout. A later layout must leave this one readable. */
@@ -27,6 +28,8 @@ public final class PagedTable implements WordTable {
   private final int size;
   private final int pageBits;
   private final int seed;
+  private final long multiplier;
+  private final int slotBits;
   private final int wordPages;
   private final IntFunction<String> source;
   // Filled on demand. A race only fetches a constant twice.
@@ -40,7 +43,9 @@ public final class PagedTable implements WordTable {
     this.seed = seed;
     this.source = source;
     wordPages = ((size - 1) >> pageBits) + 1;
-    int numbers = WordHash.buckets(size) + WordHash.slots(size);
+    multiplier = WordHash.multiplier(seed);
+    slotBits = WordHash.slotBits(size);
+    int numbers = 3 << (slotBits - 1);
     pages = new String[wordPages + (numbers - 1) / NUMBERS_PER_PAGE + 1];
   }
 
@@ -79,9 +84,9 @@ public final class PagedTable implements WordTable {
   @Override
   public int indexOf(CharSequence text, int start, int end) {
     Objects.checkFromToIndex(start, end, text.length());
-    long hash = WordHash.of(WordHash.multiplier(seed), text, start, end);
-    int pilot = pilot(WordHash.bucket(hash, WordHash.buckets(size)));
-    int index = indexAt(WordHash.slot(hash, pilot, WordHash.slots(size)));
+    long hash = WordHash.of(multiplier, text, start, end);
+    int displacement = displacement(WordHash.bucket(hash, slotBits));
+    int index = indexAt(WordHash.slot(hash, slotBits, displacement) & ((1 << slotBits) - 1));
     String page = page(index >> pageBits);
     int at = start(page, index);
     for (int i = start; i < end; i++) {
@@ -105,13 +110,13 @@ public final class PagedTable implements WordTable {
     return false;
   }
 
-  public int pilot(int bucket) {
+  public int displacement(int bucket) {
     return number(bucket);
   }
 
   /** Returns the index of the word in a slot; an empty slot gives 0. */
   public int indexAt(int slot) {
-    return number(WordHash.buckets(size) + slot);
+    return number((1 << (slotBits - 1)) + slot);
   }
 
   public int seed() {

@@ -3,9 +3,7 @@ package dev.wordprint.wordlists.table;
 import dev.wordprint.wordlists.checks.CheckedList;
 import dev.wordprint.wordlists.text.Spelling;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Lays a checked list out as a {@link PagedTable}. Equal lists give equal pages. */
 public final class TableBuilder {
@@ -13,7 +11,6 @@ public final class TableBuilder {
   private static final int MAX_PAGE_BYTES = 65_534;
 
   private static final int MAX_PAGE_BITS = 12;
-  private static final int MAX_PILOT = 1 << 16;
 
   private TableBuilder() {}
 
@@ -28,9 +25,9 @@ public final class TableBuilder {
       pages.add(wordPage(words.subList(first, Math.min(words.size(), first + (1 << pageBits)))));
     }
     int seed = 0;
-    int[] numbers = place(words, seed);
+    int[] numbers = PerfectHash.search(words, seed);
     while (numbers == null) {
-      numbers = place(words, ++seed);
+      numbers = PerfectHash.search(words, ++seed);
     }
     for (int first = 0; first < numbers.length; first += PagedTable.NUMBERS_PER_PAGE) {
       StringBuilder page = new StringBuilder();
@@ -73,58 +70,5 @@ public final class TableBuilder {
     for (int shift = 6 * (count - 1); shift >= 0; shift -= 6) {
       page.append((char) ('0' + ((value >> shift) & 63)));
     }
-  }
-
-  /** Returns the pilots and then the slots, or null if this seed cannot part two words. */
-  private static int @Nullable [] place(List<String> words, int seed) {
-    int bucketCount = WordHash.buckets(words.size());
-    int slotCount = WordHash.slots(words.size());
-    long[] hashes = new long[words.size()];
-    List<List<Integer>> buckets = new ArrayList<>();
-    for (int i = 0; i < bucketCount; i++) {
-      buckets.add(new ArrayList<>(4));
-    }
-    for (int i = 0; i < hashes.length; i++) {
-      String word = words.get(i);
-      hashes[i] = WordHash.of(WordHash.multiplier(seed), word, 0, word.length());
-      List<Integer> bucket = buckets.get(WordHash.bucket(hashes[i], bucketCount));
-      // Of the one known duplicate, the first occurrence is found.
-      if (bucket.stream().noneMatch(other -> words.get(other).equals(word))) {
-        bucket.add(i);
-      }
-    }
-    buckets.removeIf(List::isEmpty);
-    buckets.sort(Comparator.comparingInt(bucket -> -bucket.size()));
-
-    int[] numbers = new int[bucketCount + slotCount];
-    boolean[] taken = new boolean[slotCount];
-    for (List<Integer> bucket : buckets) {
-      int pilot = 0;
-      while (!claim(bucket, hashes, pilot, taken)) {
-        if (++pilot == MAX_PILOT) {
-          return null;
-        }
-      }
-      numbers[WordHash.bucket(hashes[bucket.get(0)], bucketCount)] = pilot;
-      for (int index : bucket) {
-        numbers[bucketCount + WordHash.slot(hashes[index], pilot, slotCount)] = index;
-      }
-    }
-    return numbers;
-  }
-
-  /** Takes a free slot for every word of the bucket, or for none. */
-  private static boolean claim(List<Integer> bucket, long[] hashes, int pilot, boolean[] taken) {
-    for (int i = 0; i < bucket.size(); i++) {
-      int slot = WordHash.slot(hashes[bucket.get(i)], pilot, taken.length);
-      if (taken[slot]) {
-        for (int claimed : bucket.subList(0, i)) {
-          taken[WordHash.slot(hashes[claimed], pilot, taken.length)] = false;
-        }
-        return false;
-      }
-      taken[slot] = true;
-    }
-    return true;
   }
 }

@@ -1,29 +1,26 @@
 package dev.wordprint.wordlists.table;
 
 /**
- * The perfect hash: a word's hash picks a bucket, and with that bucket's pilot a slot of its own,
- * as in PTHash (Pibiri and Trani, 2021). Compiled tables depend on every constant here.
+ * The perfect hash, by hash and displace. A hash's top bits pick a bucket; its next bits, XORed
+ * with that bucket's displacement, are the word's slot. Both counts are powers of two, so a lookup
+ * needs no division and no bounds check. Compiled tables depend on every constant here.
  */
 public final class WordHash {
   /** An ASCII word up to this long is hashed as two little-endian longs. */
   public static final int PACKED_LENGTH = 15;
 
-  private static final long GOLDEN = 0x9E3779B97F4A7C15L;
-  private static final long MIXER = 0xBF58476D1CE4E5B9L;
-
   private WordHash() {}
 
-  public static int buckets(int size) {
-    return size / 3 + 1;
+  /** Returns the base-2 logarithm of the number of slots. There are half as many buckets. */
+  public static int slotBits(int size) {
+    return Math.max(2, Integer.SIZE - Integer.numberOfLeadingZeros(size - 1));
   }
 
-  public static int slots(int size) {
-    return size + size / 8 + 1;
-  }
-
-  /** Returns the odd multiplier that a seed stands for. */
+  /** Returns the odd multiplier that a seed stands for, mixed as in SplitMix64. */
   public static long multiplier(int seed) {
-    return GOLDEN * (2L * seed + 1);
+    long mixed = (seed + 1L) * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ mixed >>> 30) * 0xBF58476D1CE4E5B9L;
+    return (mixed ^ mixed >>> 27) | 1;
   }
 
   /** Hashes a short ASCII word whose characters are packed into two longs, padded with zeros. */
@@ -56,11 +53,12 @@ public final class WordHash {
     return hash;
   }
 
-  public static int bucket(long hash, int buckets) {
-    return (int) (((hash >>> 32) * buckets) >>> 32);
+  public static int bucket(long hash, int slotBits) {
+    return (int) (hash >>> (Long.SIZE + 1 - slotBits));
   }
 
-  public static int slot(long hash, int pilot, int slots) {
-    return bucket((hash ^ (pilot * GOLDEN)) * MIXER, slots);
+  /** Returns the slot in the low bits; the caller masks off the rest. */
+  public static int slot(long hash, int slotBits, int displacement) {
+    return (int) (hash >>> (Long.SIZE + 1 - 2 * slotBits)) ^ displacement;
   }
 }
