@@ -23,6 +23,7 @@
     <module>runtime</module>
     <module>maven-plugin</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>src-it</module>
   </modules>
 

@@ -1,0 +1,68 @@
+package dev.wordprint.benchmarks;
+
+import static dev.wordprint.benchmarks.Timing.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the goals add to a Maven build of the example project. */
+record Builds(Path scratch) {
+  private static final String CHECKSUM =
+      "net.nicoulaj.maven.plugins:checksum-maven-plugin:1.11:artifacts";
+
+  void report() throws Exception {
+    Path pom = Files.copy(Path.of("src-it/quickstart/pom.xml"), scratch.resolve("pom.xml"));
+    Timing.output("mvn", "-q", "-f", pom.toString(), "package", CHECKSUM);
+    double[] ms =
+        Timing.medians(
+            21,
+            List.of(
+                maven(pom, "package"),
+                maven(pom, "package", "words:encode"),
+                maven(pom, "package", CHECKSUM)));
+    Main.header("Maven", "adds, ms", "yardstick adds, ms");
+    Main.row(
+        "words:encode, against checksum:artifacts, to a build of %.0f ms | %.0f | %.0f",
+        ms[0], ms[1] - ms[0], ms[2] - ms[0]);
+
+    ms =
+        Timing.medians(
+            5, List.of(generation(pom, 2), generation(pom, 65_536), generation(pom, 655_360)));
+    Main.row(
+        "generating and compiling 655,360 words, against 65,536 | %.0f | %.0f",
+        ms[2] - ms[0], ms[1] - ms[0]);
+  }
+
+  /** Returns a clean build with one list, of made-up words of eight letters. */
+  private Callable<Double> generation(Path example, int size) throws IOException {
+    Path project = scratch.resolve("list-" + size);
+    Path lists = Files.createDirectories(project.resolve("src/main/wordlists"));
+    Files.write(
+        lists.resolve("made-up.txt"),
+        IntStream.range(0, size)
+            .mapToObj(i -> HexFormat.of().toHexDigits(i * 0x9E3779B1))
+            .toList());
+    String runtime =
+        "<dependencies><dependency><groupId>dev.wordprint</groupId><artifactId>words-runtime</artifactId><version>${words.version}</version></dependency></dependencies>";
+    Path pom =
+        Files.writeString(
+            project.resolve("pom.xml"),
+            Files.readString(example).replace("<build>", runtime + "<build>"));
+    return () -> {
+      Main.delete(project.resolve("target"));
+      return maven(pom, "words:generate", "compile").call();
+    };
+  }
+
+  private static Callable<Double> maven(Path pom, String... goals) {
+    return process(
+        Stream.concat(Stream.of("mvn", "-q", "-o", "-f", pom.toString()), Stream.of(goals))
+            .toArray(String[]::new));
+  }
+}
