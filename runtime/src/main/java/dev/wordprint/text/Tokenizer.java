@@ -145,9 +145,18 @@ final class Tokenizer {
     return symbol < 0 && approximates ? vocabulary.approximate(word) : symbol;
   }
 
+  /** Tells whether a span is a whole word in any letter case, and not an abbreviation. */
   private boolean isWord(int start, int end) {
-    return vocabulary.exact(window.view, start, end) >= 0
-        || vocabulary.respelled(text(start, end)) >= 0;
+    if (vocabulary.exact(window.view, start, end) >= 0) {
+      return true;
+    }
+    String word = text(start, end);
+    if (vocabulary.respelled(word) >= 0) {
+      return true;
+    }
+    // A word that is listed in mixed case is found only this way.
+    int symbol = approximates ? vocabulary.approximate(word) : Vocabulary.UNKNOWN;
+    return symbol >= 0 && Spelling.folded(vocabulary.word(symbol)).equals(Spelling.folded(word));
   }
 
   private boolean takeNumber(int runEnd, Numbers numbers) {

@@ -81,13 +81,30 @@ class ParsersFuzzTest {
     }
   }
 
-  /** The first byte, counted from "a", picks the codec. */
-  @FuzzTest(maxDuration = "10m")
+  @FuzzTest(maxDuration = "6m")
   void decoder(byte[] data) throws IOException {
+    decode(data, false);
+  }
+
+  /**
+   * The decoders whose failures start a search over a large list, which would starve the others.
+   */
+  @FuzzTest(maxDuration = "3m")
+  void searchingDecoder(byte[] data) throws IOException {
+    decode(data, true);
+  }
+
+  /** The first byte, counted from "a", picks the codec. */
+  private static void decode(byte[] data, boolean searching) throws IOException {
     if (data.length == 0) {
       return;
     }
     WordCodec codec = CODECS.get(Math.floorMod(data[0] - 'a', CODECS.size()));
+    if (searching
+        != (codec.scheme().startsWith("humanencoding")
+            || codec.equals(WordCodecs.named("radix")))) {
+      return;
+    }
     String text = new String(data, 1, data.length - 1, UTF_8);
     byte[] bytes = orNull(() -> codec.decode(text), DecodeException.class);
     if (bytes == null) {

@@ -54,11 +54,11 @@ public final class SchemeFit {
     return faults(scheme, table).isEmpty();
   }
 
-  /** Throws unless the table fits the scheme. */
+  /** Throws the first way in which the table does not fit the scheme, if there is one. */
   public static void require(String scheme, WordTable table) {
     List<String> faults = faults(scheme, table);
     if (!faults.isEmpty()) {
-      throw new WordlistException(faults.subList(0, Math.min(faults.size(), 10)));
+      throw new WordlistException(faults.subList(0, 1));
     }
   }
 
