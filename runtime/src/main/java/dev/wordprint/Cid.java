@@ -4,6 +4,7 @@ import dev.wordprint.cid.CidHeader;
 import dev.wordprint.cid.CidText;
 import dev.wordprint.cid.Multibase;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An IPFS content identifier, version 0 or 1, with any codec and hash function. Immutable and
@@ -73,7 +74,8 @@ public final class Cid {
   }
 
   @Override
-  public boolean equals(Object other) {
+  @SuppressWarnings("exports") // Users need not have JSpecify for this annotation.
+  public boolean equals(@Nullable Object other) {
     return other instanceof Cid cid && Arrays.equals(bytes, cid.bytes);
   }
 

@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -119,6 +120,49 @@ class RoundTripTest {
         byte[] data = Fixtures.input(scheme, random, 2000);
         assertThat(codec.decode(codec.encode(data))).isEqualTo(data);
       }
+    }
+  }
+
+  /** A new codec reads word by word; one that has seen much text takes its fast path first. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cid",
+        "bytewords",
+        "bytewords-minimal",
+        "sixword",
+        "sixword-strict",
+        "pgp",
+        "cat-text"
+      })
+  void theFastPathReadsDamagedTextAsTheSlowOneDoes(String scheme) {
+    WordTable list = Fixtures.codec(scheme).wordlist().orElseThrow();
+    WordCodec warm = WordCodecs.named(scheme, list);
+    for (int i = 0; i < 200; i++) {
+      warm.decode(warm.encode(Fixtures.input(scheme, random, 200)));
+    }
+    String strays = "  --\n\n.,;1'aA?\0\u007f\u0161\u200b";
+    for (int i = 0; i < 500; i++) {
+      StringBuilder text =
+          new StringBuilder(warm.encode(Fixtures.input(scheme, random, random.nextInt(10))));
+      for (int edits = random.nextInt(4); edits > 0; edits--) {
+        int at = random.nextInt(text.length() + 1);
+        text.replace(
+            at,
+            at + random.nextInt(2),
+            String.valueOf(strays.charAt(random.nextInt(strays.length()))));
+      }
+      assertThat(outcome(warm, text))
+          .as("%s", text)
+          .isEqualTo(outcome(WordCodecs.named(scheme, list), text));
+    }
+  }
+
+  private static String outcome(WordCodec codec, CharSequence text) {
+    try {
+      return HexFormat.of().formatHex(codec.decode(text));
+    } catch (DecodeException e) {
+      return e.getMessage();
     }
   }
 

@@ -75,7 +75,10 @@ final class DecodeCommand extends Action {
         return Lines.run(
             this,
             text,
-            (line, place) -> oneLine(Input.decode(codec, line, repair, place), printsCid));
+            (line, place) ->
+                printsCid && line.isBlank()
+                    ? new byte[0]
+                    : oneLine(Input.decode(codec, line, repair, place), printsCid));
       }
       InputStream data = Input.decoded(codec, text, repair);
       if (printsCid) {

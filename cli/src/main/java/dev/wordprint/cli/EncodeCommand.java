@@ -92,7 +92,7 @@ final class EncodeCommand extends Action {
         return Lines.run(
             this,
             Input.text(in),
-            (line, place) -> spell(codec, cid(Spelling.trim(line))).getBytes(UTF_8));
+            (line, place) -> spellLine(codec, Spelling.trim(line)).getBytes(UTF_8));
       }
       // Latin-1 maps each byte to one character and back.
       Reader text = from == Form.RAW ? new InputStreamReader(in, ISO_8859_1) : Input.text(in);
@@ -106,10 +106,12 @@ final class EncodeCommand extends Action {
         : new DigitInput(new StringReader(line), from == Form.HEX).readAllBytes();
   }
 
+  private String spellLine(WordCodec codec, String line) throws IOException {
+    // In a line, "-" is a file's name: standard input may be the lines themselves.
+    return line.isEmpty() ? "" : spell(codec, cid(line.equals("-") ? "./-" : line));
+  }
+
   private Cid cid(String input) throws IOException {
-    if (lines && (input.isEmpty() || input.equals("-"))) {
-      throw new IllegalArgumentException("it has neither a CID nor a path; remove the line");
-    }
     Cid given = Operand.cid(input);
     return given != null ? given : hashing.cid(input);
   }

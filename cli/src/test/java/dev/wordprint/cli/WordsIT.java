@@ -117,6 +117,9 @@ class WordsIT {
                 + " -s bytewords --lines");
     assertThat(result.is(3, "a\n\nbcd\n").err()).startsWith("words: line 2: word 1: `oops`");
     shell.run("printf 'gone\\nhello.txt\\n' | words encode --lines").is(4, "\n" + WORDS + "\n");
+    shell
+        .run("printf 'hello.txt\\n \\n' | words encode --lines | words decode --lines")
+        .is(0, CID + "\n\n");
   }
 
   @Test

@@ -33,6 +33,9 @@ public final class TableSource {
   /** In a list of more words than this, each page is a class that loads when it is first needed. */
   private static final int INLINE_WORDS = 4096;
 
+  /** The most cases in one switch, which keeps its method far below 64 KB. */
+  private static final int CASES = 512;
+
   private final ClassName name;
   private final String file;
   private final String scheme;
@@ -114,39 +117,47 @@ public final class TableSource {
   }
 
   private void addPages(TypeSpec.Builder type, ClassName pages) {
-    MethodSpec.Builder apply =
-        MethodSpec.methodBuilder("apply")
-            .addAnnotation(Override.class)
-            .addModifiers(Modifier.PUBLIC)
-            .returns(String.class)
-            .addParameter(int.class, "page")
-            .beginControlFlow("switch (page)");
+    TypeSpec.Builder source =
+        nested(pages).addSuperinterface(ParameterizedTypeName.get(IntFunction.class, String.class));
     List<TypeSpec> holders = new ArrayList<>();
-    for (int page = 0; page < table.pageCount(); page++) {
+    for (int first = 0; first < table.pageCount(); first += CASES) {
+      source.addMethod(pageSwitch(first, holders));
+    }
+    type.addType(source.build()).addTypes(holders);
+  }
+
+  /** Returns the method for the pages from one on, and adds the classes that it needs. */
+  private MethodSpec pageSwitch(int first, List<TypeSpec> holders) {
+    MethodSpec.Builder method =
+        first == 0
+            ? MethodSpec.methodBuilder("apply")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+            : MethodSpec.methodBuilder("from" + first).addModifiers(Modifier.PRIVATE);
+    method.returns(String.class).addParameter(int.class, "page").beginControlFlow("switch (page)");
+    int end = Math.min(table.pageCount(), first + CASES);
+    for (int page = first; page < end; page++) {
       CodeBlock text = literal(table.page(page));
       if (table.size() > INLINE_WORDS) {
         ClassName holder = name.nestedClass("Page" + page);
-        MethodSpec.Builder method =
+        MethodSpec.Builder getter =
             MethodSpec.methodBuilder("text").addModifiers(Modifier.STATIC).returns(String.class);
         holders.add(
-            nested(holder).addMethod(method.addStatement("return $L", text).build()).build());
+            nested(holder).addMethod(getter.addStatement("return $L", text).build()).build());
         text = CodeBlock.of("$T.text()", holder);
       }
-      apply
+      method
           .addCode("case $L: // $L\n$>", page, describe(page))
           .addStatement("return $L", text)
           .addCode("$<");
     }
-    apply
-        .addCode("default:\n$>")
-        .addStatement("throw new $T(page)", IndexOutOfBoundsException.class)
-        .addCode("$<");
-    type.addType(
-        nested(pages)
-            .addSuperinterface(ParameterizedTypeName.get(IntFunction.class, String.class))
-            .addMethod(apply.endControlFlow().build())
-            .build());
-    type.addTypes(holders);
+    method.addCode("default:\n$>");
+    if (end < table.pageCount()) {
+      method.addStatement("return from$L(page)", end);
+    } else {
+      method.addStatement("throw new $T(page)", IndexOutOfBoundsException.class);
+    }
+    return method.addCode("$<").endControlFlow().build();
   }
 
   private String describe(int page) {

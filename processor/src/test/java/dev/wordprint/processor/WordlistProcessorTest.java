@@ -159,6 +159,14 @@ class WordlistProcessorTest {
     assertHolds(words(compile("\"birds.txt\"", String.join("\n", words))), words);
   }
 
+  @Test
+  void compilesMorePagesThanOneSwitchHolds() throws Exception {
+    // A few words of the greatest length make every page small.
+    List<String> words =
+        IntStream.range(0, 66_000).mapToObj(i -> (i < 256 ? "🦉".repeat(60) : "w") + i).toList();
+    assertHolds(words(compile("\"birds.txt\"", String.join("\n", words))), words);
+  }
+
   private static void assertHolds(WordTable table, List<String> words) {
     Assertions.assertThat(table.words()).isEqualTo(words);
     Assertions.assertThat(

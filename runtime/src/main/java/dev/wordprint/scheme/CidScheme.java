@@ -131,6 +131,9 @@ final class CidScheme implements Scheme {
   }
 
   private static Fault unsealed(int[] words) {
+    if (words.length == 0) {
+      return Fault.of(Reason.LENGTH, "there are no words; give the phrase");
+    }
     int kindWord = words.length - ReedSolomon.CHECK_WORDS - 1;
     if (words.length == USUAL_WORDS || (kindWord > 0 && (words[kindWord] & 0xFF) == 0)) {
       return Fault.of(

@@ -97,6 +97,7 @@ class SavedListsTest {
         fault("dice,word\n11,wren\n12,robin\n", ":1: `dice,word` is not a number and a word"),
         fault("11 wren\n12 robin\n14 finch\n", ":3: the row is numbered 14 where 13 is due"),
         fault("2 wren\n3 robin\n", ":1: the row is numbered 2 where 1 is due"),
+        fault("11,\n12,\n13,\n", ":1: `11` starts a column of dice numbers"),
         fault("wren\n!\n##\nrobin\n", ":3: `##` may be a word"),
         fault("wren\n\"robin\"\nfinch\n", ":2: `\"robin\"` is in quotes"),
         fault("wren,1\nrobin,2\n", ":1: `wren,1` looks like several cells"),

@@ -26,6 +26,13 @@ final class Doubts {
     if (words.size() > 2 && startsWithTitle(words)) {
       doubt(words.get(0), "looks like a title; start it with #");
     }
+    if (words.size() > 2
+        && words.get(0).text().matches("1{2,}")
+        && words.stream().allMatch(word -> word.text().matches("[1-6]+"))) {
+      doubt(
+          words.get(0),
+          "starts a column of dice numbers that has no words beside it; restore them");
+    }
     // Diceware lists have words such as "!" and "##".
     if (words.stream().anyMatch(word -> word.text().matches("\\p{Punct}+"))) {
       tightComments.forEach(
