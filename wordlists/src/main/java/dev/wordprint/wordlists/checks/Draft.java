@@ -143,7 +143,8 @@ public final class Draft {
     if (word.codePoints().allMatch(Spelling::isInvisible)) {
       return "is empty; remove it or write a word there";
     }
-    for (int c : word.codePoints().toArray()) {
+    for (int at = 0; at < word.length(); at = word.offsetByCodePoints(at, 1)) {
+      int c = word.codePointAt(at);
       if (Spelling.isSpace(c)) {
         return "holds whitespace; write one word on each line, and start a title or comment with #";
       }

@@ -12,6 +12,7 @@ final class Doubts {
       "; if it is a word, number the rows or save the list as a JSON array";
   private static final Pattern HEADING =
       Pattern.compile("(?i)words?|word[-_]?list|list|names?|.+:|.+\\.(txt|csv)|(\\w+[,;])+words?");
+  private static final Pattern PUNCTUATION = Pattern.compile("\\p{Punct}+");
   private static final Pattern RULE = Pattern.compile("[-=]{3,}");
   private static final Pattern CELLS = Pattern.compile("[\\p{L}\\p{N}\"][,;]+[\\p{L}\\p{N}\"]");
 
@@ -34,7 +35,7 @@ final class Doubts {
           "starts a column of dice numbers that has no words beside it; restore them");
     }
     // Diceware lists have words such as "!" and "##".
-    if (words.stream().anyMatch(word -> word.text().matches("\\p{Punct}+"))) {
+    if (words.stream().anyMatch(word -> PUNCTUATION.matcher(word.text()).matches())) {
       tightComments.forEach(
           row -> doubt(row, "may be a word, in a list that has words of punctuation; remove it"));
     }

@@ -29,11 +29,16 @@ final class RowFormat {
 
   void read() {
     List<Row> rows = rows();
-    long numbered = rows.stream().filter(row -> NUMBERED.matcher(row.text()).matches()).count();
+    long numbered = rows.stream().filter(row -> isNumbered(row.text())).count();
     List<Row> words = numbered * 2 > rows.size() ? numberedWords(rows) : bareWords(rows);
     for (Row word : words) {
       draft.add(word.line(), word.text());
     }
+  }
+
+  private static boolean isNumbered(String row) {
+    // The first character spares most bare lists the pattern.
+    return row.charAt(0) <= '9' && NUMBERED.matcher(row).matches();
   }
 
   private List<Row> rows() {
@@ -101,6 +106,9 @@ final class RowFormat {
   }
 
   private static String withoutComment(String row) {
+    if (row.indexOf('#') < 0) {
+      return row;
+    }
     Matcher comment = TRAILING_COMMENT.matcher(row);
     return comment.find() ? Spelling.trim(row.substring(0, comment.start())) : row;
   }
