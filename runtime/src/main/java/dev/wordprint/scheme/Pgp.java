@@ -27,15 +27,18 @@ final class Pgp implements Scheme {
       @Override
       void blocks(byte[] data, int from, int to) {
         int[] symbols = symbols(to - from);
-        for (int i = 0; i < to - from; i++) {
-          symbols[i] = (i & 1) << 8 | (data[from + i] & 0xFF);
+        for (int i = 0; i < to - from; i += 2) {
+          symbols[i] = data[from + i] & 0xFF;
+          symbols[i + 1] = 256 + (data[from + i + 1] & 0xFF);
         }
         out.words(symbols, to - from);
       }
 
       @Override
       void tail(byte[] data, int length) {
-        blocks(data, 0, length);
+        if (length > 0) {
+          out.word(data[0] & 0xFF);
+        }
       }
     };
   }

@@ -24,6 +24,7 @@ final class PackedLookup implements Scan {
     }
   }
 
+  private final PagedTable table;
   private final long multiplier;
   private final int slotBits;
   private final int[] displacements;
@@ -34,6 +35,7 @@ final class PackedLookup implements Scan {
   private final long[] wordAt;
 
   PackedLookup(PagedTable table, PackedWords packed) {
+    this.table = table;
     multiplier = WordHash.multiplier(table.seed());
     slotBits = WordHash.slotBits(table.size());
     displacements = new int[1 << (slotBits - 1)];
@@ -51,11 +53,23 @@ final class PackedLookup implements Scan {
     // Starting small wastes little on text that is not clean.
     for (int most = window.stretch; ; most = words.length / 2) {
       int room = symbols.length - count;
+      int start = window.position;
       int cut = cut(window, separator * ONES, words, Math.min(most, room));
       hash(words, Math.min(cut, room), symbols, count);
-      int found = compare(words, Math.min(cut, room), symbols, count);
-      for (int i = found; i < cut; i++) {
-        window.position -= (int) (words[2 * i + 1] >>> LENGTH_SHIFT) + 1;
+      int found = compare(words, 0, Math.min(cut, room), symbols, count);
+      // A word that is too long to pack is looked up by itself, so that the batch is not lost.
+      for (int passed = 0; found < cut; ) {
+        for (; passed < found; passed++) {
+          start += length(words, passed) + 1;
+        }
+        boolean tooLong = found < room && length(words, found) > WordHash.PACKED_LENGTH;
+        int symbol = tooLong ? table.indexOf(window.view, start, start + length(words, found)) : -1;
+        if (symbol < 0) {
+          window.position = start;
+          break;
+        }
+        symbols[count + found] = symbol;
+        found = compare(words, found + 1, Math.min(cut, room), symbols, count);
       }
       count += found;
       if (found < cut || found < most) {
@@ -63,6 +77,10 @@ final class PackedLookup implements Scan {
         return count;
       }
     }
+  }
+
+  private static int length(long[] words, int index) {
+    return (int) (words[2 * index + 1] >>> LENGTH_SHIFT);
   }
 
   /** Packs the words of whole blocks until there are enough, and steps past them. */
@@ -97,9 +115,12 @@ final class PackedLookup implements Scan {
     }
   }
 
-  /** Replaces slots by symbols while the words are those in the slots; returns how many were. */
-  private int compare(long[] words, int count, int[] slots, int from) {
-    for (int i = 0; i < count; i++) {
+  /**
+   * Replaces slots by symbols while the words are those in the slots; returns the first that is
+   * not.
+   */
+  private int compare(long[] words, int first, int count, int[] slots, int from) {
+    for (int i = first; i < count; i++) {
       int slot = slots[from + i];
       if (wordAt[2 * slot & (wordAt.length - 1)] != words[2 * i]
           || wordAt[(2 * slot + 1) & (wordAt.length - 1)] != words[2 * i + 1]) {

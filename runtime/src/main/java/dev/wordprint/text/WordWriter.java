@@ -189,7 +189,11 @@ public final class WordWriter {
         Octets.put(out, at, words[word & (words.length - 1)]);
         Octets.put(out, at + 8, high);
         at += (int) (high >>> 56);
-        Octets.put(out, at, ending);
+        if (endingLength == 1) {
+          out[at] = (byte) ending;
+        } else {
+          Octets.put(out, at, ending);
+        }
         at += endingLength;
       }
       size = at;
