@@ -22,14 +22,14 @@ class WholeFilesTest {
     try (FileSystem disk =
         Jimfs.newFileSystem(
             Configuration.unix().toBuilder().setBlockSize(1024).setMaxSize(8192).build())) {
-      Path manifest = Files.writeString(disk.getPath("/work/m.words"), "previous");
-      Path json = disk.getPath("/work/m.words.json");
+      Path manifest = Files.writeString(disk.getPath("m.words"), "previous");
+      Path json = disk.getPath("m.words.json");
       Map<Path, byte[]> contents =
           new TreeMap<>(Map.of(manifest, new byte[10], json, new byte[10_000]));
       assertThatThrownBy(() -> WholeFiles.write(contents))
           .hasMessageStartingWith(json + ": cannot be written: ");
       assertThat(Files.readString(manifest)).isEqualTo("previous");
-      try (Stream<Path> files = Files.list(manifest.getParent())) {
+      try (Stream<Path> files = Files.list(disk.getPath(""))) {
         assertThat(files).containsExactly(manifest);
       }
     }
