@@ -3,6 +3,7 @@ package dev.wordprint.cli;
 import dev.wordprint.DecodeException;
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
+import dev.wordprint.decoding.Interpreter;
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.wordlists.text.TextFile;
 import java.io.ByteArrayInputStream;
@@ -19,7 +20,7 @@ import java.nio.file.Path;
 /** Opens files and standard input, as bytes or as typed text. */
 final class Input {
   /** Up to this many characters are decoded in one piece, which allows a diagnosis and a repair. */
-  private static final int SHORT = 1 << 17;
+  private static final int SHORT = Interpreter.MAX_PHRASE;
 
   private Input() {}
 

@@ -15,10 +15,10 @@ import dev.wordprint.unixfs.Importer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.maven.plugin.logging.Log;
@@ -63,9 +63,10 @@ final class Publication {
     formats.forEach(format -> contents.put(beside(output, format), format.render(manifest)));
     WholeFiles.write(contents);
 
-    report(manifest, output);
+    String releasePhrase = manifest.releasePhrase();
+    report(manifest, output, releasePhrase);
     if (workspace.hasProject()) {
-      setProperties(manifest, modules);
+      setProperties(manifest, releasePhrase, modules);
     }
     if (workspace.hasProject() && settings.attach) {
       for (Format format : formats) {
@@ -102,7 +103,7 @@ final class Publication {
     return sources;
   }
 
-  private void report(Manifest manifest, Path output) {
+  private void report(Manifest manifest, Path output, String releasePhrase) {
     for (Entry entry : manifest.entries()) {
       log.info(entry.shownName());
       if (entry.kind() != Entry.Kind.NAME) {
@@ -111,12 +112,12 @@ final class Publication {
       manifest.wrappedWords(entry.cid()).lines().forEach(line -> log.info("  " + line));
     }
     log.info("Wrote " + workspace.shown(output));
-    log.info("Release phrase: " + manifest.releasePhrase());
+    log.info("Release phrase: " + releasePhrase);
   }
 
-  private void setProperties(Manifest manifest, List<MavenProject> modules) {
-    Map<String, String> values =
-        new HashMap<>(Map.of("words.releasePhrase", manifest.releasePhrase()));
+  private void setProperties(Manifest manifest, String releasePhrase, List<MavenProject> modules) {
+    Properties values = workspace.project().getProperties();
+    values.setProperty("words.releasePhrase", releasePhrase);
     String main =
         Artifacts.coordinates(
             workspace.project(),
@@ -124,17 +125,14 @@ final class Publication {
             "");
     for (Entry entry : manifest.entries()) {
       if (entry.artifact().equals(main)) {
-        values.put("words.mainCid", entry.cid().toString());
-        values.put("words.mainWords", manifest.codec().encode(entry.cid().toBytes()));
+        values.setProperty("words.mainCid", entry.cid().toString());
+        values.setProperty("words.mainWords", manifest.codec().encode(entry.cid().toBytes()));
       }
     }
-    workspace.project().getProperties().putAll(values);
+
     // After an aggregate, the later plugins run in whichever module came last.
     modules.forEach(
-        module ->
-            module
-                .getProperties()
-                .setProperty("words.releasePhrase", values.get("words.releasePhrase")));
+        module -> module.getProperties().setProperty("words.releasePhrase", releasePhrase));
   }
 
   private static Path beside(Path output, Format format) {

@@ -26,7 +26,7 @@ public record Interpreter(
   /**
    * The longest text of a scheme whose phrases are short, and the longest that gets a diagnosis.
    */
-  static final int MAX_PHRASE = 1 << 17;
+  public static final int MAX_PHRASE = 1 << 17;
 
   public byte[] decode(CharSequence text) {
     return read(text, false).data();

@@ -55,7 +55,7 @@ public final class CidDigest implements Scheme {
 
   @Override
   public String separator() {
-    return vocabulary.uses('-') ? " " : "-";
+    return CidScheme.separatorFor(vocabulary);
   }
 
   @Override

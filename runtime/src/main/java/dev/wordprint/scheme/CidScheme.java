@@ -46,7 +46,12 @@ final class CidScheme implements Scheme {
 
   @Override
   public String separator() {
-    return vocabulary.uses('-') ? " " : "-";
+    return separatorFor(vocabulary);
+  }
+
+  /** The words of a CID are joined by hyphens, unless their list has one. */
+  static String separatorFor(Vocabulary words) {
+    return words.uses('-') ? " " : "-";
   }
 
   @Override
