@@ -15,6 +15,7 @@
 
   <properties>
     <skipTests>false</skipTests>
+    <invoker.streamLogsOnFailures>true</invoker.streamLogsOnFailures>
   </properties>
 
   <dependencies>
@@ -34,6 +35,14 @@
     <plugins>
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <!-- The scripts make a key and check signatures, so no gpg is needed. -->
+            <groupId>org.bouncycastle</groupId>
+            <artifactId>bcpg-jdk18on</artifactId>
+            <version>1.81</version>
+          </dependency>
+        </dependencies>
         <configuration>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
@@ -53,7 +62,7 @@
           <parallelThreads>2</parallelThreads>
           <preBuildHookScript>setup</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
-          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <streamLogsOnFailures>${invoker.streamLogsOnFailures}</streamLogsOnFailures>
           <properties>
             <words.version>${project.version}</words.version>
           </properties>
@@ -76,14 +85,15 @@
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <configuration>
-          <java><includes><include>*/src/main/java/**/*.java</include></includes></java>
+          <java><includes><include>**/src/*/java/**/*.java</include></includes><excludes><exclude>target/**</exclude></excludes></java>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <configuration>
           <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-          <includes>*/src/main/java/**/*.java</includes>
+          <includes>**/src/*/java/**/*.java</includes>
+          <excludes>target/**</excludes>
         </configuration>
       </plugin>
       <plugin>

@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The projects have a repository of their own, and fill it from the user's where they can. -->
 <settings>
+  <servers>
+    <!-- Central's plugin asks for credentials even where it uploads nothing. -->
+    <server><id>nowhere</id><username>none</username><password>none</password></server>
+  </servers>
   <profiles>
     <profile>
       <id>outer-repository</id>

@@ -1,7 +1,7 @@
-def log = new File(basedir, 'build.log').getText('UTF-8')
-def names = { new File(basedir, it).readLines('UTF-8').findAll { it =~ /^(file|directory|name): / }.collect { it.split(': ', 2)[1] } }
+def build = new GroovyClassLoader(getClass().classLoader).parseClass(new File(checkout, 'src-it/Build.groovy')).newInstance(basedir: basedir, checkout: checkout)
+def log = build.log
 
-assert names('manifest.words') == ['bafkqaaa', 'hello.txt', 'site']
+assert build.names('manifest.words') == ['bafkqaaa', 'hello.txt', 'site']
 assert new File(basedir, 'manifest.words').bytes == new File(basedir, 'by-command.words').bytes
 assert log.contains('by-command.words: 2 files and 1 CID checked, no failures')
 assert log.contains(': word 7: `nut` should be `net`')

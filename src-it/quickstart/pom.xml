@@ -1,10 +1,16 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The smallest use: mvn package words:encode words:verify -->
+<!-- The smallest use: mvn verify -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <artifactId>hello</artifactId>
   <groupId>org.example</groupId>
   <version>1.0</version>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>client</module>
+    <module>server</module>
+  </modules>
 
   <properties>
     <words.version>0.1.0-SNAPSHOT</words.version>
@@ -19,11 +25,16 @@
         <groupId>dev.wordprint</groupId>
         <artifactId>words-maven-plugin</artifactId>
         <version>${words.version}</version>
+        <extensions>true</extensions>
       </plugin>
-      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
-      <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
-      <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
-      <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
     </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.0</version></plugin>
+        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
+        <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+        <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
+      </plugins>
+    </pluginManagement>
   </build>
 </project>

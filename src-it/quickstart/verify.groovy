@@ -1,7 +1,6 @@
-def log = new File(basedir, 'build.log').getText('UTF-8')
-def names = { new File(basedir, it).readLines('UTF-8').findAll { it =~ /^(file|directory|name): / }.collect { it.split(': ', 2)[1] } }
+def build = new GroovyClassLoader(getClass().classLoader).parseClass(new File(checkout, 'src-it/Build.groovy')).newInstance(basedir: basedir, checkout: checkout)
 
-assert names('target/hello-1.0.words') - 'hello-1.0-build.pom' == ['hello-1.0.jar', 'hello-1.0.pom']
-assert log =~ /Release phrase: ([a-z]+-){26}[a-z]+/
-assert log =~ /hello-1.0.words: [23] files checked, no failures/
-assert log.contains('not where either came from')
+assert build.names('target/hello-1.0-all.words') == ['client-1.0.jar', 'client-1.0.pom', 'hello-1.0.pom', 'server-1.0.jar', 'server-1.0.pom']
+assert build.file('target/hello-1.0-all.words.phrase').text == build.phrase(1) + '\n'
+assert build.run(2) =~ /hello-1.0-all.words: [58] files checked, no failures/
+assert build.run(2).contains('not where either came from')

@@ -121,7 +121,8 @@ final class VerifyCommand extends Action {
         return mismatch("the release phrase ", result, WordCodecs.cid(), expect, actual);
       }
     }
-    Folder folder = new Folder(directory == null ? null : Arguments.path(directory), path);
+    Folder folder =
+        new Folder(directory == null ? null : Arguments.path(directory), path, read.manifest());
     Verification result;
     try (Progress progress =
         new Progress(read.manifest().entries().stream().mapToLong(Entry::size).sum())) {

@@ -1,32 +1,31 @@
 package dev.wordprint.maven;
 
-import java.io.IOException;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 
 /**
  * Writes one word manifest for the whole reactor, in the root project's build directory. Run it
- * after a phase, or bind it in the POM from which the modules inherit.
+ * after a phase, or bind it in the root POM.
  */
+// Without requiresProject, Maven runs a goal once on the command line. As an aggregator it would
+// too, but a bound aggregator stops all other modules of a parallel build while it runs.
 @Mojo(
     name = "aggregate",
     defaultPhase = LifecyclePhase.VERIFY,
-    aggregator = true,
+    requiresProject = false,
     threadSafe = true)
-@SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 public final class AggregateMojo extends ManifestMojo {
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  MojoExecution execution;
-
   @Override
-  void run() throws IOException {
-    new Reactor(session, execution).arrive(project, this, getLog());
+  void run() {
+    if (!workspace().hasProject()) {
+      throw new IllegalArgumentException(
+          "there is no project here; for files and CIDs alone, run words:encode");
+    }
+    Coordinator.call(this);
   }
 
   @Override
-  void skipped() throws IOException {
-    new Reactor(session, execution).arrive(project, null, getLog());
+  boolean speaksForOtherModules() {
+    return true;
   }
 }

@@ -1,146 +1,134 @@
 package dev.wordprint.maven;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.wordprint.files.WholeFiles;
-import dev.wordprint.manifest.Source;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.maven.artifact.Artifact;
-import org.apache.maven.plugin.logging.Log;
+import java.util.Optional;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 
-/** The files that a build deploys, under the names that they are deployed with. */
-final class Artifacts {
-  /** Signatures, checksums and manifests are made from a release, and are not part of it. */
-  private static final Pattern DERIVED =
-      Pattern.compile(
-          "(?s).*\\.(asc|sig|sigstore(\\.json)?|md5|sha-?(1|224|256|384|512)|words(\\.json|\\.md)?)");
-
-  private record Deployed(MavenProject module, String extension, String classifier, Path file) {
-    String name() {
-      return module.getArtifactId()
-          + "-"
-          + module.getVersion()
-          + (classifier.isEmpty() ? "" : "-" + classifier)
-          + "."
-          + extension;
-    }
-  }
-
-  private final Workspace workspace;
-  private final Classifiers filter;
-  private final Log log;
-
-  Artifacts(Workspace workspace, Classifiers filter, Log log) {
-    this.workspace = workspace;
-    this.filter = filter;
-    this.log = log;
-  }
-
-  static boolean isDerived(String name) {
-    return DERIVED.matcher(name).matches();
-  }
-
-  static String coordinates(MavenProject module, String extension, String classifier) {
-    return module.getGroupId()
-        + ":"
-        + module.getArtifactId()
-        + ":"
-        + extension
-        + (classifier.isEmpty() ? "" : ":" + classifier)
-        + ":"
-        + module.getVersion();
-  }
-
-  List<Source> of(List<MavenProject> modules) throws IOException {
-    Map<String, Long> namesakes =
-        modules.stream()
-            .collect(Collectors.groupingBy(MavenProject::getArtifactId, Collectors.counting()));
-    List<Source> sources = new ArrayList<>();
-    for (MavenProject module : modules) {
-      String folder =
-          namesakes.getOrDefault(module.getArtifactId(), 0L) > 1 ? module.getGroupId() + "/" : "";
-      for (Deployed file : deployed(module)) {
-        sources.add(
-            new Source(
-                folder + file.name(),
-                coordinates(module, file.extension(), file.classifier()),
-                file.file()));
-      }
-    }
-    filter.requireEveryPatternMatched();
-    return sources;
-  }
-
-  private List<Deployed> deployed(MavenProject module) throws IOException {
-    Workspace own = new Workspace(workspace.session(), module);
-    List<Deployed> files = new ArrayList<>();
-    String pomClassifier = "";
-    boolean hasClassified = false;
-    for (Artifact artifact : module.getAttachedArtifacts()) {
-      String classifier = Objects.requireNonNullElse(artifact.getClassifier(), "");
-      Deployed file =
-          new Deployed(
-              module,
-              artifact.getArtifactHandler().getExtension(),
-              classifier,
-              artifact.getFile().toPath());
-      if (classifier.equals("consumer") && file.extension().equals("pom")) {
-        // Maven 4 deploys this as the POM, and the project's own with the classifier "build".
-        // It deletes the file after the build, so a copy is kept for verify.
-        Path copy = own.notes().resolve("consumer.pom");
-        WholeFiles.write(Map.of(copy, Files.readAllBytes(file.file())));
-        files.add(new Deployed(module, "pom", "", copy));
-        pomClassifier = "build";
-      } else if (!isDerived(file.name())) {
-        hasClassified = true;
-        if (filter.accepts(classifier)) {
-          files.add(packaged(file));
-        }
-      }
-    }
+/** The files that a module deploys, apart from signatures, checksums and manifests. */
+record Artifacts(Workspace workspace, Reactor reactor, WordsMojo goal) {
+  /** Returns the files that the build has given the module so far, under Maven's own names. */
+  static List<Deployable> present(MavenProject module) {
+    Map<String, Deployable> files = new LinkedHashMap<>();
     // Shade and flatten point the project at the POM that they made.
-    files.add(new Deployed(module, "pom", pomClassifier, module.getFile().toPath()));
-    String extension = module.getArtifact().getArtifactHandler().getExtension();
+    Deployable pom = Deployable.of(module, "pom", "", module.getFile().toPath());
+    files.put(pom.coordinates(), pom);
     File main = module.getArtifact().getFile();
-    if (!extension.equals("pom") && main != null && main.isFile()) {
-      files.add(new Deployed(module, extension, "", main.toPath()));
-    } else if (!extension.equals("pom") && !hasClassified) {
-      files.add(new Deployed(module, extension, "", earlierPackage(own, extension)));
+    if (main != null && main.isFile() && !mainExtension(module).equals("pom")) {
+      Deployable file = Deployable.of(module, mainExtension(module), "", main.toPath());
+      files.put(file.coordinates(), file);
+    }
+    // Of two files with the same coordinates, the later upload stays.
+    Deployable.attached(module).stream()
+        .filter(file -> !Deployable.isDerived(file.name()))
+        .forEach(file -> files.put(file.coordinates(), file));
+    return List.copyOf(files.values());
+  }
+
+  static String mainExtension(MavenProject module) {
+    return module.getArtifact().getArtifactHandler().getExtension();
+  }
+
+  /** Returns the files under the coordinates that they will have in the repository. */
+  List<Deployable> deployed() throws IOException {
+    MavenProject module = workspace.project();
+    List<Deployable> present = present(module);
+    boolean oneRequest = reactor.upload(module).map(Step::sendsOneRequest).orElse(true);
+    boolean hasConsumer = isMaven4() && present.stream().anyMatch(file -> isPom(file, "consumer"));
+    List<Deployable> files = new ArrayList<>();
+    for (Deployable file : present) {
+      if (Files.isDirectory(file.file())) {
+        throw new IllegalArgumentException(
+            Printable.escape(file.name()) + " is not packaged yet; run `mvn package words:encode`");
+      }
+      // Maven 4 deploys its consumer POM as the POM, if it gets the two in one request.
+      if (hasConsumer && isPom(file, "consumer")) {
+        files.add(Deployable.of(module, "pom", oneRequest ? "" : "consumer", kept(file.file())));
+      } else if (isPom(file, "")) {
+        String classifier = hasConsumer && oneRequest ? "build" : "";
+        files.add(
+            Deployable.of(module, "pom", classifier, oneRequest ? ownPom(file) : file.file()));
+      } else {
+        files.add(file);
+      }
+    }
+    if (files.stream().allMatch(file -> file.extension().equals("pom"))) {
+      earlierPackage().ifPresent(files::add);
     }
     return files;
   }
 
-  private static Deployed packaged(Deployed file) {
-    if (Files.isDirectory(file.file())) {
-      throw new IllegalArgumentException(
-          Printable.escape(file.name()) + " is not packaged yet; run `mvn package words:encode`");
-    }
-    return file;
+  /** From version 3, the deploy plugin prefers a file that was given to a {@code pom} module. */
+  private Path ownPom(Deployable pom) {
+    MavenProject module = workspace.project();
+    File main = module.getArtifact().getFile();
+    return mainExtension(module).equals("pom") && main != null && main.isFile()
+        ? main.toPath()
+        : pom.file();
   }
 
-  private Path earlierPackage(Workspace own, String extension) {
-    Path file = own.target().resolve(own.project().getBuild().getFinalName() + "." + extension);
-    if (!Files.isRegularFile(file)) {
-      throw new IllegalArgumentException(
-          own.project().getArtifactId()
-              + " is not packaged: there is no "
-              + workspace.shown(file)
-              + "; run `mvn package words:encode`");
+  /** Maven deletes its consumer POM after the build, so verify needs a copy. */
+  private Path kept(Path consumer) throws IOException {
+    Path copy = workspace.notes().resolve("consumer.pom");
+    WholeFiles.write(Map.of(copy, Files.readAllBytes(consumer)));
+    return copy;
+  }
+
+  /** Returns the main artifact of an earlier build, where this one was not asked to package. */
+  private Optional<Deployable> earlierPackage() {
+    MavenProject module = workspace.project();
+    String extension = mainExtension(module);
+    if (extension.equals("pom") || hasRunPackage()) {
+      return Optional.empty();
     }
-    log.warn(
-        "Using "
-            + workspace.shown(file)
-            + " from an earlier build. Attached artifacts and a rewritten POM are listed only if"
-            + " this build packages too");
-    return file;
+    Path file = workspace.target().resolve(module.getBuild().getFinalName() + "." + extension);
+    String shown = reactor.workspace(reactor.root()).shown(file);
+    if (Files.isRegularFile(file)) {
+      goal.getLog()
+          .warn(
+              "Using "
+                  + shown
+                  + " from an earlier build. Attached artifacts and a rewritten POM are listed only"
+                  + " if this build packages too");
+      return Optional.of(Deployable.of(module, extension, "", file));
+    }
+    if (!reactor.isReleased(module)) {
+      return Optional.empty();
+    }
+    throw new IllegalArgumentException(
+        module.getArtifactId()
+            + " is not packaged: there is no "
+            + shown
+            + "; run `mvn package words:encode`");
+  }
+
+  /** Tells whether the module had its chance in this build, and so has no main artifact. */
+  private boolean hasRunPackage() {
+    Tasks tasks = Tasks.of(workspace.session());
+    if (goal.execution.getSource() == MojoExecution.Source.CLI) {
+      return tasks.reach("package")
+          && workspace.session().getResult().getBuildSummary(workspace.project()) != null;
+    }
+    String phase = requireNonNullElse(goal.execution.getLifecyclePhase(), "verify");
+    return new Tasks(List.of(phase)).reach("package");
+  }
+
+  private boolean isMaven4() {
+    return !goal.runtime.getMavenVersion().startsWith("3.");
+  }
+
+  private static boolean isPom(Deployable file, String classifier) {
+    return file.extension().equals("pom") && file.classifier().equals(classifier);
   }
 }

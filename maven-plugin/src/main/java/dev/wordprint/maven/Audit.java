@@ -1,7 +1,6 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.WordCodecs;
-import dev.wordprint.files.FileNames;
 import dev.wordprint.lists.Choice;
 import dev.wordprint.manifest.ManifestFile;
 import dev.wordprint.verify.ExpectedPhrase;
@@ -9,109 +8,108 @@ import dev.wordprint.verify.Folder;
 import dev.wordprint.verify.Locator;
 import dev.wordprint.verify.Verification;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.maven.plugin.logging.Log;
 
-/** Finds the manifests that a verify goal means, checks them and reports. */
+/** Verifies the manifests of one module or of many, and reports every failure at once. */
 final class Audit {
-  private final VerifyMojo settings;
-  private final Workspace workspace;
+  private final List<VerifyMojo> goals;
+  private final Reactor reactor;
+  private final Workspace root;
   private final Log log;
-  private final List<Locations> written;
+  private final List<String> failures = new ArrayList<>();
 
-  Audit(VerifyMojo settings) throws IOException {
-    this.settings = settings;
-    workspace = settings.workspace();
-    log = settings.getLog();
-    written = Locations.all(workspace);
+  /** Takes the goal of each module, the first project's first. */
+  Audit(List<VerifyMojo> goals, Reactor reactor) {
+    this.goals = goals.stream().filter(goal -> !goal.skip).toList();
+    this.reactor = reactor;
+    root = reactor.workspace(reactor.root());
+    log = goals.get(0).getLog();
   }
 
   void run() throws IOException {
-    List<String> failures = new ArrayList<>();
-    for (Path manifest : manifests()) {
-      check(manifest, failures);
+    if (goals.isEmpty()) {
+      log.info("Skipped, as words.skip asks");
+      return;
+    }
+    Checks checks = new Checks(goals, reactor);
+    List<Checks.Check> phrasesFirst = new ArrayList<>(checks.all());
+    phrasesFirst.sort(Comparator.comparing(check -> check.expect() == null));
+    for (Checks.Check check : phrasesFirst) {
+      verify(check);
+    }
+    List<VerifyMojo> uncovered = checks.uncovered();
+    for (VerifyMojo goal : uncovered) {
+      if (checks.needsManifest(goal.project)) {
+        failures.add(
+            "there is no "
+                + root.shown(goal.workspace().manifest(""))
+                + " to verify; run `mvn package words:encode` first, or name a manifest with"
+                + " -Dwords.manifest");
+      } else {
+        log.warn(goal.project.getArtifactId() + " is in no manifest, so it was not checked");
+      }
     }
     if (!failures.isEmpty()) {
       throw new IllegalArgumentException(String.join("\n", failures));
     }
-  }
-
-  private List<Path> manifests() throws IOException {
-    if (workspace.leavesToFirstProject("words.manifest", "words.expect")) {
-      log.info("The manifest of the command line is checked in the first project");
-      return List.of();
-    }
-    if (settings.manifest != null) {
-      return List.of(FileNames.absolute(workspace.resolve(settings.manifest)));
-    }
-    List<Path> known = written.stream().map(Locations::manifest).toList();
-    if (settings.expect != null && known.size() > 1) {
+    if (phrasesFirst.isEmpty() && (goals.get(0).isOnCommandLine() || goals.get(0).expect != null)) {
       throw new IllegalArgumentException(
-          "a release phrase belongs to one manifest, but this project has "
-              + known.size()
-              + "; name it with -Dwords.manifest");
+          "there is no manifest to verify; run `mvn package words:encode` first");
     }
-    if (!known.isEmpty()) {
-      return known;
+    if (phrasesFirst.isEmpty()) {
+      log.info("This module is left to the aggregate manifest");
+    } else if (phrasesFirst.get(0).expect() == null) {
+      log.info(Verification.CAVEAT + "; for that, pass the release phrase in -Dwords.expect");
     }
-    if (workspace.isLaterModule() && isAggregated()) {
-      log.info("This module is in the aggregate manifest");
-      return List.of();
-    }
-    Path usual = workspace.manifest(null);
-    if (!Files.exists(usual)) {
-      throw new IllegalArgumentException(
-          "there is no "
-              + workspace.shown(usual)
-              + " to verify; run `mvn package words:encode` first, or name a manifest with"
-              + " -Dwords.manifest");
-    }
-    return List.of(usual);
   }
 
-  private boolean isAggregated() throws IOException {
-    String pom = Artifacts.coordinates(workspace.project(), "pom", "");
-    Workspace root = new Workspace(settings.session, settings.session.getTopLevelProject());
-    return Locations.all(root).stream().anyMatch(note -> note.lists(pom));
-  }
-
-  private void check(Path path, List<String> failures) throws IOException {
-    Locations own =
-        written.stream().filter(note -> note.manifest().equals(path)).findFirst().orElse(null);
-    String list = settings.wordlist == null && own != null ? own.wordlist() : settings.wordlist;
+  private void verify(Checks.Check check) throws IOException {
+    VerifyMojo goal = check.goal();
+    Locations note = check.note();
+    String list = goal.wordlist == null && note != null ? note.wordlist() : goal.wordlist;
     ManifestFile file =
-        ManifestFile.read(path, list == null ? null : Choice.table(list, workspace.base()));
-    String name = workspace.shown(path);
-    if (settings.expect != null) {
+        ManifestFile.read(
+            check.manifest(),
+            list == null ? null : Choice.table(list, origin(goal, "words.wordlist").base()));
+    String name = root.shown(check.manifest());
+    if (check.is(Scope.PART)) {
+      log.warn(name + " lists a part of the reactor, and is not the release");
+    }
+    if (check.expect() != null) {
       ExpectedPhrase.Result result =
-          new ExpectedPhrase(WordCodecs.cid(), settings.expect)
+          new ExpectedPhrase(WordCodecs.cid(), check.expect())
               .compare(file.manifest().releaseCid(), "manifest");
       if (result.verdict() != ExpectedPhrase.Verdict.MATCHES) {
         throw new IllegalArgumentException(
             name + ": the release phrase " + result.text() + "; no file was checked");
       }
-      log.info("The release phrase matches");
+      boolean part = check.is(Scope.PART) || (check.is(Scope.MODULE) && !reactor.isSingle());
+      log.info(part ? "The phrase of " + name + " matches" : "The release phrase matches");
     }
+    Path directory = goal.dir == null ? null : origin(goal, "words.dir").resolve(goal.dir);
     Locator locator =
-        own != null && settings.dir == null
-            ? own
-            : new Folder(settings.dir == null ? null : workspace.resolve(settings.dir), path);
-    Verification result =
-        Verification.of(file, locator, settings.skipMissing, settings.threads, null);
+        note != null && directory == null
+            ? note.orElse(new Folder(null, check.manifest(), file.manifest()))
+            : new Folder(directory, check.manifest(), file.manifest());
+    Verification result = Verification.of(file, locator, goal.skipMissing, goal.threads, null);
     result.findings().stream()
         .filter(finding -> !finding.status().isFailure())
         .forEach(finding -> log.info(finding.toString()));
     if (result.passed()) {
       log.info(name + ": " + result.summary());
-      if (settings.expect == null) {
-        log.info(Verification.CAVEAT + "; for that, pass the release phrase in -Dwords.expect");
-      }
     } else {
       failures.add(name + ": " + result.summary());
       result.failures().forEach(finding -> failures.add(finding.toString()));
     }
+  }
+
+  /** A path on the command line counts from the first project, in every module. */
+  private Workspace origin(VerifyMojo goal, String property) {
+    Workspace own = goal.workspace();
+    return own.isOnCommandLine(property) ? goals.get(0).workspace() : own;
   }
 }

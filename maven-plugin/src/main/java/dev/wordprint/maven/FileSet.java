@@ -9,7 +9,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,38 +24,46 @@ public final class FileSet {
   List<String> includes = List.of();
   List<String> excludes = List.of();
 
-  /** Returns the files, named from the set's directory. */
-  List<Source> scan(Workspace workspace, Path manifest) throws IOException {
+  /** Returns the files, named from the set's directory, and notes which patterns match. */
+  List<Source> scan(Workspace workspace, Path manifest, Patterns patterns) throws IOException {
     Path root = directory == null ? workspace.base() : workspace.resolve(directory);
-    if (!Files.readAttributes(root, BasicFileAttributes.class).isDirectory()) {
+    // An inherited set is the same set in every module.
+    String set = workspace.shown(root) + "\n";
+    String place = Printable.escape(root.toString());
+    patterns.tried(set, Files.exists(root), place + ": no such file or directory; check the path");
+    if (!Files.exists(root)) {
+      return List.of();
+    }
+    if (!Files.isDirectory(root)) {
       throw new NotDirectoryException(root.toString());
     }
     List<Source> all = files(root);
-    List<String> wanted = includes.isEmpty() ? List.of("**") : Publication.given(includes);
+    List<String> wanted = includes.isEmpty() ? List.of("**") : ManifestMojo.given(includes);
     Set<Source> chosen = new LinkedHashSet<>();
     for (String pattern : wanted) {
       // A signature, checksum or manifest is listed only by a pattern that spells out its ending.
       List<Source> found =
           matching(all, pattern).stream()
-              .filter(file -> Artifacts.isDerived(pattern) || !Artifacts.isDerived(file.name()))
+              .filter(file -> Deployable.isDerived(pattern) || !Deployable.isDerived(file.name()))
               .filter(file -> !FileNames.absolute(file.path()).equals(FileNames.absolute(manifest)))
               .toList();
-      chosen.addAll(requireSome(found, pattern, root));
+      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, place));
+      chosen.addAll(found);
     }
-    for (String pattern : Publication.given(excludes)) {
-      requireSome(matching(all, pattern), pattern, root).forEach(chosen::remove);
+    for (String pattern : ManifestMojo.given(excludes)) {
+      List<Source> found = matching(all, pattern);
+      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, place));
+      found.forEach(chosen::remove);
     }
     for (String pattern : DirectoryScanner.DEFAULTEXCLUDES) {
       matching(all, pattern).stream()
           .filter(file -> !wanted.contains(file.name()))
           .forEach(chosen::remove);
     }
-    if (chosen.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the excludes leave no file in "
-              + Printable.escape(root.toString())
-              + "; narrow them or remove the fileSet");
-    }
+    patterns.tried(
+        set + wanted + excludes,
+        !chosen.isEmpty(),
+        "the excludes leave no file in " + place + "; narrow them or remove the fileSet");
     return List.copyOf(chosen);
   }
 
@@ -82,15 +89,11 @@ public final class FileSet {
         .toList();
   }
 
-  private static List<Source> requireSome(List<Source> found, String pattern, Path root) {
-    if (found.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the pattern "
-              + Printable.quote(pattern)
-              + " matches nothing in "
-              + Printable.escape(root.toString())
-              + "; correct or remove it");
-    }
-    return found;
+  private static String matchesNothing(String pattern, String place) {
+    return "the pattern "
+        + Printable.quote(pattern)
+        + " matches nothing in "
+        + place
+        + "; correct or remove it";
   }
 }

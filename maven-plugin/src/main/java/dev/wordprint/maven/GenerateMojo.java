@@ -3,14 +3,18 @@ package dev.wordprint.maven;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles each word list of a directory to a class, without an annotation. */
-@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+@Mojo(
+    name = "generate",
+    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+    requiresDependencyCollection = ResolutionScope.COMPILE,
+    threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 public final class GenerateMojo extends WordsMojo {
   /** The directory of the lists. The file sea-birds.txt gives the class SeaBirdsWordlist. */
@@ -28,12 +32,10 @@ public final class GenerateMojo extends WordsMojo {
   /** By file name, the fingerprint that a list must have. */
   @Parameter Map<String, String> sha256 = Map.of();
 
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  MojoExecution execution;
-
   @Override
   void run() throws IOException {
     Workspace workspace = workspace();
+    requireRuntime(workspace);
     // Each execution owns its directory, so that it can delete what it no longer generates.
     String id = execution.getExecutionId();
     Path sources =
@@ -48,5 +50,20 @@ public final class GenerateMojo extends WordsMojo {
             sources,
             workspace.resolve(project.getBuild().getOutputDirectory()));
     project.addCompileSourceRoot(sources.toString());
+  }
+
+  /** Without it, the compiler would give a page of errors in code that the user did not write. */
+  private void requireRuntime(Workspace workspace) throws IOException {
+    boolean present =
+        project.getArtifacts().stream()
+            .anyMatch(
+                artifact ->
+                    artifact.getGroupId().equals("dev.wordprint")
+                        && artifact.getArtifactId().matches("words-(runtime|cli)"));
+    if (!present && Generation.hasLists(workspace.resolve(sourceDirectory))) {
+      throw new IllegalArgumentException(
+          "the generated codecs need dev.wordprint:words-runtime; add it as a dependency of "
+              + project.getArtifactId());
+    }
   }
 }

@@ -56,6 +56,10 @@ record Generation(String packageName, String scheme, Map<String, String> pins, L
     wanted.keySet().forEach(file -> log.info("Generated " + file.getFileName()));
   }
 
+  static boolean hasLists(Path lists) throws IOException {
+    return !listFiles(lists).isEmpty();
+  }
+
   private Map<Path, byte[]> generate(Path lists, Path directory) throws IOException {
     Map<Path, byte[]> texts = new TreeMap<>();
     Map<String, String> owners = new HashMap<>();

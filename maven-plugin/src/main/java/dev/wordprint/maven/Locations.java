@@ -3,9 +3,7 @@ package dev.wordprint.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.files.FileNames;
-import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Source;
-import dev.wordprint.verify.Folder;
 import dev.wordprint.verify.Locator;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import java.io.ByteArrayOutputStream;
@@ -19,13 +17,14 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Properties;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A note in the build directory of where a manifest's files lie in the project. The manifest has
  * their deployed names, and a later build cannot work the paths out without packaging again.
  */
-final class Locations implements Locator {
+final class Locations {
   private static final String ENTRY = "entry.";
   private static final String ARTIFACT = "artifact.";
 
@@ -72,8 +71,14 @@ final class Locations implements Locator {
     return note.getProperty("wordlist");
   }
 
-  boolean lists(String coordinates) {
-    return note.containsKey(ARTIFACT + coordinates);
+  Scope scope() {
+    String unnoted = manifest.toString().endsWith("-all.words") ? "RELEASE" : "MODULE";
+    return Scope.valueOf(note.getProperty("scope", unnoted));
+  }
+
+  boolean lists(MavenProject module) {
+    return note.containsKey(
+        ARTIFACT + Deployable.of(module, "pom", "", module.getFile().toPath()).coordinates());
   }
 
   /** Returns the file of this note. Each manifest has its own. */
@@ -82,8 +87,9 @@ final class Locations implements Locator {
     return workspace.notes().resolve(HexFormat.of().formatHex(hash, 0, 8) + ".properties");
   }
 
-  byte[] render(List<Source> sources, @Nullable String wordlist) throws IOException {
+  byte[] render(Scope scope, List<Source> sources, @Nullable String wordlist) throws IOException {
     note.setProperty("version", workspace.project().getVersion());
+    note.setProperty("scope", scope.name());
     note.setProperty("manifest", relative(manifest));
     if (wordlist != null) {
       note.setProperty("wordlist", wordlist);
@@ -97,12 +103,14 @@ final class Locations implements Locator {
     return out.toByteArray();
   }
 
-  @Override
-  public Path locate(Entry entry) throws IOException {
-    String place = note.getProperty(ENTRY + entry.name());
-    return place == null
-        ? new Folder(null, manifest).locate(entry)
-        : FileNames.resolve(workspace.base(), place).toRealPath();
+  /** Returns what finds the noted files, and asks another for the rest. */
+  Locator orElse(Locator other) {
+    return entry -> {
+      String place = note.getProperty(ENTRY + entry.name());
+      return place == null
+          ? other.locate(entry)
+          : new Locator.Found(FileNames.resolve(workspace.base(), place).toRealPath(), "");
+    };
   }
 
   private String relative(Path path) {

@@ -61,4 +61,17 @@ abstract class ManifestMojo extends WordsMojo {
   int threads;
 
   @Inject MavenProjectHelper projectHelper;
+
+  /** Tells whether files or CIDs are given, which take the place of the artifacts. */
+  boolean listsGiven() {
+    return !given(files).isEmpty() || !given(cids).isEmpty();
+  }
+
+  /** Maven turns an empty element, or a trailing comma, into null or an empty string. */
+  static List<String> given(List<String> values) {
+    return values.stream()
+        .filter(value -> value != null && !value.isBlank())
+        .map(String::strip)
+        .toList();
+  }
 }

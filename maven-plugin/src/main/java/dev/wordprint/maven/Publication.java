@@ -1,9 +1,11 @@
 package dev.wordprint.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
+import dev.wordprint.files.FileNames;
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.lists.Choice;
 import dev.wordprint.manifest.Entry;
@@ -12,12 +14,14 @@ import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.ManifestMaker;
 import dev.wordprint.manifest.Source;
 import dev.wordprint.unixfs.Importer;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,125 +29,214 @@ import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a manifest, and tells the build about it. */
+/** One manifest of a build. It can be written again, until it is uploaded. */
 final class Publication {
-  private final ManifestMojo settings;
-  private final Workspace workspace;
-  private final @Nullable String classifier;
-  private final Log log;
+  /**
+   * Where a manifest goes.
+   *
+   * @param home the project whose build directory has the note on it
+   * @param carrier the project that it is attached to
+   */
+  record Place(Workspace home, Path output, MavenProject carrier, String classifier) {}
 
-  Publication(ManifestMojo settings, Workspace workspace, @Nullable String classifier) {
+  final Scope scope;
+  final Place place;
+  private final ManifestMojo settings;
+  private final Listing listing;
+  private final Set<Format> formats = new TreeSet<>(List.of(Format.WORDS));
+  private @Nullable Manifest manifest;
+  private String phrase = "";
+
+  Publication(ManifestMojo settings, Scope scope, Listing listing, Place place) {
     this.settings = settings;
-    this.workspace = workspace;
-    this.classifier = classifier;
-    this.log = settings.getLog();
+    this.scope = scope;
+    this.listing = listing;
+    this.place = place;
+    ManifestMojo.given(settings.formats).forEach(name -> formats.add(Format.named(name)));
   }
 
-  /** Lists the modules' artifacts, unless files or CIDs are given. */
-  void publish(List<MavenProject> modules) throws IOException {
-    Set<Format> formats = new TreeSet<>(List.of(Format.WORDS));
-    given(settings.formats).forEach(name -> formats.add(Format.named(name)));
-    ManifestMaker maker =
-        new ManifestMaker(
-            Choice.codec(settings.scheme, settings.wordlist, workspace.base()),
-            new Importer(Profile.named(settings.profile), settings.hidden, settings.threads, null));
-    Path output =
-        settings.output == null
-            ? workspace.manifest(classifier)
-            : workspace.resolve(settings.output);
-    List<Cid> cids = given(settings.cids).stream().map(Cid::parse).toList();
-    List<Source> sources = sources(modules, !cids.isEmpty(), output);
-    Manifest manifest = maker.make(sources, cids, output);
+  Set<MavenProject> modules() {
+    return listing.modules().keySet();
+  }
+
+  /** Tells whether the manifest is meant to be deployed. */
+  boolean isAttached() {
+    return settings.attach && scope != Scope.PART && place.home().hasProject();
+  }
+
+  /** Tells whether this is a part that stands where a deployed manifest was asked for. */
+  boolean withholdsRelease() {
+    return settings.attach && scope == Scope.PART;
+  }
+
+  /** Returns the manifest and its other formats, as artifacts of the carrier. */
+  List<Deployable> files() {
+    return formats.stream()
+        .map(
+            format ->
+                Deployable.of(
+                    place.carrier(),
+                    "words" + format.suffix(),
+                    place.classifier(),
+                    beside(format.suffix())))
+        .toList();
+  }
+
+  String name() {
+    return Printable.escape(String.valueOf(place.output().getFileName()));
+  }
+
+  /** Tells whether the manifest says what the files hold now. */
+  boolean isCurrent() throws IOException {
+    return manifest != null
+        && make(listing.sources(place.output(), new Patterns())).text().equals(manifest.text());
+  }
+
+  boolean isAggregate() {
+    return !place.classifier().isEmpty();
+  }
+
+  void tryClassifiers(Patterns patterns) {
+    listing.modules().values().forEach(patterns::tryClassifiers);
+  }
+
+  void tryFileSets(Patterns patterns) throws IOException {
+    listing.extraFiles(place.output(), patterns);
+  }
+
+  /** Hashes the files, and writes and attaches the manifest. */
+  void write(Patterns patterns) throws IOException {
+    Workspace home = place.home();
+    List<Source> sources = listing.sources(place.output(), patterns);
+    Optional<String> unmatched = patterns.unmatchedFiles();
+    if (unmatched.isPresent()) {
+      throw new IllegalArgumentException(unmatched.get());
+    }
+    Manifest made = make(sources);
+    phrase = made.releasePhrase();
 
     Map<Path, byte[]> contents = new LinkedHashMap<>();
-    if (workspace.hasProject()) {
-      Locations locations = new Locations(workspace, output);
-      contents.put(locations.file(), locations.render(sources, settings.wordlist));
+    if (home.hasProject()) {
+      Locations locations = new Locations(home, place.output());
+      contents.put(locations.file(), locations.render(scope, sources, settings.wordlist));
+      contents.putAll(pomCopies(sources));
     }
-    formats.forEach(format -> contents.put(beside(output, format), format.render(manifest)));
+    formats.forEach(format -> contents.put(beside(format.suffix()), format.render(made)));
+    contents.put(beside(".phrase"), (phrase + "\n").getBytes(UTF_8));
+    boolean replaces = manifest != null && !manifest.text().equals(made.text());
     WholeFiles.write(contents);
-
-    String releasePhrase = manifest.releasePhrase();
-    report(manifest, output, releasePhrase);
-    if (workspace.hasProject()) {
-      setProperties(manifest, releasePhrase, modules);
-    }
-    if (workspace.hasProject() && settings.attach) {
-      for (Format format : formats) {
-        settings.projectHelper.attachArtifact(
-            workspace.project(),
-            "words" + format.suffix(),
-            classifier,
-            beside(output, format).toFile());
+    manifest = made;
+    if (replaces) {
+      for (Deployable stale : companions()) {
+        Files.deleteIfExists(stale.file());
       }
+    }
+    if (home.hasProject() && scope != Scope.PART) {
+      setProperties(made);
+    }
+    attach();
+  }
+
+  /** Takes the place of an earlier manifest at the same path, whose signatures may be attached. */
+  void succeed(Publication earlier) {
+    manifest = earlier.manifest;
+  }
+
+  /** Attaches what is not attached yet, or no longer. */
+  void attach() {
+    if (isAttached()) {
+      files().forEach(file -> attach(place.carrier(), file));
     }
   }
 
-  private List<Source> sources(List<MavenProject> modules, boolean hasCids, Path output)
-      throws IOException {
-    List<Source> sources = new ArrayList<>();
-    List<Path> origins =
-        List.of(requireNonNull(output.toAbsolutePath().getParent()), workspace.base());
-    for (String file : given(settings.files)) {
-      sources.add(Source.under(origins, workspace.resolve(file)));
+  void attach(MavenProject module, Deployable file) {
+    if (!Deployable.attached(module).contains(file)) {
+      settings.projectHelper.attachArtifact(
+          module,
+          file.extension(),
+          file.classifier().isEmpty() ? null : file.classifier(),
+          file.file().toFile());
     }
-    if (sources.isEmpty() && !hasCids) {
-      if (!workspace.hasProject()) {
-        throw new IllegalArgumentException(
-            "there is no project here; name what to list with -Dwords.files=... or"
-                + " -Dwords.cids=...");
-      }
-      Classifiers filter =
-          new Classifiers(given(settings.includeClassifiers), given(settings.excludeClassifiers));
-      sources.addAll(new Artifacts(workspace, filter, log).of(modules));
-    }
-    for (FileSet set : settings.fileSets) {
-      sources.addAll(set.scan(workspace, output));
-    }
-    return sources;
   }
 
-  private void report(Manifest manifest, Path output, String releasePhrase) {
-    for (Entry entry : manifest.entries()) {
+  /** Returns the attached signatures and checksums of the manifest's files. */
+  List<Deployable> companions() {
+    return Deployable.attached(place.carrier()).stream()
+        .filter(attached -> files().stream().anyMatch(attached::accompanies))
+        .toList();
+  }
+
+  void report(boolean withEntries) {
+    Log log = settings.getLog();
+    Manifest written = requireNonNull(manifest);
+    for (Entry entry : withEntries ? written.entries() : List.<Entry>of()) {
       log.info(entry.shownName());
       if (entry.kind() != Entry.Kind.NAME) {
         log.info("  " + entry.cid());
       }
-      manifest.wrappedWords(entry.cid()).lines().forEach(line -> log.info("  " + line));
+      written.wrappedWords(entry.cid()).lines().forEach(line -> log.info("  " + line));
     }
-    log.info("Wrote " + workspace.shown(output));
-    log.info("Release phrase: " + releasePhrase);
+    log.info(
+        "Wrote " + listing.reactor().workspace(listing.reactor().root()).shown(place.output()));
   }
 
-  private void setProperties(Manifest manifest, String releasePhrase, List<MavenProject> modules) {
-    Properties values = workspace.project().getProperties();
-    values.setProperty("words.releasePhrase", releasePhrase);
-    String main =
-        Artifacts.coordinates(
-            workspace.project(),
-            workspace.project().getArtifact().getArtifactHandler().getExtension(),
-            "");
-    for (Entry entry : manifest.entries()) {
-      if (entry.artifact().equals(main)) {
-        values.setProperty("words.mainCid", entry.cid().toString());
-        values.setProperty("words.mainWords", manifest.codec().encode(entry.cid().toBytes()));
+  String phrase() {
+    return phrase;
+  }
+
+  private Manifest make(List<Source> sources) throws IOException {
+    Importer importer =
+        new Importer(Profile.named(settings.profile), settings.hidden, settings.threads, null);
+    List<Cid> cids =
+        listing.extras().values().stream()
+            .flatMap(goal -> ManifestMojo.given(goal.cids).stream())
+            .map(Cid::parse)
+            .toList();
+    return new ManifestMaker(
+            Choice.codec(settings.scheme, settings.wordlist, place.home().base()), importer)
+        .make(sources, cids, place.output());
+  }
+
+  /** The POM is not in the build directory, so what is copied from there would not verify. */
+  private Map<Path, byte[]> pomCopies(List<Source> sources) throws IOException {
+    Map<Path, byte[]> copies = new LinkedHashMap<>();
+    MavenProject module = place.home().project();
+    for (String classifier : scope == Scope.MODULE ? List.of("", "build") : List.<String>of()) {
+      String name = module.getBuild().getFinalName() + (classifier.isEmpty() ? "" : "-build");
+      Path copy = FileNames.absolute(place.home().target().resolve(name + ".pom"));
+      String coordinates = Deployable.of(module, "pom", classifier, copy).coordinates();
+      if (sources.stream().noneMatch(source -> FileNames.absolute(source.path()).equals(copy))) {
+        for (Source source : sources) {
+          if (source.artifact().equals(coordinates)) {
+            copies.put(copy, Files.readAllBytes(source.path()));
+          }
+        }
       }
     }
+    return copies;
+  }
 
+  private void setProperties(Manifest made) {
+    MavenProject project = place.home().project();
+    Properties values = project.getProperties();
+    values.setProperty("words.releasePhrase", phrase);
+    String main =
+        Deployable.of(project, Artifacts.mainExtension(project), "", place.output()).coordinates();
+    for (Entry entry : made.entries()) {
+      if (entry.artifact().equals(main)) {
+        values.setProperty("words.mainCid", entry.cid().toString());
+        values.setProperty("words.mainWords", made.codec().encode(entry.cid().toBytes()));
+      }
+    }
     // After an aggregate, the later plugins run in whichever module came last.
-    modules.forEach(
-        module -> module.getProperties().setProperty("words.releasePhrase", releasePhrase));
+    if (isAggregate()) {
+      for (MavenProject module : listing.reactor().modules()) {
+        module.getProperties().setProperty("words.releasePhrase", phrase);
+      }
+    }
   }
 
-  private static Path beside(Path output, Format format) {
-    return output.resolveSibling(output.getFileName() + format.suffix());
-  }
-
-  /** Maven turns an empty element, or a trailing comma, into null or an empty string. */
-  static List<String> given(List<String> values) {
-    return values.stream()
-        .filter(value -> value != null && !value.isBlank())
-        .map(String::strip)
-        .toList();
+  private Path beside(String suffix) {
+    return place.output().resolveSibling(place.output().getFileName() + suffix);
   }
 }

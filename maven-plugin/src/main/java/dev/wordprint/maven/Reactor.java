@@ -1,138 +1,108 @@
 package dev.wordprint.maven;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashMap;
+import dev.wordprint.files.FileNames;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.SessionData;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Decides when the aggregate manifest is written. Maven has no step after all modules, so each
- * module's execution signs in, as with deployAtEnd, and the last one does the work.
- */
+/** The modules of a build: which of them are built, and which are deployed. */
 final class Reactor {
-  /** By project id, the goal as that module configured it; empty if it was skipped there. */
-  private static final class Arrivals {
-    final Map<String, Optional<AggregateMojo>> goals = new HashMap<>();
-  }
-
   private final MavenSession session;
-  private final MojoExecution execution;
 
-  Reactor(MavenSession session, MojoExecution execution) {
+  /** All modules. While a lifecycle is forked, the session's own list holds a copy of one. */
+  private final List<MavenProject> all;
+
+  private final List<MavenProject> built;
+
+  Reactor(MavenSession session) {
     this.session = session;
-    this.execution = execution;
+    all = List.copyOf(requireNonNullElse(session.getAllProjects(), session.getProjects()));
+    built =
+        session.getProjects().stream()
+            .map(module -> all.contains(module) ? all.get(all.indexOf(module)) : module)
+            .toList();
   }
 
-  void arrive(MavenProject project, @Nullable AggregateMojo goal, Log log) throws IOException {
-    // From the command line an aggregator runs once, after the phases that precede it.
-    boolean bound = execution.getSource() != MojoExecution.Source.CLI;
-    List<MavenProject> expected =
-        bound
-            ? session.getProjects().stream().filter(this::runsThisExecution).toList()
-            : List.of(project);
-    Arrivals arrivals = bound ? arrivals() : new Arrivals();
-    synchronized (arrivals) {
-      arrivals.goals.put(project.getId(), Optional.ofNullable(goal));
-      if (!expected.stream().allMatch(module -> arrivals.goals.containsKey(module.getId()))) {
-        log.info("The manifest is written after the last module");
-        return;
-      }
-      Map<String, Optional<AggregateMojo>> goals = Map.copyOf(arrivals.goals);
-      arrivals.goals.clear();
-      // The first module's settings count, whichever module happens to finish last.
-      Optional<AggregateMojo> lead =
-          expected.stream()
-              .flatMap(module -> requireNonNull(goals.get(module.getId())).stream())
-              .findFirst();
-      if (lead.isPresent()) {
-        new Publication(lead.get(), new Workspace(session, root()), "all")
-            .publish(modules(goals, bound));
-        if (lead.get().attach && session.getProjects().size() > 1) {
-          warnIfNotDeployed(bound, log);
-        }
-      }
-    }
+  /** Returns the modules of this build, in its order. */
+  List<MavenProject> modules() {
+    return built;
   }
 
-  private List<MavenProject> modules(Map<String, Optional<AggregateMojo>> goals, boolean bound) {
-    List<MavenProject> modules = new ArrayList<>();
-    for (MavenProject module : session.getProjects()) {
-      Optional<AggregateMojo> goal = goals.get(module.getId());
-      if (goal == null
-          ? Boolean.parseBoolean(module.getProperties().getProperty("words.skip"))
-          : goal.isEmpty()) {
-        continue;
-      }
-      if (bound && goal == null && session.getResult().getBuildSummary(module) == null) {
-        throw new IllegalArgumentException(
-            module.getId()
-                + " has not finished and does not run this execution; let every module inherit it,"
-                + " or run `mvn verify words:aggregate`");
-      }
-      modules.add(module);
-    }
-    return modules;
+  /** Tells whether a project is a module itself, and not its copy in a forked lifecycle. */
+  @SuppressWarnings("ReferenceEquality") // A copy equals its original.
+  boolean holds(MavenProject project) {
+    return built.stream().anyMatch(module -> module == project);
   }
 
-  /** The root is built first, so its files are gone by now unless deployment waits. */
-  private void warnIfNotDeployed(boolean bound, Log log) {
-    MavenProject root = root();
-    Plugin deploy = root.getPlugin("org.apache.maven.plugins:maven-deploy-plugin");
-    String property =
-        session
-            .getUserProperties()
-            .getProperty("deployAtEnd", root.getProperties().getProperty("deployAtEnd"));
-    boolean waits =
-        Boolean.parseBoolean(property)
-            || (deploy != null
-                && String.valueOf(deploy.getConfiguration()).contains("<deployAtEnd>true<"));
-    if (session.getGoals().contains("deploy") && !(bound && waits)) {
-      log.warn(
-          "The aggregate manifest is deployed only if this goal is bound to a phase and deployAtEnd"
-              + " is true");
-    }
-  }
-
-  /** Under -pl the root may not be among the projects that are built. */
-  private MavenProject root() {
-    return session.getAllProjects().stream()
+  /** Returns the project that the build was started in. Under -pl it may not be built. */
+  MavenProject root() {
+    return all.stream()
         .filter(MavenProject::isExecutionRoot)
         .findFirst()
         .orElse(session.getTopLevelProject());
   }
 
-  private boolean runsThisExecution(MavenProject module) {
-    Plugin plugin = module.getPlugin(execution.getPlugin().getKey());
-    return plugin != null
-        && plugin.getExecutions().stream()
-            .anyMatch(
-                run ->
-                    run.getId().equals(execution.getExecutionId())
-                        && run.getGoals().contains(execution.getGoal())
-                        && !"none".equals(run.getPhase()));
+  Workspace workspace(MavenProject module) {
+    return new Workspace(session, module);
   }
 
-  /** Under -T each module has its own copy of the Maven session, but not of this data. */
-  private Arrivals arrivals() {
-    SessionData data = session.getRepositorySession().getData();
-    String key = Reactor.class.getName() + ":" + execution.getExecutionId();
-    data.set(key, null, new Arrivals());
-    if (data.get(key) instanceof Arrivals arrivals) {
-      return arrivals;
+  /** Tells whether the build is that of a project without modules. */
+  boolean isSingle() {
+    return all.size() == 1 && root().getModules().isEmpty();
+  }
+
+  /** Tells whether the build was started in a module, below the reactor that it belongs to. */
+  boolean isBranch() {
+    MavenProject parent = root().getParent();
+    if (parent == null || parent.getFile() == null) {
+      return false;
     }
-    throw new IllegalArgumentException(
-        "the modules load different copies of this plugin; give it one version and the same"
-            + " dependencies in all");
+    Path pom = FileNames.absolute(root().getFile().toPath());
+    return parent.getModules().stream()
+        .map(module -> FileNames.absolute(new File(parent.getBasedir(), module).toPath()))
+        .anyMatch(module -> module.equals(pom) || module.equals(pom.getParent()));
+  }
+
+  /** Returns the modules of the release that -pl, -rf or -N leaves out of this build. */
+  List<String> unbuilt() {
+    if (all.size() == 1) {
+      return root().getModules();
+    }
+    return all.stream()
+        .filter(module -> isBelowRoot(module) && !built.contains(module) && isReleased(module))
+        .map(MavenProject::getArtifactId)
+        .sorted()
+        .toList();
+  }
+
+  /** Tells whether a module is in the release. If nothing is deployed, every module is. */
+  boolean isReleased(MavenProject module) {
+    return upload(module).isPresent() || all.stream().allMatch(other -> upload(other).isEmpty());
+  }
+
+  List<MavenProject> released() {
+    return built.stream().filter(this::isReleased).toList();
+  }
+
+  /** Returns the step that deploys a module, now or when the build is run that far. */
+  Optional<Step> upload(MavenProject module) {
+    return Step.all(workspace(module), Tool.Role.UPLOADS).stream()
+        .filter(Step::uploads)
+        .findFirst();
+  }
+
+  /** Returns the module whose artifacts the aggregate manifest joins. */
+  MavenProject carrier() {
+    return isReleased(root()) ? root() : released().stream().findFirst().orElse(root());
+  }
+
+  /** Started in a module, Maven 4 also reads the modules above and beside it. */
+  private boolean isBelowRoot(MavenProject module) {
+    return !isBranch() || module.getBasedir().toPath().startsWith(root().getBasedir().toPath());
   }
 }

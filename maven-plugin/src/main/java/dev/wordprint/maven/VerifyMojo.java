@@ -1,9 +1,11 @@
 package dev.wordprint.maven;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** Checks files against a word manifest, and the manifest against a release phrase. */
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
     requiresProject = false,
     threadSafe = true)
 public final class VerifyMojo extends WordsMojo {
-  /** The manifest; by default each one that encode or aggregate wrote in this project. */
+  /** The manifest; by default each one that encode or aggregate wrote in the build's modules. */
   @Parameter(property = "words.manifest")
   @Nullable String manifest;
 
@@ -39,6 +41,40 @@ public final class VerifyMojo extends WordsMojo {
 
   @Override
   void run() throws IOException {
-    new Audit(this).run();
+    if (workspace().hasProject()) {
+      Coordinator.call(this);
+    } else {
+      new Audit(List.of(this), new Reactor(session)).run();
+    }
+  }
+
+  @Override
+  boolean speaksForOtherModules() {
+    return isOnCommandLine() && session.getProjects().size() > 1;
+  }
+
+  /** Fails on a parameter that is set to nothing, which would quietly check less, or elsewhere. */
+  void requireValues() {
+    requireValue("expect", expect, "the release phrase");
+    requireValue("manifest", manifest, "the manifest's path");
+    requireValue("dir", dir, "the directory of the files");
+  }
+
+  private void requireValue(String parameter, @Nullable String value, String what) {
+    Xpp3Dom configuration =
+        Executions.configuration(project, Executions.OWN_PLUGIN, execution.getExecutionId());
+    boolean set =
+        value != null
+            || workspace().property("words." + parameter) != null
+            || (configuration != null && configuration.getChild(parameter) != null);
+    // Maven leaves the expression of an unset variable as it is, or injects null for it.
+    if (set && (value == null || value.isBlank() || value.matches("\\$\\{[^}]*}"))) {
+      throw new IllegalArgumentException(
+          "`"
+              + parameter
+              + "` is configured but empty, perhaps from a variable that is not set; give it "
+              + what
+              + ", or remove it");
+    }
   }
 }

@@ -2,11 +2,17 @@ package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
 import java.io.IOException;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MavenPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.rtinfo.RuntimeInformation;
 
 /**
  * What every goal shares: it can be skipped, and bad input fails the build with a plain message.
@@ -19,6 +25,14 @@ abstract class WordsMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
 
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
+
+  @Inject LifecycleExecutor lifecycle;
+  @Inject MavenPluginManager plugins;
+  @Inject BuildPluginManager buildPlugins;
+  @Inject RuntimeInformation runtime;
+
   /** Does nothing if true. */
   @Parameter(property = "words.skip", defaultValue = "false")
   boolean skip;
@@ -26,9 +40,8 @@ abstract class WordsMojo extends AbstractMojo {
   @Override
   public final void execute() throws MojoFailureException {
     try {
-      if (skip) {
+      if (skip && !speaksForOtherModules()) {
         getLog().info("Skipped, as words.skip asks");
-        skipped();
       } else {
         run();
       }
@@ -41,7 +54,14 @@ abstract class WordsMojo extends AbstractMojo {
 
   abstract void run() throws IOException;
 
-  void skipped() throws IOException {}
+  /** Tells whether the goal has work to do even where this module skips it. */
+  boolean speaksForOtherModules() {
+    return false;
+  }
+
+  boolean isOnCommandLine() {
+    return execution.getSource() == MojoExecution.Source.CLI;
+  }
 
   Workspace workspace() {
     return new Workspace(session, project);

@@ -15,15 +15,26 @@ record Workspace(MavenSession session, MavenProject project) {
     return project.getFile() != null;
   }
 
-  /** Tells whether this is a later module of a reactor. */
-  boolean isLaterModule() {
-    return hasProject() && !project.equals(session.getTopLevelProject());
+  /** Returns a property as a parameter would get it. */
+  @Nullable String property(String name) {
+    return session
+        .getUserProperties()
+        .getProperty(
+            name,
+            session
+                .getSystemProperties()
+                .getProperty(name, project.getProperties().getProperty(name)));
+  }
+
+  boolean isOnCommandLine(String property) {
+    return session.getUserProperties().containsKey(property);
   }
 
   /** A property on the command line reaches every module, but these mean one piece of work. */
   boolean leavesToFirstProject(String... properties) {
-    return isLaterModule()
-        && Stream.of(properties).anyMatch(session.getUserProperties()::containsKey);
+    return hasProject()
+        && !project.equals(session.getTopLevelProject())
+        && Stream.of(properties).anyMatch(this::isOnCommandLine);
   }
 
   /** Returns the directory from which relative paths count. */
@@ -42,12 +53,12 @@ record Workspace(MavenSession session, MavenProject project) {
   }
 
   /** Returns where a manifest goes unless the user says otherwise. */
-  Path manifest(@Nullable String classifier) {
+  Path manifest(String classifier) {
     return hasProject()
         ? target()
             .resolve(
                 project.getBuild().getFinalName()
-                    + (classifier == null ? "" : "-" + classifier)
+                    + (classifier.isEmpty() ? "" : "-" + classifier)
                     + ".words")
         : base().resolve("manifest.words");
   }

@@ -7,10 +7,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Map;
+import java.util.Set;
 import org.apache.maven.api.plugin.testing.InjectMojo;
+import org.apache.maven.artifact.DefaultArtifact;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class GenerateMojoTest extends MojoTestCase {
+  @BeforeEach
+  void dependOnTheRuntime() {
+    project.setArtifacts(
+        Set.of(
+            new DefaultArtifact(
+                "dev.wordprint", "words-runtime", "1", "compile", "jar", "", null)));
+  }
+
   @Test
   @InjectMojo(goal = "generate")
   void rewritesOnlyWhatChanged(GenerateMojo mojo) throws Exception {

@@ -11,7 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoParameter;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +30,9 @@ class ManifestMojosTest extends MojoTestCase {
     assertThat(project.getProperties())
         .containsEntry("words.mainCid", CID)
         .containsEntry("words.mainWords", WORDS);
+    assertThat(base.resolve("target/final.words.phrase"))
+        .hasContent(project.getProperties().getProperty("words.releasePhrase"));
+    assertThat(base.resolve("target/final.pom")).hasSameBinaryContentAs(base.resolve("pom.xml"));
     assertThat(log)
         .contains(
             "app-1.0.jar", "Release phrase: " + project.getProperties().get("words.releasePhrase"));
@@ -81,7 +83,6 @@ class ManifestMojosTest extends MojoTestCase {
   @Test
   @InjectMojo(goal = "aggregate")
   void aggregateHasTheClassifierAll(AggregateMojo mojo) throws Exception {
-    mojo.execution = new MojoExecution(null, "default-cli", MojoExecution.Source.CLI);
     run(mojo);
     assertThat(base.resolve("target/final-all.words")).content().contains(CID);
     assertThat(project.getAttachedArtifacts())
@@ -129,6 +130,18 @@ class ManifestMojosTest extends MojoTestCase {
         "target/final.words",
         "words-manifest: 1\nscheme: cid\nwordlist: bip39-english\nprofile: unixfs-v1-2025\n");
     assertThatThrownBy(() -> run(mojo)).hasMessageContaining("nothing to check");
+  }
+
+  @Test
+  @InjectMojo(goal = "encode")
+  void aParameterThatIsSetToNothingFails(EncodeMojo encode) throws Exception {
+    run(encode);
+    for (String parameter : List.of("expect", "manifest", "dir")) {
+      project.getProperties().setProperty("words." + parameter, "${env.UNSET}");
+      assertThatThrownBy(() -> run(verify()))
+          .hasMessageStartingWith("`" + parameter + "` is configured but empty");
+      project.getProperties().remove("words." + parameter);
+    }
   }
 
   @Test

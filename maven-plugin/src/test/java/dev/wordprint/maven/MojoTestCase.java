@@ -13,10 +13,16 @@ import javax.inject.Inject;
 import org.apache.maven.api.plugin.testing.MojoTest;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.DefaultMavenExecutionResult;
+import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.rtinfo.RuntimeInformation;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,6 +34,7 @@ abstract class MojoTestCase {
 
   @TempDir Path base;
   @Inject MavenSession session;
+  @Inject RuntimeInformation runtime;
   final MavenProject project = new MavenProject();
   final List<String> log = new ArrayList<>();
 
@@ -44,13 +51,21 @@ abstract class MojoTestCase {
         new DefaultArtifact(
             "org.my-example", "app", "1.0", null, "jar", null, new DefaultArtifactHandler("jar")));
     project.getArtifact().setFile(write("target/final.jar", "hello world").toFile());
+    when(session.getGoals()).thenReturn(List.of());
+    when(session.getResult()).thenReturn(new DefaultMavenExecutionResult());
     when(session.getTopLevelProject()).thenReturn(project);
     when(session.getProjects()).thenReturn(List.of(project));
     when(session.getAllProjects()).thenReturn(List.of(project));
   }
 
   void run(WordsMojo mojo) throws MojoFailureException {
+    // Each call is a build of its own.
+    MavenExecutionRequest request = new DefaultMavenExecutionRequest();
+    when(session.getRequest()).thenReturn(request);
+    when(session.getRepositorySession()).thenReturn(new DefaultRepositorySystemSession());
     mojo.project = project;
+    mojo.runtime = runtime;
+    mojo.execution = new MojoExecution(null, "default-cli", MojoExecution.Source.CLI);
     mojo.setLog(
         new SystemStreamLog() {
           @Override
@@ -64,6 +79,9 @@ abstract class MojoTestCase {
           }
         });
     mojo.execute();
+    if (request.getExecutionListener() != null) {
+      request.getExecutionListener().sessionEnded(null);
+    }
   }
 
   Path write(String name, String content) throws IOException {

@@ -7,6 +7,7 @@ import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,6 +26,9 @@ final class ListFinder {
       List.of(
           StandardLocation.CLASS_OUTPUT, StandardLocation.SOURCE_PATH, StandardLocation.CLASS_PATH);
 
+  private static final List<String> PROJECT_MARKS =
+      List.of("pom.xml", "build.gradle", "build.gradle.kts", "src/main");
+
   private final ProcessingEnvironment environment;
   private final List<String> tried = new ArrayList<>();
 
@@ -32,7 +36,10 @@ final class ListFinder {
     this.environment = environment;
   }
 
-  /** Reads the list from the option's directory, else from beside the package, else the root. */
+  /**
+   * Reads the list from the option's directory, else from the resources, beside the package or at
+   * the root, else from the project's {@code src/main/wordlists}.
+   */
   Draft read(String packageName, String name) throws IOException {
     String directory = environment.getOptions().get(DIR_OPTION);
     if (directory != null) {
@@ -58,12 +65,44 @@ final class ListFinder {
         }
       }
     }
+    Path usual = inProject(name);
+    if (usual != null) {
+      return ListReader.read(usual);
+    }
     throw new WordlistException(
         List.of(
             "cannot find the word list "
                 + Printable.quote(name)
-                + "; put it among the resources, or name its directory with -Awords.dir. Tried: "
+                + "; put it in src/main/wordlists or among the resources, or name its directory"
+                + " with -Awords.dir. Tried: "
                 + Printable.escape(String.join(", ", tried))));
+  }
+
+  /**
+   * A compiler is not told where the project is, and a reactor's working directory is its root. So
+   * this takes the nearest directory above the class output that looks like one.
+   */
+  private @Nullable Path inProject(String name) {
+    Path project = Path.of("").toAbsolutePath();
+    try {
+      URI output =
+          environment.getFiler().getResource(StandardLocation.CLASS_OUTPUT, "", "probe").toUri();
+      for (Path above = Path.of(output); above != null; above = above.getParent()) {
+        if (PROJECT_MARKS.stream().map(above::resolve).anyMatch(Files::exists)) {
+          project = above;
+          break;
+        }
+      }
+    } catch (IOException | RuntimeException e) {
+      tried.add("the project above " + StandardLocation.CLASS_OUTPUT + ", which is no directory");
+    }
+    try {
+      Path file = project.resolve("src/main/wordlists").resolve(name);
+      tried.add(file.toString());
+      return Files.isRegularFile(file) ? file : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
   }
 
   /** Only reading proves that a file is there: some Filers throw, and some return any name. */

@@ -95,14 +95,11 @@ public final class TableSource {
                     .build())
             .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build())
             .addMethod(
-                accessor(
-                        "table",
-                        ClassName.get(WordTable.class),
-                        "Returns the words and their lookup.")
+                accessor("table", ClassName.get(WordTable.class), "the words and their lookup")
                     .addStatement("return TABLE")
                     .build())
             .addMethod(
-                accessor("codec", CODEC, "Returns the " + scheme + " codec over these words.")
+                accessor("codec", CODEC, "the " + scheme + " codec over these words")
                     .addStatement("return $T.INSTANCE", codec)
                     .build())
             .addType(
@@ -168,7 +165,7 @@ public final class TableSource {
 
   private static MethodSpec.Builder accessor(String method, ClassName result, String doc) {
     return MethodSpec.methodBuilder(method)
-        .addJavadoc("$L\n", doc)
+        .addJavadoc("Returns $L.\n\n@return $L\n", doc, doc)
         .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
         .returns(result);
   }

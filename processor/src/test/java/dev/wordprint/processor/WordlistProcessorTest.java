@@ -129,6 +129,16 @@ class WordlistProcessorTest {
   }
 
   @Test
+  void acceptsItsOptionWhereNothingIsAnnotated() {
+    assertThat(
+            Compiler.javac()
+                .withProcessors(new OptionProcessor(), new WordlistProcessor())
+                .withOptions("-Awords.dir=" + lists)
+                .compile(JavaFileObjects.forSourceLines("Plain", "class Plain {}")))
+        .succeededWithoutWarnings();
+  }
+
+  @Test
   void findsAResourceOnTheClassPath() throws IOException {
     assertThat(
             compile("value = \"dev/wordprint/wordlists/niceware.txt\", className = \"Nice\"", ""))

@@ -12,7 +12,6 @@ import dev.wordprint.verify.Finding.Status;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,7 +42,7 @@ public record Verification(List<Finding> findings) {
     Manifest manifest = file.manifest();
     Map<String, Finding> contents = new HashMap<>();
     List<Entry> present = new ArrayList<>();
-    List<Path> paths = new ArrayList<>();
+    List<Locator.Found> paths = new ArrayList<>();
     for (Entry entry : manifest.entries()) {
       try {
         if (entry.kind() != Entry.Kind.NAME) {
@@ -68,9 +67,11 @@ public record Verification(List<Finding> findings) {
       }
     }
     List<Importer.Outcome> outcomes =
-        new Importer(manifest.profile(), manifest.hidden(), threads, progress).hashAll(paths);
+        new Importer(manifest.profile(), manifest.hidden(), threads, progress)
+            .hashAll(paths.stream().map(Locator.Found::path).toList());
     for (int i = 0; i < present.size(); i++) {
-      contents.put(present.get(i).name(), compare(present.get(i), outcomes.get(i)));
+      contents.put(
+          present.get(i).name(), compare(present.get(i), paths.get(i).alias(), outcomes.get(i)));
     }
     List<Finding> findings = new ArrayList<>();
     for (Entry entry : manifest.entries()) {
@@ -128,7 +129,7 @@ public record Verification(List<Finding> findings) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  private static Finding compare(Entry entry, Importer.Outcome outcome) {
+  private static Finding compare(Entry entry, String alias, Importer.Outcome outcome) {
     Importer.Content content;
     try {
       content = outcome.get();
@@ -146,7 +147,9 @@ public record Verification(List<Finding> findings) {
     return new Finding(
         entry,
         change.isEmpty() ? Status.OK : Status.CHANGED,
-        change,
+        alias.isEmpty()
+            ? change
+            : "found as " + Printable.escape(alias) + (change.isEmpty() ? "" : "; " + change),
         content.cid().equals(entry.cid()) ? null : content.cid());
   }
 

@@ -15,6 +15,7 @@ import dev.wordprint.Profile;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.unixfs.Importer;
+import dev.wordprint.verify.Locator;
 import dev.wordprint.verify.Verification;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import java.io.IOException;
@@ -167,7 +168,9 @@ class ManifestTest {
     ManifestFile read =
         ManifestFile.parse("m.words", Format.WORDS.render(manifest), codec.wordlist().orElse(null));
     assertThat(read.manifest().text()).isEqualTo(manifest.text());
-    assertThat(Verification.of(read, entry -> directory, false, 1, null).summary())
+    assertThat(
+            Verification.of(read, entry -> new Locator.Found(directory, ""), false, 1, null)
+                .summary())
         .isEqualTo("0 files and 1 CID checked, no failures");
   }
 

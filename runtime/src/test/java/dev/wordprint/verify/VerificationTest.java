@@ -80,22 +80,6 @@ class VerificationTest {
   }
 
   @Test
-  void findsASnapshotInARepository() throws IOException {
-    Path version = Files.createDirectories(downloads.resolve("org/example/app/1-SNAPSHOT"));
-    Path jar = Files.createFile(version.resolve("app-1-20261220.101500-3.jar"));
-    Entry entry =
-        new Entry(
-            Entry.Kind.FILE,
-            "app-1-SNAPSHOT.jar",
-            "org.example:app:jar:1-SNAPSHOT",
-            0,
-            Fixtures.HELLO);
-    Path manifest = version.resolve("app-1-20261220.101500-3.words");
-    assertThat(new Folder(null, manifest).locate(entry)).isEqualTo(jar.toRealPath());
-    assertThat(new Folder(downloads, manifest).locate(entry)).isEqualTo(jar.toRealPath());
-  }
-
-  @Test
   void tellsASlipFromADifferentFile() {
     String right = Fixtures.HELLO_WORDS;
     assertThat(compare(right.toUpperCase(Locale.ROOT)).verdict()).isEqualTo(Verdict.MATCHES);
@@ -115,8 +99,8 @@ class VerificationTest {
 
   private Verification verify(String text, boolean skipsMissing) throws IOException {
     Path file = Files.writeString(downloads.resolve("m.words"), text);
-    return Verification.of(
-        ManifestFile.read(file, null), new Folder(null, file), skipsMissing, 0, null);
+    ManifestFile read = ManifestFile.read(file, null);
+    return Verification.of(read, new Folder(null, file, read.manifest()), skipsMissing, 0, null);
   }
 
   private static String manifest(String... names) {

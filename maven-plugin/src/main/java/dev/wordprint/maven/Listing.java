@@ -1,0 +1,101 @@
+package dev.wordprint.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.manifest.Source;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * What a manifest lists.
+ *
+ * @param modules the modules whose artifacts are listed, each with the goal that filters them
+ * @param extras the goals whose files and file sets are listed, each with where its paths count
+ *     from
+ */
+record Listing(
+    Reactor reactor, Map<MavenProject, ManifestMojo> modules, Map<Workspace, ManifestMojo> extras) {
+
+  List<Source> sources(Path output, Patterns patterns) throws IOException {
+    List<Source> sources = new ArrayList<>(artifacts());
+    sources.addAll(extraFiles(output, patterns));
+    return sources;
+  }
+
+  /** Returns the files that are no artifacts. Where modules share a name, each has a folder. */
+  List<Source> extraFiles(Path output, Patterns patterns) throws IOException {
+    List<Source> sources = new ArrayList<>();
+    Map<Source, String> owners = new LinkedHashMap<>();
+    for (Map.Entry<Workspace, ManifestMojo> extra : extras.entrySet()) {
+      for (Source file : files(extra.getKey(), extra.getValue(), output, patterns)) {
+        owners.putIfAbsent(file, extra.getKey().project().getArtifactId());
+      }
+    }
+    Map<String, Set<String>> claims = new HashMap<>();
+    owners.forEach(
+        (file, owner) -> claims.computeIfAbsent(file.name(), name -> new HashSet<>()).add(owner));
+    owners.forEach(
+        (file, owner) ->
+            sources.add(
+                requireNonNull(claims.get(file.name())).size() > 1
+                    ? new Source(owner + "/" + file.name(), "", file.path())
+                    : file));
+    return sources;
+  }
+
+  private List<Source> artifacts() throws IOException {
+    List<Deployable> files = new ArrayList<>();
+    for (Map.Entry<MavenProject, ManifestMojo> module : modules.entrySet()) {
+      Predicate<String> filter = Patterns.classifierFilter(module.getValue());
+      Workspace workspace = reactor.workspace(module.getKey());
+      for (Deployable file : new Artifacts(workspace, reactor, module.getValue()).deployed()) {
+        boolean isPom =
+            file.extension().equals("pom") && file.classifier().matches("build|consumer");
+        if (isPom || filter.test(file.classifier())) {
+          files.add(file);
+        }
+      }
+    }
+    Map<String, Set<String>> groups =
+        files.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Deployable::artifact,
+                    Collectors.mapping(Deployable::group, Collectors.toSet())));
+    return files.stream()
+        .map(
+            file ->
+                new Source(
+                    (requireNonNull(groups.get(file.artifact())).size() > 1
+                            ? file.group() + "/"
+                            : "")
+                        + file.name(),
+                    file.coordinates(),
+                    file.file()))
+        .toList();
+  }
+
+  private static List<Source> files(
+      Workspace workspace, ManifestMojo goal, Path output, Patterns patterns) throws IOException {
+    List<Source> sources = new ArrayList<>();
+    List<Path> origins =
+        List.of(requireNonNull(output.toAbsolutePath().getParent()), workspace.base());
+    for (String file : ManifestMojo.given(goal.files)) {
+      sources.add(Source.under(origins, workspace.resolve(file)));
+    }
+    for (FileSet set : goal.fileSets) {
+      sources.addAll(set.scan(workspace, output, patterns));
+    }
+    return sources;
+  }
+}
