@@ -55,7 +55,7 @@ class Build {
     /** The one release phrase of an invocation, which must be its last line. */
     String phrase(int number) {
         assert run(number).count('Release phrase: ') == 1
-        def last = run(number).readLines().findAll { it =~ /^\[INFO\] \S/ }.last()
+        def last = run(number).readLines().findAll { it =~ /^\[INFO\] \S/ && !it.contains('optional profiles') }.last()
         assert last =~ /^\[INFO\] Release phrase: ([a-z]+-){26}[a-z]+$/
         last.split(': ')[1]
     }

@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Central's plugin with an execution of its own, as Maven 4 needs it. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>examples</artifactId>
+    <version>1.0</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+  <artifactId>suite</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>core</module>
+    <module>tools</module>
+    <module>samples</module>
+  </modules>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-gpg-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>sign</goal></goals>
+            <configuration>
+              <signer>bc</signer>
+              <keyFilePath>${session.executionRootDirectory}/signing.key</keyFilePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.sonatype.central</groupId>
+        <artifactId>central-publishing-maven-plugin</artifactId>
+        <version>0.8.0</version>
+        <executions>
+          <execution>
+            <goals><goal>publish</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <publishingServerId>nowhere</publishingServerId>
+          <centralBaseUrl>file:///nowhere</centralBaseUrl>
+          <skipPublishing>true</skipPublishing>
+          <excludeArtifacts><artifact>samples</artifact></excludeArtifacts>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>extension</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.wordprint</groupId>
+            <artifactId>words-maven-plugin</artifactId>
+            <extensions>true</extensions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>bound</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.wordprint</groupId>
+            <artifactId>words-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals><goal>aggregate</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
