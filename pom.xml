@@ -21,6 +21,7 @@
     <module>wordlists</module>
     <module>processor</module>
     <module>runtime</module>
+    <module>manifest</module>
     <module>maven-plugin</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -59,6 +60,21 @@
         <groupId>dev.wordprint</groupId>
         <artifactId>words-runtime</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.wordprint</groupId>
+        <artifactId>words-manifest</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.jimfs</groupId>
+        <artifactId>jimfs</artifactId>
+        <version>1.3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.code-intelligence</groupId>
+        <artifactId>jazzer-junit</artifactId>
+        <version>0.30.0</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>
@@ -102,6 +118,52 @@
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
         <plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.2</version></plugin>
         <plugin><artifactId>maven-site-plugin</artifactId><version>3.21.0</version></plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution><goals><goal>jar-no-fork</goal></goals></execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <doclint>all</doclint>
+            <excludePackageNames>${exported.package}.*</excludePackageNames>
+            <failOnWarnings>true</failOnWarnings>
+            <detectJavaApiLink>false</detectJavaApiLink>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
+          <executions>
+            <execution><goals><goal>jar</goal></goals></execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- Runs only under the profile "released" of the modules that have been. -->
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion><file><path>${words.released}/${project.artifactId}.jar</path></file></oldVersion>
+            <parameter>
+              <includes><include>${exported.package}</include></includes>
+              <includeExclusively>true</includeExclusively>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <ignoreMissingClassesByRegularExpressions>
+                <ignoreMissingClassesByRegularExpression>org\.jspecify\..*</ignoreMissingClassesByRegularExpression>
+              </ignoreMissingClassesByRegularExpressions>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution><goals><goal>cmp</goal></goals></execution>
+          </executions>
+        </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
@@ -220,6 +282,28 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <profile>
+      <!-- Fuzzes the method of a *FuzzTest that -Dfuzz.target names. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>decoder</fuzz.target>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>*FuzzTest#${fuzz.target}</test>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <environmentVariables><JAZZER_FUZZ>1</JAZZER_FUZZ></environmentVariables>
+              <systemPropertyVariables>
+                <jazzer.instrument>dev.wordprint.**</jazzer.instrument>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.wordprint</groupId>
-      <artifactId>words-runtime</artifactId>
+      <artifactId>words-manifest</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -50,6 +50,10 @@
                 </filter>
                 <filter>
                   <artifact>dev.wordprint:words-runtime</artifact>
+                  <excludes><exclude>META-INF/**</exclude></excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.wordprint:words-manifest</artifact>
                   <excludes><exclude>META-INF/**</exclude></excludes>
                 </filter>
               </filters>

@@ -25,7 +25,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.wordprint</groupId>
-      <artifactId>words-runtime</artifactId>
+      <artifactId>words-manifest</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.wordprint</groupId>

@@ -12,6 +12,10 @@
   <name>Wordprint annotation processor</name>
   <description>Turns a word list into the source of a table class.</description>
 
+  <properties>
+    <exported.package>dev.wordprint.processor</exported.package>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.wordprint</groupId>
@@ -29,4 +33,15 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin>
+        <!-- The module exports nothing, so its classes need no complete comments. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration><doclint>all,-missing</doclint></configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,6 +13,7 @@
   <description>Word codecs over generated tables; CIDs, UnixFS and manifests.</description>
 
   <properties>
+    <exported.package>dev.wordprint</exported.package>
     <!-- "processing" only objects that no processor claims the JSpecify annotations. -->
     <lint>all,-processing</lint>
   </properties>
@@ -36,19 +37,19 @@
     <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
-      <version>1.3.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>
       <artifactId>jazzer-junit</artifactId>
-      <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -74,22 +75,13 @@
 
   <profiles>
     <profile>
-      <!-- Fuzzes the method of ParsersFuzzTest that -Dfuzz.target names. -->
-      <id>fuzz</id>
-      <properties>
-        <fuzz.target>decoder</fuzz.target>
-      </properties>
+      <id>released</id>
+      <activation><property><name>words.released</name></property></activation>
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <test>ParsersFuzzTest#${fuzz.target}</test>
-              <environmentVariables><JAZZER_FUZZ>1</JAZZER_FUZZ></environmentVariables>
-              <systemPropertyVariables>
-                <jazzer.instrument>dev.wordprint.**</jazzer.instrument>
-              </systemPropertyVariables>
-            </configuration>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
           </plugin>
         </plugins>
       </build>

@@ -11,4 +11,30 @@
   <artifactId>words-wordlists</artifactId>
   <name>Wordprint word lists</name>
   <description>The bundled word lists, the list reader and its checks, the lookup table and @Wordlist.</description>
+
+  <properties>
+    <exported.package>dev.wordprint.wordlists</exported.package>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>released</id>
+      <activation><property><name>words.released</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

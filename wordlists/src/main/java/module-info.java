@@ -6,6 +6,7 @@ module dev.wordprint.wordlists {
   exports dev.wordprint.wordlists;
   exports dev.wordprint.wordlists.checks to
       dev.wordprint,
+      dev.wordprint.manifest,
       dev.wordprint.processor;
   exports dev.wordprint.wordlists.reading to
       dev.wordprint.processor;
@@ -14,5 +15,6 @@ module dev.wordprint.wordlists {
       dev.wordprint.processor;
   exports dev.wordprint.wordlists.text to
       dev.wordprint,
+      dev.wordprint.manifest,
       dev.wordprint.processor;
 }

@@ -3,7 +3,9 @@ package dev.wordprint;
 import dev.wordprint.cid.CidHeader;
 import dev.wordprint.cid.CidText;
 import dev.wordprint.cid.Multibase;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,21 +20,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cid {
   private final byte[] bytes;
-  private final CidHeader header;
 
   private Cid(byte[] bytes) {
     this.bytes = bytes;
     try {
-      this.header = CidHeader.of(bytes);
+      CidHeader.of(bytes);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException("the bytes are not a binary CID: " + e.getMessage(), e);
     }
   }
 
   /**
-   * Reads a CID in any multibase, bare or as {@code ipfs://CID}, {@code /ipfs/CID} or a gateway
-   * URL.
+   * Reads a CID in any multibase, bare or as {@code ipfs://CID}, {@code /ipfs/CID} or a gateway's
+   * address, also as it is pasted: in quotes, as a DAG-JSON link or as a line of {@code ipfs add}.
    *
+   * @param text the text
+   * @return the CID
    * @throws IllegalArgumentException if the text is no CID, or a path follows the CID
    */
   public static Cid parse(CharSequence text) {
@@ -40,37 +43,84 @@ public final class Cid {
   }
 
   /**
+   * Reads a text that may be a CID or something else, such as a path or a file's content.
+   *
+   * @param text any text
+   * @return nothing if it does not look like a CID
+   * @throws IllegalArgumentException if it was plainly meant as one, but is not exactly one
+   */
+  public static Optional<Cid> recognize(CharSequence text) {
+    try {
+      return Optional.of(parse(text));
+    } catch (IllegalArgumentException e) {
+      if (CidText.resembles(text)) {
+        throw e;
+      }
+      return Optional.empty();
+    }
+  }
+
+  /**
    * Reads a binary CID of up to 2,048 bytes.
    *
+   * @param bytes the binary CID
+   * @return the CID
    * @throws IllegalArgumentException if the bytes are not exactly one CID
    */
   public static Cid fromBytes(byte[] bytes) {
     return new Cid(bytes.clone());
   }
 
-  /** Returns the binary CID. */
+  /** {@return the binary CID} */
   public byte[] toBytes() {
     return bytes.clone();
   }
 
-  /** Returns 0 or 1. */
+  /** {@return 0 or 1} */
   public int version() {
-    return header.version();
+    return CidHeader.read(bytes).version();
   }
 
-  /** Returns the multicodec code of the content, such as 0x55 for raw or 0x70 for dag-pb. */
+  /** {@return the multicodec code of the content, such as 0x55 for raw or 0x70 for dag-pb} */
   public long codec() {
-    return header.codec();
+    return CidHeader.read(bytes).codec();
   }
 
-  /** Returns the multicodec code of the hash function, such as 0x12 for sha2-256. */
+  /** {@return the multicodec code of the hash function, such as 0x12 for sha2-256} */
   public long multihashCode() {
-    return header.multihash();
+    return CidHeader.read(bytes).multihash();
   }
 
-  /** Returns the hash function's output. */
+  /** {@return the hash function's output} */
   public byte[] digest() {
-    return Arrays.copyOfRange(bytes, header.digestStart(), bytes.length);
+    return Arrays.copyOfRange(bytes, CidHeader.read(bytes).digestStart(), bytes.length);
+  }
+
+  /**
+   * {@return the CIDv0 of the same block}
+   *
+   * @throws IllegalArgumentException unless this is dag-pb with a whole sha2-256 digest
+   */
+  public Cid toVersion0() {
+    if (codec() != CidHeader.DAG_PB
+        || multihashCode() != CidHeader.SHA2_256
+        || digest().length != 32) {
+      throw new IllegalArgumentException(
+          this + " has no version 0, which is only for dag-pb with sha2-256; keep version 1");
+    }
+    return new Cid(Arrays.copyOfRange(bytes, bytes.length - 34, bytes.length));
+  }
+
+  /** {@return the CIDv1 of the same block} */
+  public Cid toVersion1() {
+    return version() == 1
+        ? this
+        : new Cid(
+            ByteBuffer.allocate(2 + bytes.length)
+                .put((byte) 1)
+                .put((byte) CidHeader.DAG_PB)
+                .put(bytes)
+                .array());
   }
 
   @Override
@@ -84,7 +134,7 @@ public final class Cid {
     return Arrays.hashCode(bytes);
   }
 
-  /** Returns the usual text: base58 for version 0, base32 for version 1. */
+  /** {@return the usual text: base58 for version 0, base32 for version 1} */
   @Override
   public String toString() {
     return version() == 0 ? Multibase.base58(bytes) : Multibase.base32(bytes);

@@ -2,8 +2,10 @@ package dev.wordprint;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.scheme.Catalog;
+import dev.wordprint.decoding.Diagnosis;
+import dev.wordprint.scheme.Schemes;
 import dev.wordprint.text.Fault;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.util.List;
 
 /**
@@ -24,38 +26,68 @@ public final class CidWords {
     this.codec = codec;
   }
 
-  /** The {@code cid} scheme in English. */
+  /**
+   * The {@code cid} scheme in English.
+   *
+   * @return the speller
+   */
   public static CidWords english() {
     return English.INSTANCE;
   }
 
-  /** The {@code cid} scheme, written in English and read in any BIP-39 language. */
+  /**
+   * The {@code cid} scheme, written in English and read in any BIP-39 language.
+   *
+   * @return the speller
+   */
   public static CidWords anyLanguage() {
     return new CidWords(WordCodecs.cid());
   }
 
-  /** Spells the binary CID with any codec, in its list and with its options. */
+  /**
+   * Spells the binary CID with any codec, in its list and with its options.
+   *
+   * @param codec the scheme, the list and the options
+   * @return the speller
+   */
   public static CidWords of(WordCodec codec) {
     return new CidWords(requireNonNull(codec));
   }
 
   /**
-   * Returns the words as one string.
+   * {@return the words as one string}
    *
+   * @param cid the CID
    * @throws IllegalArgumentException if the scheme cannot spell this CID
    */
   public String encode(Cid cid) {
     return codec.encode(cid.toBytes());
   }
 
-  /** Returns the words one by one, unmodifiable. */
+  /**
+   * {@return the CID to encode in place of this one, which is what its words will decode to} It is
+   * the same CID, except that {@code cid-digest} keeps only the digest.
+   *
+   * @param cid any CID
+   * @throws IllegalArgumentException if not even its digest can be spelled
+   */
+  public Cid spellable(Cid cid) {
+    return codec.restored(cid);
+  }
+
+  /**
+   * {@return the words one by one, unmodifiable}
+   *
+   * @param cid the CID
+   */
   public List<String> encodeToList(Cid cid) {
     return codec.encodeToList(cid.toBytes());
   }
 
   /**
-   * Returns the CID that the words spell.
+   * {@return the CID that the words spell}
    *
+   * @param words the words
    * @throws DecodeException if they spell none; it says which word to change where that can be told
    */
   public Cid decode(CharSequence words) {
@@ -65,6 +97,8 @@ public final class CidWords {
   /**
    * Decodes words that may hold a slip, as {@link WordCodec#repair} does.
    *
+   * @param words the words
+   * @return the CID, and what had to be changed
    * @throws DecodeException unless the words are right or exactly one confirmed repair fits
    */
   public Repair<Cid> repair(CharSequence words) {
@@ -76,16 +110,17 @@ public final class CidWords {
     try {
       return Cid.fromBytes(bytes);
     } catch (IllegalArgumentException e) {
-      throw Fault.of(
-              DecodeException.Reason.FORMAT,
-              "the words decode, but " + e.getMessage() + "; check the scheme")
-          .exception();
+      throw new DecodeException(
+          Diagnosis.plain(
+              Fault.of(
+                  DecodeException.Reason.FORMAT,
+                  "the words decode, but " + e.getMessage() + "; check the scheme")));
     }
   }
 
   private static final class English {
     static final CidWords INSTANCE =
-        new CidWords(WordCodec.of(Catalog.CID, Catalog.CID.defaultTable(), null));
+        new CidWords(WordCodec.of(SchemeSpec.CID, Schemes.usualTable(SchemeSpec.CID), null));
 
     private English() {}
   }

@@ -1,8 +1,19 @@
 package dev.wordprint;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
 
-/** Words could not be decoded. The message names the place, the cause and the remedy. */
+import dev.wordprint.decoding.Diagnosis;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Words could not be decoded. The message names the place, the cause and the remedy.
+ *
+ * <p>Finding what to change can take a search. That runs once, when the message, the position, the
+ * word or the suggestions are first asked for, and for the reason only if every word was readable.
+ */
 public final class DecodeException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
@@ -22,12 +33,33 @@ public final class DecodeException extends IllegalArgumentException {
     LIMIT
   }
 
-  private final Reason reason;
-  private final long position;
-  private final String word;
-  private final String[] suggestions;
+  /** Why decoding failed. */
+  private @Nullable Reason reason;
 
-  /** Makes an exception; see the accessors for the meaning of each part. */
+  /** The place of the word at fault. */
+  private long position;
+
+  /** The word at fault. */
+  private String word = "";
+
+  /** What may have been meant. */
+  private String[] suggestions = {};
+
+  /** The message, where it came from a search. */
+  private @Nullable String explanation;
+
+  /** What fills in the fields above, until it has. */
+  private transient @Nullable Diagnosis diagnosis;
+
+  /**
+   * Makes an exception.
+   *
+   * @param message the place, the cause and the remedy
+   * @param reason see {@link #reason}
+   * @param position see {@link #position}
+   * @param word see {@link #word}
+   * @param suggestions see {@link #suggestions}
+   */
   public DecodeException(
       String message, Reason reason, long position, String word, List<String> suggestions) {
     super(message);
@@ -37,26 +69,62 @@ public final class DecodeException extends IllegalArgumentException {
     this.suggestions = suggestions.toArray(new String[0]);
   }
 
-  /** Returns why decoding failed. */
-  public Reason reason() {
-    return reason;
+  DecodeException(Diagnosis diagnosis) {
+    this.diagnosis = diagnosis;
   }
 
-  /** Returns the place of the word at fault, counted from 1, or 0 if no one word can be named. */
-  public long position() {
+  @Override
+  public synchronized String getMessage() {
+    examine();
+    return explanation != null ? explanation : String.valueOf(super.getMessage());
+  }
+
+  /** {@return why decoding failed} */
+  public synchronized Reason reason() {
+    return diagnosis != null ? diagnosis.reason() : requireNonNull(reason);
+  }
+
+  /** {@return the place of the word at fault, counted from 1, or 0 if no one word can be named} */
+  public synchronized long position() {
+    examine();
     return position;
   }
 
-  /** Returns the word at fault, escaped and shortened for display, or an empty string. */
-  public String word() {
+  /** {@return the word at fault, escaped and shortened for display, or an empty string} */
+  public synchronized String word() {
+    examine();
     return word;
   }
 
   /**
-   * Returns the words that may have been meant, those that satisfy the checksum first. Where a
-   * whole phrase is {@link Reason#AMBIGUOUS}, returns the candidate CIDs or languages.
+   * {@return the words that may have been meant, those that satisfy the checksum first} Where a
+   * whole phrase is {@link Reason#AMBIGUOUS}, they are the candidate CIDs or languages.
    */
-  public List<String> suggestions() {
+  public synchronized List<String> suggestions() {
+    examine();
     return List.of(suggestions);
+  }
+
+  private void examine() {
+    if (diagnosis != null) {
+      Diagnosis.Findings findings = diagnosis.findings();
+      explanation = findings.message();
+      reason = findings.reason();
+      position = findings.position();
+      word = findings.word();
+      suggestions = findings.suggestions().toArray(new String[0]);
+      diagnosis = null;
+    }
+  }
+
+  /**
+   * Writes the exception with all its parts.
+   *
+   * @param out where to
+   * @throws IOException if that fails
+   */
+  private synchronized void writeObject(ObjectOutputStream out) throws IOException {
+    examine();
+    out.defaultWriteObject();
   }
 }

@@ -1,6 +1,6 @@
 package dev.wordprint;
 
-import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.Names;
 import java.util.Arrays;
 
 /** The parameters under which content gets its CID. One file has another CID under each. */
@@ -19,23 +19,22 @@ public enum Profile {
   }
 
   /**
-   * Returns the profile whose {@link #toString} is the name.
+   * {@return the profile whose {@link #toString} is the name}
    *
+   * @param name its name
    * @throws IllegalArgumentException if there is none
    */
   public static Profile named(String name) {
     for (Profile profile : values()) {
-      if (profile.id.equals(name)) {
+      if (profile.id.equalsIgnoreCase(name)) {
         return profile;
       }
     }
     throw new IllegalArgumentException(
-        Printable.quote(name)
-            + " is not a profile; choose one of "
-            + Arrays.toString(values()).replaceAll("[\\[\\]]", ""));
+        Names.unknown(name, "a profile", Arrays.stream(values()).map(Profile::toString).toList()));
   }
 
-  /** Returns the name that manifests and options use, such as {@code unixfs-v1-2025}. */
+  /** {@return the name that manifests and options use, such as {@code unixfs-v1-2025}} */
   @Override
   public String toString() {
     return id;

@@ -18,22 +18,24 @@ public final class Repair<T> {
       this.edit = edit;
     }
 
-    /** Returns the place among the given words, counted from 1; an inserted word goes before it. */
+    /**
+     * {@return the place among the given words, counted from 1; an inserted word goes before it}
+     */
     public int position() {
       return edit.position();
     }
 
-    /** Returns the given word, escaped and shortened, or an empty string if one was left out. */
+    /** {@return the given word, escaped and shortened, or an empty string if one was left out} */
     public String given() {
       return edit.given();
     }
 
-    /** Returns the right word, or an empty string if the given word is one too many. */
+    /** {@return the right word, or an empty string if the given word is one too many} */
     public String corrected() {
       return edit.corrected();
     }
 
-    /** Returns an instruction such as "word 12: `zebra` should be `drive`". */
+    /** {@return an instruction such as "word 12: `zebra` should be `drive`"} */
     @Override
     public String toString() {
       return edit.toString();
@@ -48,12 +50,12 @@ public final class Repair<T> {
     this.changes = changes;
   }
 
-  /** Returns what the corrected words spell. */
+  /** {@return what the corrected words spell} */
   public T value() {
     return value;
   }
 
-  /** Returns the changes in order; none if the words were right. */
+  /** {@return the changes in order; none if the words were right} */
   public List<Change> changes() {
     return changes;
   }

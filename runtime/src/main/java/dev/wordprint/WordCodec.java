@@ -2,22 +2,27 @@ package dev.wordprint;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.decoding.Interpreter;
+import dev.wordprint.decoding.Diagnosis;
 import dev.wordprint.decoding.Languages;
 import dev.wordprint.decoding.Limits;
-import dev.wordprint.lists.Bundled;
-import dev.wordprint.scheme.Catalog;
+import dev.wordprint.decoding.TextDecoder;
+import dev.wordprint.decoding.Transcription;
 import dev.wordprint.scheme.Encoder;
 import dev.wordprint.scheme.Fix;
 import dev.wordprint.scheme.Scheme;
+import dev.wordprint.scheme.Schemes;
+import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Style;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.checks.SchemeFit;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,198 +48,322 @@ public final class WordCodec {
 
   private final @Nullable WordTable table;
   private final int base;
-  private final Style style;
-  private final Interpreter interpreter;
-  private final Scheme scheme;
+  private final boolean separatorIsChosen;
+  private final TextDecoder decoder;
 
-  private WordCodec(@Nullable WordTable table, int base, Style style, Interpreter interpreter) {
+  private WordCodec(
+      @Nullable WordTable table, int base, boolean separatorIsChosen, TextDecoder decoder) {
     this.table = table;
     this.base = base;
-    this.style = style;
-    this.interpreter = interpreter;
-    this.scheme = interpreter.scheme();
+    this.separatorIsChosen = separatorIsChosen;
+    this.decoder = decoder;
   }
 
-  static WordCodec of(Catalog entry, @Nullable WordTable table, @Nullable Languages languages) {
-    Scheme scheme = entry.create(table, Catalog.DEFAULT_BASE);
+  static WordCodec of(SchemeSpec spec, @Nullable WordTable table, @Nullable Languages languages) {
+    Scheme scheme = Schemes.create(spec, table, Schemes.DEFAULT_BASE);
     Style style = new Style(scheme.separator(), LetterCase.AS_LISTED, 0);
     return new WordCodec(
         table,
-        Catalog.DEFAULT_BASE,
-        style,
-        new Interpreter(entry, scheme, languages, style.separator(), Limits.NONE));
+        Schemes.DEFAULT_BASE,
+        false,
+        new TextDecoder(spec, scheme, languages, style, Limits.NONE, false));
   }
 
-  /** Returns the name of the scheme, such as {@code bytewords-uri}. */
+  /** {@return the name of the scheme, such as {@code bytewords-uri}} */
   public String scheme() {
-    return interpreter.entry().id();
+    return decoder.spec().id();
   }
 
-  /** Returns the list in which this codec writes; {@code bubblebabble} has none. */
+  /** {@return whether the scheme takes a binary CID and nothing else} */
+  public boolean spellsCids() {
+    return decoder.spec().spellsCids();
+  }
+
+  /** {@return the list in which this codec writes} {@code bubblebabble} has none. */
   public Optional<WordTable> wordlist() {
     return Optional.ofNullable(table);
   }
 
   /**
-   * Returns the words as one string.
+   * {@return the words as one string}
    *
-   * @throws IllegalArgumentException if the scheme cannot spell these bytes, or they are over 64
-   *     MiB
+   * @param data the bytes to spell
+   * @throws IllegalArgumentException if the scheme cannot spell them, or they are over 64 MiB
    */
   public String encode(byte[] data) {
-    return encode(data, style);
+    return encode(data, 0, data.length, decoder.style());
   }
 
   /**
-   * Returns the words one by one, unmodifiable. In cat text, a word keeps the ";" that follows it.
+   * {@return the words of a slice of an array, as one string}
+   *
+   * @param data holds the bytes to spell
+   * @param offset the index of the first
+   * @param length how many
+   * @throws IllegalArgumentException as {@link #encode(byte[])} does
+   * @throws IndexOutOfBoundsException if the slice is not within the array
+   */
+  public String encode(byte[] data, int offset, int length) {
+    Objects.checkFromIndexSize(offset, length, data.length);
+    return encode(data, offset, length, decoder.style());
+  }
+
+  /**
+   * {@return the words one by one, unmodifiable} In cat text, a word keeps the ";" that follows it.
+   *
+   * @param data the bytes to spell
    */
   public List<String> encodeToList(byte[] data) {
-    String words = encode(data, new Style(" ", style.letterCase(), 0));
+    String words = encode(data, 0, data.length, listStyle());
     return words.isEmpty() ? List.of() : List.of(words.split(" "));
   }
 
   /**
-   * Returns the bytes that the words spell.
+   * {@return the bytes that the words spell}
    *
+   * @param words the text
    * @throws DecodeException if they spell none; it says which word to change where that can be told
    */
   public byte[] decode(CharSequence words) {
-    return interpreter.decode(words);
+    TextDecoder.Outcome outcome = decoder.decode(words);
+    if (outcome.data() == null) {
+      throw new DecodeException(requireNonNull(outcome.diagnosis()));
+    }
+    return outcome.data();
   }
 
   /**
-   * Decodes words that may hold a slip. {@code cid} restores one wrong, missing or extra word, two
-   * swapped ones or two unreadable ones; schemes with a CRC-32 restore one bad word of a short
-   * phrase.
+   * {@return the bytes that the words spell} This undoes {@link #encodeToList}.
    *
+   * @param words one in each element
+   * @throws DecodeException if they spell none
+   */
+  public byte[] decodeFromList(List<? extends CharSequence> words) {
+    String text = String.join(" ", words);
+    boolean endsInMark = decoder.spec().hasBase() && text.endsWith(SchemeSpec.CAT_SPACE);
+    return with(listStyle()).decode(endsInMark ? text + " " : text);
+  }
+
+  /**
+   * Decodes words that may hold slips. {@code cid} restores misspelt and misheard words, and one
+   * that is wrong, missing or extra; schemes with a CRC-32 do much the same in a short phrase.
+   *
+   * @param words the text
+   * @return the bytes, and what had to be changed
    * @throws DecodeException unless the words are right or exactly one confirmed repair fits
    */
   public Repair<byte[]> repair(CharSequence words) {
-    Fix fix = interpreter.repair(words);
+    TextDecoder.Outcome outcome = decoder.decode(words);
+    if (outcome.data() != null) {
+      return new Repair<>(outcome.data(), List.of());
+    }
+    Diagnosis diagnosis = requireNonNull(outcome.diagnosis());
+    Fix fix = diagnosis.findings().repair();
+    if (fix == null) {
+      throw new DecodeException(diagnosis);
+    }
     return new Repair<>(fix.data(), fix.edits().stream().map(Repair.Change::new).toList());
   }
 
   /**
-   * Returns a stream that writes words in constant memory. Closing it writes the last words and
+   * Parts a text into words, right or wrong, to show it to a person.
+   *
+   * @param words the text
+   * @return nothing if it is too long, or its words cannot be counted
+   */
+  public Optional<Transcript> transcribe(CharSequence words) {
+    return Transcription.best(decoder, words).stream()
+        .findFirst()
+        .map(
+            best ->
+                new Transcript(
+                    decoder.candidates().size() == 1
+                        ? this
+                        : withWordlist(((ListVocabulary) best.scheme().vocabulary()).table()),
+                    best.phrase()));
+  }
+
+  /**
+   * {@return a stream that writes words in constant memory} Closing it writes the last words and
    * closes the writer. It throws IllegalArgumentException where {@link #encode} would, but has no
    * limit of its own.
+   *
+   * @param out where the words go
    */
   public OutputStream encodingStream(Writer out) {
-    WordWriter words = new WordWriter(scheme.vocabulary(), style, 256);
+    WordWriter words = new WordWriter(decoder.scheme().vocabulary(), decoder.style(), 256);
     return new EncodingStream(
-        requireNonNull(out), words, scheme.encoder(words), interpreter.limits());
+        requireNonNull(out), words, decoder.scheme().encoder(words), decoder.limits());
   }
 
   /**
-   * Returns a stream that reads words in constant memory, and throws {@link DecodeException} at a
-   * fault. <b>Its bytes are verified only once it has returned -1</b>, because a checksum comes
+   * {@return a stream that reads words in constant memory, and throws {@link DecodeException} at a
+   * fault} <b>Its bytes are verified only once it has returned -1</b>, because a checksum comes
    * last: do not act on them before. Closing it closes the reader.
+   *
+   * @param in where the words come from
    */
   public InputStream decodingStream(Reader in) {
-    return interpreter.stream(requireNonNull(in));
+    return new DecodingStream(this, decoder, requireNonNull(in), false);
   }
 
   /**
-   * Returns this codec over another list. It no longer detects the language.
+   * {@return a stream like that of {@link #decodingStream}, for code that expects an IOException}
+   * At a fault it throws one, with the {@link DecodeException} as its cause.
    *
-   * @throws IllegalArgumentException if the list does not fit the scheme
+   * @param in where the words come from
+   */
+  public InputStream checkedDecodingStream(Reader in) {
+    return new DecodingStream(this, decoder, requireNonNull(in), true);
+  }
+
+  /**
+   * {@return this codec reading only what it would write itself} It is for text from machines: it
+   * detects no language, takes no other letter case, separator or line length, not even a line feed
+   * at the end, and fails without searching for hints or repairs.
+   */
+  public WordCodec strict() {
+    return new WordCodec(
+        table,
+        base,
+        separatorIsChosen,
+        new TextDecoder(
+            decoder.spec(), decoder.scheme(), null, decoder.style(), decoder.limits(), true));
+  }
+
+  /**
+   * {@return this codec over another list} It no longer detects the language.
+   *
+   * @param wordlist the list
+   * @throws IllegalArgumentException if it does not fit the scheme
    */
   public WordCodec withWordlist(WordTable wordlist) {
-    Scheme other =
-        interpreter.entry().create(WordCodecs.fitting(interpreter.entry(), wordlist), base);
-    boolean chosen = !style.separator().equals(scheme.separator());
-    String separator = chosen ? style.separator() : other.separator();
+    SchemeFit.require(decoder.spec(), wordlist);
+    Scheme other = Schemes.create(decoder.spec(), wordlist, base);
+    Style style = decoder.style();
+    String separator = separatorIsChosen ? style.separator() : other.separator();
     Style.checkSeparator(separator, other.vocabulary());
+    Style.checkLetterCase(style.letterCase(), other.vocabulary());
+    Style kept = new Style(separator, style.letterCase(), style.wordsPerLine());
     return new WordCodec(
         wordlist,
         base,
-        new Style(separator, style.letterCase(), style.wordsPerLine()),
-        new Interpreter(interpreter.entry(), other, null, separator, interpreter.limits()));
+        separatorIsChosen,
+        new TextDecoder(decoder.spec(), other, null, kept, decoder.limits(), decoder.strict()));
   }
 
   /**
-   * Returns this codec with other text between the words: whitespace or punctuation.
+   * {@return this codec with other text between the words}
    *
+   * @param separator whitespace or punctuation
    * @throws IllegalArgumentException if the words could then not be read back
    */
   public WordCodec withSeparator(String separator) {
-    Style.checkSeparator(separator, scheme.vocabulary());
-    return with(
-        new Style(separator, style.letterCase(), style.wordsPerLine()),
-        scheme,
-        base,
-        interpreter.limits());
-  }
-
-  /** Returns this codec writing in another letter case. */
-  public WordCodec withLetterCase(LetterCase letterCase) {
-    return with(
-        new Style(style.separator(), requireNonNull(letterCase), style.wordsPerLine()),
-        scheme,
-        base,
-        interpreter.limits());
-  }
-
-  /** Returns this codec with a line feed after so many words, or with none for 0. */
-  public WordCodec withWordsPerLine(int words) {
-    requireCount(words, "words per line");
-    return with(
-        new Style(style.separator(), style.letterCase(), words),
-        scheme,
-        base,
-        interpreter.limits());
+    Style.checkSeparator(separator, decoder.scheme().vocabulary());
+    Style style =
+        new Style(separator, decoder.style().letterCase(), decoder.style().wordsPerLine());
+    return new WordCodec(
+        table, base, true, decoder.with(decoder.scheme(), style, decoder.limits()));
   }
 
   /**
-   * Returns this cat codec in a base from 2 to 16. The default is 4.
+   * {@return this codec writing in another letter case}
    *
+   * @param letterCase the case
+   * @throws IllegalArgumentException if two words of the list would then be the same
+   */
+  public WordCodec withLetterCase(LetterCase letterCase) {
+    Style.checkLetterCase(letterCase, decoder.scheme().vocabulary());
+    return with(
+        new Style(
+            decoder.style().separator(),
+            requireNonNull(letterCase),
+            decoder.style().wordsPerLine()));
+  }
+
+  /**
+   * {@return this codec with a line feed after so many words}
+   *
+   * @param words how many, or 0 for a single line
+   */
+  public WordCodec withWordsPerLine(int words) {
+    requireCount(words, "words per line");
+    return with(new Style(decoder.style().separator(), decoder.style().letterCase(), words));
+  }
+
+  /**
+   * {@return this cat codec in another base} The default is 4.
+   *
+   * @param newBase from 2 to 16
    * @throws IllegalArgumentException for any other scheme or base
    */
   public WordCodec withBase(int newBase) {
-    if (!interpreter.entry().hasBase()) {
+    if (!decoder.spec().hasBase()) {
       throw new IllegalArgumentException(
           scheme() + " has no base; only cat-text and cat-bytes take one");
     }
-    return with(style, interpreter.entry().create(table, newBase), newBase, interpreter.limits());
+    Scheme other = Schemes.create(decoder.spec(), table, newBase);
+    return new WordCodec(
+        table, newBase, separatorIsChosen, decoder.with(other, decoder.style(), decoder.limits()));
   }
 
-  /** Returns this codec refusing to encode, or to decode to, more than so many bytes. */
+  /**
+   * {@return this codec refusing to encode, or to decode to, more than so many bytes}
+   *
+   * @param bytes the most
+   */
   public WordCodec withMaxBytes(long bytes) {
     requireCount(bytes, "most bytes");
-    return with(style, scheme, base, new Limits(bytes, interpreter.limits().maxWords()));
+    return with(new Limits(bytes, decoder.limits().maxWords()));
   }
 
-  /** Returns this codec refusing to decode more than so many words. */
+  /**
+   * {@return this codec refusing to decode more than so many words}
+   *
+   * @param words the most
+   */
   public WordCodec withMaxWords(long words) {
     requireCount(words, "most words");
-    return with(style, scheme, base, new Limits(interpreter.limits().maxBytes(), words));
+    return with(new Limits(decoder.limits().maxBytes(), words));
   }
 
   @Override
   public String toString() {
-    return table == null ? scheme() : scheme() + " over " + Bundled.nameOf(table);
+    return table == null ? scheme() : scheme() + " over " + Wordlists.nameOf(table);
   }
 
-  private WordCodec with(Style newStyle, Scheme newScheme, int newBase, Limits limits) {
+  Cid restored(Cid cid) {
+    return decoder.scheme().restored(cid);
+  }
+
+  private WordCodec with(Style style) {
     return new WordCodec(
-        table,
-        newBase,
-        newStyle,
-        new Interpreter(
-            interpreter.entry(), newScheme, interpreter.languages(), newStyle.separator(), limits));
+        table, base, separatorIsChosen, decoder.with(decoder.scheme(), style, decoder.limits()));
   }
 
-  private String encode(byte[] data, Style layout) {
-    interpreter.limits().checkInput(data.length);
-    if (data.length > MAX_ONE_SHOT) {
+  private WordCodec with(Limits limits) {
+    return new WordCodec(
+        table, base, separatorIsChosen, decoder.with(decoder.scheme(), decoder.style(), limits));
+  }
+
+  private Style listStyle() {
+    return new Style(" ", decoder.style().letterCase(), 0);
+  }
+
+  private String encode(byte[] data, int offset, int length, Style style) {
+    Scheme scheme = decoder.scheme();
+    decoder.limits().checkInput(length);
+    if (length > MAX_ONE_SHOT) {
       throw new IllegalArgumentException(
           "the input has "
-              + data.length
+              + length
               + " bytes, over the limit of 64 MiB for one call; use encodingStream");
     }
-    WordWriter words = new WordWriter(scheme.vocabulary(), layout, 5 * data.length + 512);
+    // A scheme of short phrases refuses long input, so that must not size the buffer.
+    WordWriter words =
+        new WordWriter(scheme.vocabulary(), style, scheme.isShort() ? 512 : 5 * length + 512);
     Encoder encoder = scheme.encoder(words);
-    encoder.write(data, 0, data.length);
+    encoder.write(data, offset, length);
     encoder.finish();
     return words.finish();
   }

@@ -1,12 +1,14 @@
 package dev.wordprint;
 
 import dev.wordprint.decoding.Languages;
-import dev.wordprint.scheme.Catalog;
+import dev.wordprint.scheme.Schemes;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.SchemeFit;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -31,132 +33,215 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class WordCodecs {
   /** One codec for each scheme, so that all its users share what it unpacks for speed. */
-  private static final Map<Catalog, WordCodec> DEFAULTS = new ConcurrentHashMap<>();
+  private static final Map<SchemeSpec, WordCodec> DEFAULTS = new ConcurrentHashMap<>();
 
   private WordCodecs() {}
 
-  /** Returns the names of all schemes. */
+  /** {@return the names of all schemes} */
   public static List<String> names() {
-    return Catalog.names();
-  }
-
-  /** Returns one line about a scheme. */
-  public static String description(String scheme) {
-    return Catalog.named(scheme).description();
+    return SchemeSpec.names();
   }
 
   /**
-   * Returns a scheme's codec over its usual list.
+   * {@return one line about a scheme}
    *
+   * @param scheme its name
+   */
+  public static String description(String scheme) {
+    return SchemeSpec.named(scheme).description();
+  }
+
+  /**
+   * {@return which other list goes by a scheme's name, and how to use it} Words from that list may
+   * decode to other bytes over the usual one, and nothing would show it.
+   *
+   * @param scheme its name
+   */
+  public static Optional<String> listCaveat(String scheme) {
+    SchemeSpec spec = SchemeSpec.named(scheme);
+    return spec.rivalList().isEmpty()
+        ? Optional.empty()
+        : Optional.of(spec.id() + " " + spec.rivalList());
+  }
+
+  /**
+   * {@return a scheme's codec over its usual list}
+   *
+   * @param scheme its name
    * @throws IllegalArgumentException if there is no such scheme, or its list is not bundled
    */
   public static WordCodec named(String scheme) {
-    return of(Catalog.named(scheme));
+    return of(SchemeSpec.named(scheme));
   }
 
   /**
-   * Returns a scheme's codec over a list.
+   * {@return a scheme's codec over a list}
    *
+   * @param scheme its name
+   * @param wordlist the list
    * @throws IllegalArgumentException if there is no such scheme, or the list does not fit it
    */
   public static WordCodec named(String scheme, WordTable wordlist) {
-    Catalog entry = Catalog.named(scheme);
-    return WordCodec.of(entry, fitting(entry, wordlist), null);
+    SchemeSpec spec = SchemeSpec.named(scheme);
+    SchemeFit.require(spec, wordlist);
+    return WordCodec.of(spec, wordlist, null);
   }
 
-  /** Binary CIDs, written in English and read in any BIP-39 language. See also {@link CidWords}. */
+  /**
+   * Binary CIDs, written in English and read in any BIP-39 language. See also {@link CidWords}.
+   *
+   * @return the codec
+   */
   public static WordCodec cid() {
-    return of(Catalog.CID);
+    return of(SchemeSpec.CID);
   }
 
-  /** The digest of a binary CID. Matches ipfs-human-readable-cid only with that tool's list. */
+  /**
+   * The digest of a binary CID. Matches ipfs-human-readable-cid only with that tool's list.
+   *
+   * @return the codec
+   */
   public static WordCodec cidDigest() {
-    return of(Catalog.CID_DIGEST);
+    return of(SchemeSpec.CID_DIGEST);
   }
 
-  /** Any bytes over a list of any size. */
+  /**
+   * Any bytes over a list of any size.
+   *
+   * @param wordlist the list
+   * @return the codec
+   */
   public static WordCodec radix(WordTable wordlist) {
     return named("radix", wordlist);
   }
 
-  /** BIP-39 mnemonics, written in English and read in any of the ten languages. */
+  /**
+   * BIP-39 mnemonics, written in English and read in any of the ten languages.
+   *
+   * @return the codec
+   */
   public static WordCodec bip39() {
-    return of(Catalog.BIP39);
+    return of(SchemeSpec.BIP39);
   }
 
-  /** Bytewords joined by spaces. */
+  /**
+   * Bytewords joined by spaces.
+   *
+   * @return the codec
+   */
   public static WordCodec bytewords() {
-    return of(Catalog.BYTEWORDS);
+    return of(SchemeSpec.BYTEWORDS);
   }
 
-  /** Bytewords joined by hyphens. */
+  /**
+   * Bytewords joined by hyphens.
+   *
+   * @return the codec
+   */
   public static WordCodec bytewordsUri() {
-    return of(Catalog.BYTEWORDS_URI);
+    return of(SchemeSpec.BYTEWORDS_URI);
   }
 
-  /** The first and last letters of Bytewords, run together. */
+  /**
+   * The first and last letters of Bytewords, run together.
+   *
+   * @return the codec
+   */
   public static WordCodec bytewordsMinimal() {
-    return of(Catalog.BYTEWORDS_MINIMAL);
+    return of(SchemeSpec.BYTEWORDS_MINIMAL);
   }
 
-  /** The words of RFC 2289, with the sixword gem's padding. */
+  /**
+   * The words of RFC 2289, with the sixword gem's padding.
+   *
+   * @return the codec
+   */
   public static WordCodec sixword() {
-    return of(Catalog.SIXWORD);
+    return of(SchemeSpec.SIXWORD);
   }
 
-  /** The words of RFC 2289, for whole blocks of eight bytes. */
+  /**
+   * The words of RFC 2289, for whole blocks of eight bytes.
+   *
+   * @return the codec
+   */
   public static WordCodec sixwordStrict() {
-    return of(Catalog.SIXWORD_STRICT);
+    return of(SchemeSpec.SIXWORD_STRICT);
   }
 
-  /** Bubble Babble. */
+  /**
+   * Bubble Babble.
+   *
+   * @return the codec
+   */
   public static WordCodec bubblebabble() {
-    return of(Catalog.BUBBLEBABBLE);
+    return of(SchemeSpec.BUBBLEBABBLE);
   }
 
-  /** The PGP word list. Another list for it has 512 words: the even ones, then the odd ones. */
+  /**
+   * The PGP word list. Another list for it has 512 words: the even ones, then the odd ones.
+   *
+   * @return the codec
+   */
   public static WordCodec pgp() {
-    return of(Catalog.PGP);
+    return of(SchemeSpec.PGP);
   }
 
-  /** The words of niceware. */
+  /**
+   * The words of niceware.
+   *
+   * @return the codec
+   */
   public static WordCodec niceware() {
-    return of(Catalog.NICEWARE);
+    return of(SchemeSpec.NICEWARE);
   }
 
-  /** The words of meeb/humanencoding, given its {@code wordlist_v1.py} or another 65,536 words. */
+  /**
+   * The words of meeb/humanencoding, given its {@code wordlist_v1.py} or another 65,536 words.
+   *
+   * @param wordlist the list
+   * @return the codec
+   */
   public static WordCodec humanencoding(WordTable wordlist) {
     return named("humanencoding", wordlist);
   }
 
-  /** As {@link #humanencoding}, but writing and demanding the checksum. */
+  /**
+   * As {@link #humanencoding}, but writing and demanding the checksum.
+   *
+   * @param wordlist the list
+   * @return the codec
+   */
   public static WordCodec humanencodingCheck(WordTable wordlist) {
     return named("humanencoding-check", wordlist);
   }
 
-  /** ASCII letters and spaces as the cat sounds of cat2text. */
+  /**
+   * ASCII letters and spaces as the cat sounds of cat2text.
+   *
+   * @return the codec
+   */
   public static WordCodec catText() {
-    return of(Catalog.CAT_TEXT);
+    return of(SchemeSpec.CAT_TEXT);
   }
 
-  /** Any bytes as the cat sounds of cat2text. */
+  /**
+   * Any bytes as the cat sounds of cat2text.
+   *
+   * @return the codec
+   */
   public static WordCodec catBytes() {
-    return of(Catalog.CAT_BYTES);
+    return of(SchemeSpec.CAT_BYTES);
   }
 
-  static WordTable fitting(Catalog entry, WordTable wordlist) {
-    SchemeFit.require(entry.id(), wordlist);
-    return wordlist;
-  }
-
-  private static WordCodec of(Catalog entry) {
-    WordCodec codec = DEFAULTS.get(entry);
+  private static WordCodec of(SchemeSpec spec) {
+    WordCodec codec = DEFAULTS.get(spec);
     if (codec == null) {
 
       codec =
           WordCodec.of(
-              entry, entry.defaultTable(), entry.detectsLanguage() ? new Languages(entry) : null);
-      codec = Objects.requireNonNullElse(DEFAULTS.putIfAbsent(entry, codec), codec);
+              spec, Schemes.usualTable(spec), spec.detectsLanguage() ? new Languages(spec) : null);
+      codec = Objects.requireNonNullElse(DEFAULTS.putIfAbsent(spec, codec), codec);
     }
     return codec;
   }

@@ -103,4 +103,63 @@ class CidTest {
     assertThatThrownBy(() -> Cid.parse("z".repeat(20_001)))
         .hasMessageContaining("limit of 20000 characters");
   }
+
+  @Test
+  void convertsBetweenVersions() {
+    Cid v0 = Cid.parse("QmbWqxBEKC3P8tqsKc98xmWNzrzDtRLMiMPL8wBuTGsMnR");
+    Cid v1 = Cid.parse("bafybeigdyrzt5sfp7udm7hu76uh7y26nf3efuylqabf3oclgtqy55fbzdi");
+    assertThat(List.of(v0.toVersion1(), v1.toVersion1())).containsOnly(v1);
+    assertThat(List.of(v0.toVersion0(), v1.toVersion0())).containsOnly(v0);
+    assertThatThrownBy(Fixtures.HELLO::toVersion0).hasMessageContaining("has no version 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"%s\"",
+        "`%s`",
+        "'%s',",
+        "%s.",
+        "<ipfs://%s>",
+        "(%s)",
+        "“%s”",
+        "{\"/\":\"%s\"}",
+        "{\n  \"/\": \"%s\"\n}\n",
+        "added %s my notes.txt",
+        "ipfs.io/ipfs/%s",
+        "%s.ipfs.dweb.link",
+        "%s.ipfs.localhost:8080/",
+        "127.0.0.1:8080/ipfs/%s"
+      })
+  void readsACidAsItIsPasted(String form) {
+    assertThat(Cid.recognize(String.format(form, Fixtures.HELLO))).contains(Fixtures.HELLO);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "qmbwqxbekc3p8tqskc98xmwnzrzdtrlmimpl8wbutgsmnr, letter case was lost",
+    "12D3KooWD3eckifWpRn9wQpMG9R9hX3sD158z7EqHWmweQAJU5SA, it is a peer ID",
+    "Hash: QmbWqxBEKC3P8tqsKc98xmWNzrzDtRLMiMPL8wBuTGsMnR, among other text",
+    "'added bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e a\n"
+        + "added bafkqaaa b', among other text",
+    "`bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n`, copied whole",
+    "ipfs.io/ipfs/bafkqaaa/index.html, names other content"
+  })
+  void saysWhyALookAlikeIsNone(String text, String cause) {
+    assertThatThrownBy(() -> Cid.recognize(text)).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "hello world",
+        "notes.txt",
+        "./bafkqaaa",
+        "bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e.car",
+        "added sugar to taste"
+      })
+  void otherTextIsNoCid(String text) {
+    assertThat(Cid.recognize(text)).isEmpty();
+  }
 }

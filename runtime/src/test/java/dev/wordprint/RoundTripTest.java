@@ -53,7 +53,7 @@ class RoundTripTest {
     for (int split = 1; split <= 41; split++) {
       checkStreams(codec, Fixtures.input(scheme, random, 40), split);
       checkStreams(
-          styled(codec),
+          styled(codec, random),
           Fixtures.input(scheme, random, random.nextInt(3000)),
           1 + random.nextInt(5000));
     }
@@ -65,8 +65,13 @@ class RoundTripTest {
     WordCodec codec = Fixtures.codec(scheme);
     for (int i = 0; i < 100; i++) {
       byte[] data = Fixtures.input(scheme, random, random.nextInt(400));
-      String words = styled(codec).encode(data);
-      assertThat(codec.decode(words)).as(words).isEqualTo(data);
+      WordCodec styled = styled(codec, random);
+      String words = styled.encode(data);
+      assertThat(styled.decode(words)).as(words).isEqualTo(data);
+      assertThat(styled.strict().decode(words)).as(words).isEqualTo(data);
+      assertThat(LayoutTest.outcome(codec, words))
+          .as(words)
+          .isIn(HexFormat.of().formatHex(data), "AMBIGUOUS");
       assertThat(codec.decode(String.join(" ", codec.encodeToList(data)))).isEqualTo(data);
     }
   }
@@ -109,6 +114,7 @@ class RoundTripTest {
       WordCodec styled =
           codec.withWordsPerLine(random.nextInt(3)).withLetterCase(LetterCase.values()[i % 4]);
       assertThat(codec.decode(styled.encode(data))).as(styled.encode(data)).isEqualTo(data);
+      assertThat(styled.strict().decode(styled.encode(data))).isEqualTo(data);
     }
   }
 
@@ -123,50 +129,7 @@ class RoundTripTest {
     }
   }
 
-  /** A new codec reads word by word; one that has seen much text takes its fast path first. */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "cid",
-        "bytewords",
-        "bytewords-minimal",
-        "sixword",
-        "sixword-strict",
-        "pgp",
-        "cat-text"
-      })
-  void theFastPathReadsDamagedTextAsTheSlowOneDoes(String scheme) {
-    WordTable list = Fixtures.codec(scheme).wordlist().orElseThrow();
-    WordCodec warm = WordCodecs.named(scheme, list);
-    for (int i = 0; i < 200; i++) {
-      warm.decode(warm.encode(Fixtures.input(scheme, random, 200)));
-    }
-    String strays = "  --\n\n.,;1'aA?\0\u007f\u0161\u200b";
-    for (int i = 0; i < 500; i++) {
-      StringBuilder text =
-          new StringBuilder(warm.encode(Fixtures.input(scheme, random, random.nextInt(10))));
-      for (int edits = random.nextInt(4); edits > 0; edits--) {
-        int at = random.nextInt(text.length() + 1);
-        text.replace(
-            at,
-            at + random.nextInt(2),
-            String.valueOf(strays.charAt(random.nextInt(strays.length()))));
-      }
-      assertThat(outcome(warm, text))
-          .as("%s", text)
-          .isEqualTo(outcome(WordCodecs.named(scheme, list), text));
-    }
-  }
-
-  private static String outcome(WordCodec codec, CharSequence text) {
-    try {
-      return HexFormat.of().formatHex(codec.decode(text));
-    } catch (DecodeException e) {
-      return e.getMessage();
-    }
-  }
-
-  private WordCodec styled(WordCodec codec) {
+  static WordCodec styled(WordCodec codec, Random random) {
     List<String> separators = List.of(" ", "-", ", ", "\n", ".", " – ", "\u3000", "/", "_");
     return codec
         .withSeparator(separators.get(random.nextInt(separators.size())))
@@ -199,5 +162,7 @@ class RoundTripTest {
       }
     }
     assertThat(bytes.toByteArray()).isEqualTo(data);
+    assertThat(codec.strict().decodingStream(new StringReader(words.toString())).readAllBytes())
+        .isEqualTo(data);
   }
 }

@@ -4,11 +4,13 @@ import static dev.wordprint.Fixtures.HELLO;
 import static dev.wordprint.Fixtures.HELLO_WORDS;
 import static dev.wordprint.Fixtures.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.lists.Bundled;
-import dev.wordprint.scheme.Catalog;
+import dev.wordprint.scheme.Schemes;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.io.IOException;
 import java.io.StringReader;
 import java.text.Normalizer;
@@ -206,10 +208,36 @@ class TypedWordsTest {
         .hasMessageEndingWith("these look like " + actual);
   }
 
+  @Test
+  void theTwoIsOfTurkishAreTwoLetters() {
+    WordCodec codec = WordCodecs.radix(WordTable.of(List.of("sık", "sik", "ılık")));
+    assertThat(codec.transcribe("sık sik Sık Sik ILIK").orElseThrow().words())
+        .containsExactly("sık", "sik", "sık", "sik", "ılık");
+    assertThat(refusal(codec, "SIK").reason()).isEqualTo(Reason.AMBIGUOUS);
+    assertThatThrownBy(() -> codec.withLetterCase(LetterCase.UPPER))
+        .hasMessageContaining("the dot of an i");
+  }
+
+  @Test
+  void anAmbiguousHyphenIsCalledThat() {
+    WordCodec codec =
+        WordCodecs.radix(
+            WordTable.of(List.of("e", "mail", "e-mail", "fax", "post", "call", "text")));
+    String typed =
+        IntStream.range(0, 1000)
+            .mapToObj(i -> codec.encode(new byte[] {(byte) i, (byte) (i >> 8)}))
+            .filter(words -> words.split("e-mail", -1).length == 2 && !words.contains("e mail"))
+            .findFirst()
+            .orElseThrow()
+            .replace(' ', '-');
+    assertThat(refusal(codec, typed).getMessage())
+        .contains("hyphen", "is ambiguous")
+        .doesNotContain("should be");
+  }
+
   private static boolean isValid(String words, String list) {
     WordTable table = Wordlists.named(list);
-    return Catalog.BIP39
-            .create(table, 4)
+    return Schemes.create(SchemeSpec.BIP39, table, 4)
             .tryDecode(Arrays.stream(words.split(" ")).mapToInt(table::indexOf).toArray())
         != null;
   }

@@ -3,16 +3,23 @@ package dev.wordprint;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.wordprint.unixfs.Importer;
+import com.google.common.jimfs.Configuration;
+import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.FileSystem;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -81,15 +88,21 @@ class UnixFsTest {
         .hasToString("bafybeihubfinfmje7yx3fbwtvbtd5ccu5dswqn774hgpaasoptwgc75dwi");
   }
 
-  @Test
+  /** Under the second setting, names are read as they are on macOS: from the bytes of the path. */
+  @ParameterizedTest
+  @CsvSource({"POSIX, Linux", "C.UTF-8, Mac OS X"})
   @EnabledOnOs(OS.LINUX)
-  void namesAreRightUnderThePosixLocale() throws Exception {
-    Path tree = Trees.make("tree", directory.resolve("tree"));
+  void namesAndLinksKeepTheirBytes(String locale, String system) throws Exception {
+    Path tree = Files.createDirectory(directory.resolve("tree"));
+    String script =
+        "cd \"$0\"; nfd=$(printf 'e\\314\\201'); mkdir \"$nfd\"; ln -s \"../$nfd/x\" a; ln -s"
+            + " \"/$nfd\" b";
+    assertThat(new ProcessBuilder("sh", "-c", script, tree.toString()).start().waitFor()).isZero();
     Path program =
         Files.writeString(
             directory.resolve("Main.java"),
             "import dev.wordprint.*; class Main { public static void main(String[] a) throws"
-                + " Exception {"
+                + " Exception { System.setProperty(\"os.name\", a[1]);"
                 + " System.out.print(UnixFs.of(Profile.UNIXFS_V1_2025).cid(java.nio.file.Path.of(a[0])));"
                 + " } }");
     ProcessBuilder java =
@@ -98,9 +111,17 @@ class UnixFsTest {
             "-cp",
             System.getProperty("java.class.path"),
             program.toString(),
-            tree.toString());
-    java.environment().put("LC_ALL", "POSIX");
-    assertThat(java.start().getInputStream()).hasContent(TREE);
+            tree.toString(),
+            system);
+    java.environment().put("LC_ALL", locale);
+    try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
+      // Jimfs keeps names as text, so it tells what the CID must be.
+      Path same = Files.createDirectory(disk.getPath("void"));
+      Files.createDirectory(same.resolve("e\u0301"));
+      Files.createSymbolicLink(same.resolve("a"), disk.getPath("../e\u0301/x"));
+      Files.createSymbolicLink(same.resolve("b"), disk.getPath("/e\u0301"));
+      assertThat(java.start().getInputStream()).hasContent(modern.cid(same).toString());
+    }
   }
 
   @Test
@@ -136,7 +157,74 @@ class UnixFsTest {
             throw new UncheckedIOException(e);
           }
         };
-    assertThatThrownBy(() -> new Importer(Profile.UNIXFS_V1_2025, false, 1, meddler).hash(file))
+    assertThatThrownBy(() -> modern.withThreads(1).withProgress(meddler).cid(file))
         .hasMessageStartingWith(file + ": changed while it was being hashed");
+  }
+
+  @Test
+  void reportsProgress() throws IOException {
+    AtomicLong total = new AtomicLong();
+    modern
+        .withProgress(total::addAndGet)
+        .withHiddenEntries()
+        .cid(Trees.make("tree", directory.resolve("tree")));
+    assertThat(total).hasValue(1 + 2 + 1_048_577 + 3 + 4 + 5 + 6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void anInterruptStopsItWithinAChunk(int threads) throws IOException {
+    Path file = directory.resolve("sparse");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(4L << 30);
+    }
+    Thread caller = Thread.currentThread();
+    AtomicLong chunks = new AtomicLong();
+    UnixFs interrupting =
+        modern
+            .withThreads(threads)
+            .withProgress(
+                bytes -> {
+                  chunks.incrementAndGet();
+                  caller.interrupt();
+                });
+    for (ThrowingCallable hashing :
+        List.<ThrowingCallable>of(
+            () -> interrupting.cid(file),
+            () -> interrupting.cid(directory),
+            () -> interrupting.rawCid(file),
+            () -> interrupting.cid(Trees.pattern(4L << 30)))) {
+      chunks.set(0);
+      assertThatThrownBy(hashing).isInstanceOf(InterruptedIOException.class);
+      assertThat(Thread.interrupted()).isTrue();
+      assertThat(chunks.get()).isBetween(1L, 2L * threads);
+    }
+  }
+
+  @Test
+  void takesAnyDepthOfFolders() throws IOException {
+    try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
+      Path deepest = disk.getPath("/top");
+      for (int depth = 0; depth < 1500; depth++) {
+        Files.createFile(Files.createDirectory(deepest).resolve("file"));
+        deepest = deepest.resolve("d");
+      }
+      Cid before = modern.cid(disk.getPath("/top"));
+      Files.createFile(deepest);
+      assertThat(modern.cid(disk.getPath("/top"))).isNotEqualTo(before);
+    }
+  }
+
+  @Test
+  void onWindowsLeavesOutWhatHasTheHiddenAttribute() throws IOException {
+    try (FileSystem disk =
+        Jimfs.newFileSystem(
+            Configuration.windows().toBuilder().setAttributeViews("basic", "dos").build())) {
+      Path folder = Files.createDirectory(disk.getPath("folder"));
+      Files.setAttribute(Files.createFile(folder.resolve("Thumbs.db")), "dos:hidden", true);
+      assertThat(modern.cid(folder)).isEqualTo(modern.cid(directory));
+      Files.createFile(directory.resolve("Thumbs.db"));
+      assertThat(modern.withHiddenEntries().cid(folder)).isEqualTo(modern.cid(directory));
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Option;
@@ -12,6 +13,8 @@ abstract class Action implements Callable<Integer> {
   static final int USAGE = 2;
   static final int MALFORMED = 3;
   static final int FILE = 4;
+
+  static final int OWN_FAULT = 70;
 
   /** What a shell reports of a program that SIGPIPE ended. */
   static final int CLOSED_PIPE = 141;
@@ -36,7 +39,23 @@ abstract class Action implements Callable<Integer> {
       return CLOSED_PIPE;
     } catch (IOException | IllegalArgumentException | UsageException e) {
       return report("", e);
+    } catch (RuntimeException | Error e) {
+      return crash(tool(), e);
     }
+  }
+
+  /** Reports what nothing foresaw in one line, and never with the status of a failed check. */
+  static int crash(String tool, Throwable e) {
+    StackTraceElement[] trace = e.getStackTrace();
+    Terminal.error(
+        tool,
+        e instanceof OutOfMemoryError
+            ? "out of memory; give Java more, as with WORDS_JAVA_OPTS=-Xmx2g"
+            : Printable.escape(
+                "a fault of Wordprint's own, please report it: "
+                    + e
+                    + (trace.length > 0 ? " at " + trace[0] : "")));
+    return OWN_FAULT;
   }
 
   /** Prints an error, and returns its exit status. */

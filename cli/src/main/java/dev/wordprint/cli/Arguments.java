@@ -2,7 +2,8 @@ package dev.wordprint.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wordprint.files.FileNames;
+import dev.wordprint.files.GivenPaths;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,19 @@ final class Arguments {
     if (arg.isEmpty()) {
       throw new UsageException("a path is empty; check the arguments");
     }
-    return FileNames.resolve(Path.of(""), arg);
+    return GivenPaths.of(arg);
+  }
+
+  /** Returns a path to read, unless the shell has made it standard output too. */
+  static Path input(String arg) throws IOException {
+    Path path = path(arg);
+    if (Files.isRegularFile(Output.PATH)
+        && Files.exists(path)
+        && Files.isSameFile(path, Output.PATH)) {
+      throw new IllegalArgumentException(
+          Printable.escape(arg)
+              + " is both an input and standard output; redirect the output elsewhere");
+    }
+    return path;
   }
 }

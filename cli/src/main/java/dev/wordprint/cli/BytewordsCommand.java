@@ -1,13 +1,13 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.LetterCase;
+import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.util.HexFormat;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -73,17 +73,16 @@ final class BytewordsCommand extends Action {
     InputStream data =
         switch (from) {
           case BIN -> given;
-          case HEX -> Form.HEX.read(given);
-          case STANDARD, URI, MINIMAL -> Input.decoded(codec(from), Input.text(given), false);
+          case HEX -> ByteEncoding.HEX.read(given);
+          case STANDARD, URI, MINIMAL -> Input.decoded(codec(from), TypedText.reader(given), false);
         };
-    switch (to) {
-      case BIN -> data.transferTo(out);
-      case HEX -> out.hex(data, capitalize ? HexFormat.of().withUpperCase() : HexFormat.of());
-      case STANDARD, URI, MINIMAL ->
-          out.encode(
-              codec(to).withLetterCase(capitalize ? LetterCase.UPPER : LetterCase.AS_LISTED), data);
+    if (to == Style.BIN || to == Style.HEX) {
+      (to == Style.BIN ? ByteEncoding.RAW : ByteEncoding.HEX).write(data, out, capitalize);
+    } else {
+      out.encode(
+          codec(to).withLetterCase(capitalize ? LetterCase.UPPER : LetterCase.AS_LISTED), data);
+      out.println("");
     }
-    out.print(to == Style.BIN ? "" : "\n");
     return DONE;
   }
 

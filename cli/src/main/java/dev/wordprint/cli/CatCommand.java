@@ -3,11 +3,11 @@ package dev.wordprint.cli;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.wordprint.WordCodec;
-import dev.wordprint.scheme.Catalog;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,7 +51,7 @@ final class CatCommand extends Action {
         names = {"-b", "--base"},
         paramLabel = "N",
         description = "2 to 16. Default: 4.")
-    int base = Catalog.DEFAULT_BASE;
+    @Nullable Integer base;
 
     @Option(names = "--bytes", description = "Any bytes, not only letters and spaces.")
     boolean bytes;

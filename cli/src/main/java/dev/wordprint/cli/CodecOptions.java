@@ -2,12 +2,13 @@ package dev.wordprint.cli;
 
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
-import dev.wordprint.lists.Choice;
-import dev.wordprint.scheme.Catalog;
+import dev.wordprint.Wordlists;
+import dev.wordprint.files.GivenPaths;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,11 +39,22 @@ final class CodecOptions {
   }
 
   @Nullable WordTable table() throws IOException {
-    return wordlist == null ? null : Choice.table(wordlist, Path.of(""));
+    return wordlist == null ? null : Wordlists.resolve(wordlist, Path.of(""));
   }
 
-  static boolean spellsCids(WordCodec codec) {
-    return Catalog.named(codec.scheme()).spellsCids();
+  /** Says which list was used, where another goes by the same name and nothing would tell. */
+  void noteList(WordCodec codec) {
+    if (wordlist == null) {
+      Optional<String> caveat = WordCodecs.listCaveat(codec.scheme());
+      if (caveat.isPresent()) {
+        Terminal.note("words: " + caveat.get() + ", with -w");
+      }
+    }
+  }
+
+  /** Returns the files that these flags make inputs. */
+  Path[] files() throws IOException {
+    return wordlist == null ? new Path[0] : new Path[] {GivenPaths.of(wordlist)};
   }
 
   /** For shell completion. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.Cid;
+import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,13 +38,16 @@ final class DecodeCommand extends Action {
   @Nullable Integer base;
 
   @Option(names = "--to", paramLabel = "FORM", description = "raw (default), hex or base64.")
-  Form to = Form.RAW;
+  ByteEncoding to = ByteEncoding.RAW;
 
   @Option(names = "--lines", description = "Treat each line as a message of its own.")
   boolean lines;
 
   @Option(names = "--repair", description = "Correct a slip, and say what was changed.")
   boolean repair;
+
+  @Option(names = "--strict", description = "Read only what encode writes, and fail without hints.")
+  boolean strict;
 
   @Option(
       names = {"-i", "--input"},
@@ -65,33 +69,48 @@ final class DecodeCommand extends Action {
     if (file != null && !words.isEmpty()) {
       throw new UsageException("there are both words and -i; give one or the other");
     }
+    if (strict && repair) {
+      throw new UsageException(
+          "--strict takes no slips, so --repair has nothing to do; give one of them");
+    }
     WordCodec codec = options.codec(base);
-    boolean printsCid = CodecOptions.spellsCids(codec) && to == Form.RAW;
+    int status = DONE;
     try (Reader text =
         words.isEmpty()
-            ? Input.text(Input.open(file == null ? "-" : file))
+            ? TypedText.reader(Input.open(file == null ? "-" : file))
             : new StringReader(String.join(" ", words))) {
+      boolean printsCid = codec.spellsCids() && to == ByteEncoding.RAW;
       if (lines) {
-        return Lines.run(
-            this,
-            text,
-            (line, place) ->
-                printsCid && line.isBlank()
-                    ? new byte[0]
-                    : oneLine(Input.decode(codec, line, repair, place), printsCid));
-      }
-      InputStream data = Input.decoded(codec, text, repair);
-      if (printsCid) {
-        out.println(Cid.fromBytes(data.readAllBytes()).toString());
+        status =
+            Lines.run(
+                this,
+                text,
+                (line, place) ->
+                    printsCid && line.isBlank()
+                        ? new byte[0]
+                        : oneLine(
+                            strict
+                                ? codec.strict().decode(line)
+                                : Input.decode(codec, line, repair, place),
+                            printsCid));
       } else {
-        to.write(data, out);
+        InputStream data =
+            strict ? Input.decodedStrictly(codec, text) : Input.decoded(codec, text, repair);
+        if (printsCid) {
+          out.println(Cid.fromBytes(data.readAllBytes()).toString());
+        } else {
+          to.write(data, out, false);
+        }
       }
     }
-    return DONE;
+    out.flush();
+    options.noteList(codec);
+    return status;
   }
 
   private byte[] oneLine(byte[] data, boolean printsCid) {
-    byte[] shown = printsCid ? Cid.fromBytes(data).toString().getBytes(UTF_8) : to.show(data);
+    byte[] shown =
+        printsCid ? Cid.fromBytes(data).toString().getBytes(UTF_8) : to.show(data, false);
     if (new String(shown, ISO_8859_1).contains("\n")) {
       throw new IllegalArgumentException(
           "its bytes hold a line feed, so they do not fit one line; use --to hex");

@@ -1,7 +1,6 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.wordlists.text.Printable;
-import dev.wordprint.wordlists.text.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,7 +64,11 @@ final class DigitInput extends InputStream {
 
   private void accept(char c) {
     position++;
-    if (Spelling.isSpace(c) || c == 0xFEFF || (hex && ":.-".indexOf(c) >= 0)) {
+    if (Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || c == 0x85
+        || c == 0xFEFF
+        || (hex && ":.-".indexOf(c) >= 0)) {
       return;
     }
     padded |= c == '=';

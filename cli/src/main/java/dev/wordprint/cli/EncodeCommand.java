@@ -4,17 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.Cid;
+import dev.wordprint.CidWords;
+import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
-import dev.wordprint.cid.CidText;
-import dev.wordprint.scheme.CidDigest;
-import dev.wordprint.wordlists.text.Spelling;
-import dev.wordprint.wordlists.text.TextFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Parameters;
     })
 final class EncodeCommand extends Action {
   /** Enough of standard input to see whether it is one pasted CID, even in UTF-16. */
-  private static final int HEAD = 2 * CidText.MAX_LENGTH + 8;
+  private static final int HEAD = 48 << 10;
 
   @Mixin CodecOptions options = new CodecOptions();
 
@@ -47,7 +48,7 @@ final class EncodeCommand extends Action {
   @Mixin HashOptions hashing = new HashOptions();
 
   @Option(names = "--from", paramLabel = "FORM", description = "raw (default), hex or base64.")
-  Form from = Form.RAW;
+  ByteEncoding from = ByteEncoding.RAW;
 
   @Option(names = "--lines", description = "Treat each line as a message of its own.")
   boolean lines;
@@ -64,7 +65,7 @@ final class EncodeCommand extends Action {
   @Override
   int run() throws IOException {
     WordCodec codec = options.codec(base);
-    boolean cids = CodecOptions.spellsCids(codec) && from == Form.RAW;
+    boolean cids = codec.spellsCids() && from == ByteEncoding.RAW;
     if (cids && inputs.isEmpty() && !lines) {
       out.println(spell(codec, standardInput()));
       return DONE;
@@ -74,7 +75,7 @@ final class EncodeCommand extends Action {
       if (lines) {
         status = Math.max(status, eachLine(codec, cids, input));
       } else if (cids) {
-        out.println(spell(codec, cid(input)));
+        out.println(spell(codec, Operand.resolve(input, hashing)));
       } else {
         try (InputStream in = Input.open(input)) {
           out.encode(codec, from.read(in));
@@ -91,50 +92,46 @@ final class EncodeCommand extends Action {
       if (cids) {
         return Lines.run(
             this,
-            Input.text(in),
-            (line, place) -> spellLine(codec, Spelling.trim(line)).getBytes(UTF_8));
+            TypedText.reader(in),
+            (line, place) -> spellLine(codec, line.strip()).getBytes(UTF_8));
       }
       // Latin-1 maps each byte to one character and back.
-      Reader text = from == Form.RAW ? new InputStreamReader(in, ISO_8859_1) : Input.text(in);
+      Reader text =
+          from == ByteEncoding.RAW ? new InputStreamReader(in, ISO_8859_1) : TypedText.reader(in);
       return Lines.run(this, text, (line, place) -> codec.encode(bytes(line)).getBytes(UTF_8));
     }
   }
 
   private byte[] bytes(String line) throws IOException {
-    return from == Form.RAW
+    return from == ByteEncoding.RAW
         ? line.getBytes(ISO_8859_1)
-        : new DigitInput(new StringReader(line), from == Form.HEX).readAllBytes();
+        : new DigitInput(new StringReader(line), from == ByteEncoding.HEX).readAllBytes();
   }
 
   private String spellLine(WordCodec codec, String line) throws IOException {
     // In a line, "-" is a file's name: standard input may be the lines themselves.
-    return line.isEmpty() ? "" : spell(codec, cid(line.equals("-") ? "./-" : line));
-  }
-
-  private Cid cid(String input) throws IOException {
-    Cid given = Operand.cid(input);
-    return given != null ? given : hashing.cid(input);
+    return line.isEmpty()
+        ? ""
+        : spell(codec, Operand.resolve(line.equals("-") ? "./-" : line, hashing));
   }
 
   private Cid standardInput() throws IOException {
     InputStream in = Input.open("-");
     byte[] head = in.readNBytes(HEAD);
-    String text = Spelling.trim(new String(head, TextFile.charset(head)));
-    String first = text.lines().findFirst().orElse("");
+    StringWriter text = new StringWriter();
+    TypedText.reader(new ByteArrayInputStream(head)).transferTo(text);
+    Optional<Cid> given;
     try {
-      return Cid.parse(text);
+      given = Cid.recognize(text.toString());
     } catch (IllegalArgumentException e) {
-      if (Operand.resemblesCid(first)) {
-        String remedy =
-            " (for a CID on each line use --lines; to hash this text, `words encode -`)";
-        throw new IllegalArgumentException(e.getMessage() + remedy, e);
-      }
-      return hashing.cid(Input.rejoined(head, in));
+      String remedy = " (for a CID on each line use --lines; to hash this text, `words encode -`)";
+      throw new IllegalArgumentException(e.getMessage() + remedy, e);
     }
+    return given.isPresent() ? given.get() : hashing.cid(Input.rejoined(head, in));
   }
 
   private static String spell(WordCodec codec, Cid cid) {
-    Cid spelled = codec.scheme().equals("cid-digest") ? CidDigest.carrier(cid) : cid;
+    Cid spelled = CidWords.of(codec).spellable(cid);
     if (!spelled.equals(cid)) {
       Terminal.note(
           "words: these words will not bring back "

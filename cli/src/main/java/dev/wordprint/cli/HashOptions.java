@@ -4,6 +4,8 @@ import dev.wordprint.Cid;
 import dev.wordprint.Profile;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -19,12 +21,18 @@ final class HashOptions {
 
   /** Returns the CID of a file, a directory or, for "-", standard input. */
   Cid cid(String name) throws IOException {
-    return name.equals("-") ? cid(Input.open(name)) : walk.cid(profile, Arguments.path(name));
+    if (name.equals("-")) {
+      return cid(Input.open(name));
+    }
+    Path path = Arguments.input(name);
+    try (Progress progress = Progress.of(List.of(path))) {
+      return walk.unixFs(profile, progress).cid(path);
+    }
   }
 
   Cid cid(InputStream content) throws IOException {
     try (Progress progress = new Progress(0)) {
-      return walk.importer(profile, progress).hash(content);
+      return walk.unixFs(profile, progress).cid(content);
     }
   }
 }

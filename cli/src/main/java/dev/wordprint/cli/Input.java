@@ -3,14 +3,11 @@ package dev.wordprint.cli;
 import dev.wordprint.DecodeException;
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
-import dev.wordprint.decoding.Interpreter;
 import dev.wordprint.files.FileErrors;
-import dev.wordprint.wordlists.text.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -20,13 +17,13 @@ import java.nio.file.Path;
 /** Opens files and standard input, as bytes or as typed text. */
 final class Input {
   /** Up to this many characters are decoded in one piece, which allows a diagnosis and a repair. */
-  private static final int SHORT = Interpreter.MAX_PHRASE;
+  private static final int SHORT = 1 << 17;
 
   private Input() {}
 
   /** Opens a file, or standard input for "-". A failure to read names it. */
   static InputStream open(String name) throws IOException {
-    Path path = name.equals("-") ? Path.of("standard input") : Arguments.path(name);
+    Path path = name.equals("-") ? Path.of("standard input") : Arguments.input(name);
     return new FilterInputStream(name.equals("-") ? System.in : Files.newInputStream(path)) {
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {
@@ -39,12 +36,6 @@ final class Input {
     };
   }
 
-  /** Reads UTF-8, or what a byte-order mark announces. */
-  static Reader text(InputStream in) throws IOException {
-    byte[] head = in.readNBytes(4);
-    return new InputStreamReader(rejoined(head, in), TextFile.charset(head));
-  }
-
   /** Returns a stream with the bytes that were read from it put back in front. */
   static InputStream rejoined(byte[] head, InputStream rest) throws IOException {
     PushbackInputStream whole = new PushbackInputStream(rest, head.length + 1);
@@ -54,17 +45,68 @@ final class Input {
 
   /** Returns the bytes that the words spell, streaming them if there are many. */
   static InputStream decoded(WordCodec codec, Reader words, boolean repairs) throws IOException {
-    char[] head = new char[SHORT];
-    int length = 0;
-    for (int count = 0; count >= 0 && length < SHORT; length += Math.max(0, count)) {
-      count = words.read(head, length, SHORT - length);
+    String head = head(words);
+    return head.length() < SHORT
+        ? new ByteArrayInputStream(decode(codec, head, repairs, ""))
+        : codec.decodingStream(rejoined(head, words));
+  }
+
+  /**
+   * As {@link #decoded}, for words exactly as the codec writes them. They may be in lines of as
+   * many words as the first has, and end in a line feed, as this command's own output does.
+   */
+  static InputStream decodedStrictly(WordCodec codec, Reader words) throws IOException {
+    Reader text = new WithoutLastLineFeed(words);
+    String head = head(text);
+    int end = head.indexOf('\n');
+    long perLine =
+        end < 0
+            ? 0
+            : codec.transcribe(head.substring(0, end)).stream()
+                .flatMap(line -> line.words().stream())
+                .filter(word -> !word.equals(";"))
+                .count();
+    WordCodec strict = codec.withWordsPerLine((int) perLine).strict();
+    return head.length() < SHORT
+        ? new ByteArrayInputStream(strict.decode(head))
+        : strict.decodingStream(rejoined(head, text));
+  }
+
+  private static String head(Reader words) throws IOException {
+    StringBuilder head = new StringBuilder();
+    char[] chunk = new char[4096];
+    for (int count = words.read(chunk); count >= 0; count = words.read(chunk)) {
+      if (head.append(chunk, 0, count).length() >= SHORT) {
+        break;
+      }
     }
-    if (length < SHORT) {
-      return new ByteArrayInputStream(decode(codec, new String(head, 0, length), repairs, ""));
+    return head.toString();
+  }
+
+  private static Reader rejoined(String head, Reader rest) throws IOException {
+    PushbackReader whole = new PushbackReader(rest, head.length());
+    whole.unread(head.toCharArray());
+    return whole;
+  }
+
+  private static final class WithoutLastLineFeed extends PushbackReader {
+    WithoutLastLineFeed(Reader in) {
+      super(in);
     }
-    PushbackReader whole = new PushbackReader(words, SHORT);
-    whole.unread(head);
-    return codec.decodingStream(whole);
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      int count = super.read(into, offset, length);
+      if (count <= 0 || into[offset + count - 1] != '\n') {
+        return count;
+      }
+      int next = super.read();
+      if (next >= 0) {
+        unread(next);
+        return count;
+      }
+      return count == 1 ? -1 : count - 1;
+    }
   }
 
   /** Decodes one phrase; says on standard error, after the place, what a repair changed. */

@@ -10,9 +10,15 @@ public final class Main {
 
   /** Runs the command and exits with its status. */
   public static void main(String[] given) {
-    String[] args = Arguments.recover(given);
-    Action plain = withoutOptions(args);
-    System.exit(plain != null ? plain.call() : WordsCommand.execute(args));
+    int status;
+    try {
+      String[] args = Arguments.recover(given);
+      Action plain = withoutOptions(args);
+      status = plain != null ? plain.call() : WordsCommand.execute(args);
+    } catch (RuntimeException | Error e) {
+      status = Action.crash("words", e);
+    }
+    System.exit(status);
   }
 
   /** Picocli takes longer to start than these commands take to run; with no option it is idle. */

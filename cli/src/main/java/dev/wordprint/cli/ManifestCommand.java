@@ -1,17 +1,14 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.Cid;
-import dev.wordprint.WordCodec;
-import dev.wordprint.files.WholeFiles;
+import dev.wordprint.files.GivenPaths;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
-import dev.wordprint.manifest.ManifestMaker;
-import dev.wordprint.manifest.Source;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +35,11 @@ final class ManifestCommand extends Action {
   @Option(names = "--format", paramLabel = "F", description = "words (default), json or markdown.")
   Format format = Format.WORDS;
 
+  @Option(
+      names = {"-r", "--recursive"},
+      description = "Give each file of a directory an entry of its own.")
+  boolean recursive;
+
   @Mixin CodecOptions options = new CodecOptions();
   @Mixin HashOptions hashing = new HashOptions();
 
@@ -46,31 +48,41 @@ final class ManifestCommand extends Action {
 
   @Override
   int run() throws IOException {
-    WordCodec codec = options.codec(null);
+    Manifest.Builder builder =
+        Manifest.builder()
+            .codec(options.codec(null))
+            .profile(hashing.profile)
+            .hiddenEntries(hashing.walk.hidden)
+            .threads(hashing.walk.threads());
     Path target = output == null || output.equals("-") ? null : Arguments.path(output);
-    List<Path> origins =
-        List.of(target == null ? Path.of("") : target.resolveSibling(""), Path.of(""));
-    List<Source> sources = new ArrayList<>();
-    List<Cid> cids = new ArrayList<>();
+    Path here = GivenPaths.of("");
+    Path[] origins = {target == null ? here : target.resolveSibling(""), here};
+    if (target != null || Files.isRegularFile(Output.PATH)) {
+      builder.output(target == null ? Output.PATH : target, options.files());
+    }
+    List<Path> paths = new ArrayList<>();
     for (String operand : operands) {
       Cid cid = Operand.cid(operand);
-      if (cid == null) {
-        sources.add(Source.under(origins, Arguments.path(operand)));
+      if (cid != null) {
+        builder.add(cid);
+        continue;
+      }
+      Path path = Arguments.path(operand);
+      paths.add(path);
+      if (recursive) {
+        builder.addEachFile(path, origins);
       } else {
-        cids.add(cid);
+        builder.add(Manifest.nameOf(path, origins), path);
       }
     }
     Manifest manifest;
-    try (Progress progress = Progress.of(sources.stream().map(Source::path).toList())) {
-      manifest =
-          new ManifestMaker(codec, hashing.walk.importer(hashing.profile, progress))
-              .make(sources, cids, target);
+    try (Progress progress = Progress.of(paths)) {
+      manifest = builder.progress(progress).build();
     }
     if (target == null) {
-      out.write(format.render(manifest));
-      out.flush();
+      manifest.write(out, format);
     } else {
-      WholeFiles.write(Map.of(target, format.render(manifest)));
+      manifest.write(target, format);
     }
     Terminal.note("Release phrase: " + manifest.releasePhrase());
     return DONE;

@@ -1,8 +1,8 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.DecodeException;
+import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
-import dev.wordprint.decoding.Transcript;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ final class MarkedPhrase {
       excerpt =
           cause.position() == 0
               ? ""
-              : Transcript.of(codec, text).map(read -> around(read.words(), cause)).orElse("");
+              : codec.transcribe(text).map(read -> around(read.words(), cause)).orElse("");
     }
 
     Optional<String> excerpt() {
@@ -34,22 +34,24 @@ final class MarkedPhrase {
 
   private MarkedPhrase() {}
 
-  /** Returns the words, marking those that the other phrase does not have at that place. */
-  static String against(List<String> words, List<String> other) {
-    // After a missing or an extra word, the rest agree when counted from the end.
-    int shift = other.size() - words.size();
+  /** Returns the typed words, with those marked that the changes are about. */
+  static String marking(List<String> words, List<Repair.Change> changes) {
     StringJoiner line = new StringJoiner(" ");
-    for (int i = 0; i < words.size(); i++) {
-      line.add(
-          shown(
-              words.get(i),
-              !hasAt(other, i, words.get(i)) && !hasAt(other, i + shift, words.get(i))));
+    for (int i = 0; i <= words.size(); i++) {
+      boolean wrong = false;
+      for (Repair.Change change : changes) {
+        boolean leftOut =
+            change.given().isEmpty() && (i == words.size() || !words.get(i).isEmpty());
+        if (change.position() == i + 1 && leftOut) {
+          line.add(shown("", true));
+        }
+        wrong |= change.position() == i + 1 && !leftOut;
+      }
+      if (i < words.size()) {
+        line.add(shown(words.get(i), wrong));
+      }
     }
     return line.toString();
-  }
-
-  private static boolean hasAt(List<String> words, int index, String word) {
-    return index >= 0 && index < words.size() && words.get(index).equals(word);
   }
 
   private static String around(List<String> given, DecodeException e) {

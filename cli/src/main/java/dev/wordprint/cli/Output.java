@@ -12,13 +12,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.file.Path;
-import java.util.HexFormat;
 
 /**
  * Standard output. What is still in the buffer when a command fails is never written, so a short
  * result is printed whole or not at all.
  */
 final class Output extends OutputStream {
+  static final Path PATH = Path.of("/dev/stdout");
+
   /** The reader has gone. */
   static final class ClosedPipe extends IOException {
     private static final long serialVersionUID = 1L;
@@ -64,14 +65,6 @@ final class Output extends OutputStream {
     long count = data.transferTo(words);
     words.close();
     return count;
-  }
-
-  /** Writes all the bytes in hex. */
-  void hex(InputStream data, HexFormat format) throws IOException {
-    byte[] batch = new byte[8192];
-    for (int count = data.read(batch); count >= 0; count = data.read(batch)) {
-      print(format.formatHex(batch, 0, count));
-    }
   }
 
   private static IOException explained(IOException e) {

@@ -12,6 +12,9 @@ final class SchemesCommand extends Action {
     for (String name : WordCodecs.names()) {
       out.println(String.format(Locale.ROOT, "%-20s %s", name, WordCodecs.description(name)));
     }
+    for (String name : WordCodecs.names()) {
+      WordCodecs.listCaveat(name).ifPresent(caveat -> Terminal.note("Without -w, " + caveat + "."));
+    }
     return DONE;
   }
 }

@@ -2,6 +2,7 @@ package dev.wordprint.cli;
 
 import dev.wordprint.DecodeException;
 import dev.wordprint.DecodeException.Reason;
+import dev.wordprint.TypedText;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.BufferedInputStream;
@@ -124,10 +125,10 @@ final class SixwordCommand extends Action {
               + sentences
               + "; give a number of sentences, or 0 for one line");
     }
-    Form form = form();
+    ByteEncoding form = form();
     try (InputStream in = Input.open(file)) {
       if (decodes) {
-        print(Input.decoded(WordCodecs.sixword(), Input.text(in), false), form);
+        print(Input.decoded(WordCodecs.sixword(), TypedText.reader(in), false), form);
       } else if (out.encode(
               (noPad ? WordCodecs.sixwordStrict() : WordCodecs.sixword())
                   .withWordsPerLine(6 * sentences),
@@ -139,11 +140,11 @@ final class SixwordCommand extends Action {
     return DONE;
   }
 
-  private Form form() {
+  private ByteEncoding form() {
     return switch (style) {
-      case "" -> Form.RAW;
-      case "lower", "lowercase", "finger", "fingerprint", "colon", "colons" -> Form.HEX;
-      case "b64", "base64" -> Form.BASE64;
+      case "" -> ByteEncoding.RAW;
+      case "lower", "lowercase", "finger", "fingerprint", "colon", "colons" -> ByteEncoding.HEX;
+      case "b64", "base64" -> ByteEncoding.BASE64;
       default ->
           throw new DigitInput.Malformed(
               Printable.quote(style)
@@ -151,9 +152,9 @@ final class SixwordCommand extends Action {
     };
   }
 
-  private void print(InputStream data, Form form) throws IOException {
+  private void print(InputStream data, ByteEncoding form) throws IOException {
     // Three blocks are a whole number of base64 digits.
-    int size = form == Form.BASE64 ? 3 * BLOCK : BLOCK;
+    int size = form == ByteEncoding.BASE64 ? 3 * BLOCK : BLOCK;
     InputStream blocks = new BufferedInputStream(data);
     long number = 0;
     for (byte[] bytes = blocks.readNBytes(size);
@@ -178,11 +179,11 @@ final class SixwordCommand extends Action {
       } else if (style.startsWith("colon")) {
         out.print((number == 0 ? "" : ":") + HexFormat.ofDelimiter(":").formatHex(bytes));
       } else {
-        out.write(form.show(bytes));
+        out.write(form.show(bytes, false));
       }
       number++;
     }
-    out.print(form == Form.RAW ? "" : "\n");
+    out.print(form == ByteEncoding.RAW ? "" : "\n");
   }
 
   @Override

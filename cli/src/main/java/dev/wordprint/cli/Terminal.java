@@ -38,6 +38,14 @@ final class Terminal {
     return hasColour(descriptor) ? "\u001b[" + colour + "m" + text + "\u001b[0m" : text;
   }
 
+  /** Returns a line of standard output with its first word in green or red. */
+  static String verdict(String line, boolean good) {
+    int end = line.indexOf(' ');
+    return hasColour(OUT)
+        ? paint(OUT, good ? GREEN : RED, line.substring(0, end)) + line.substring(end)
+        : line;
+  }
+
   static boolean hasColour(int descriptor) {
     return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
         && isTerminal(descriptor);

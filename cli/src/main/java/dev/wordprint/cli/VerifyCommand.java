@@ -1,22 +1,19 @@
 package dev.wordprint.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.wordprint.Cid;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
-import dev.wordprint.decoding.Transcript;
-import dev.wordprint.manifest.Entry;
-import dev.wordprint.manifest.ManifestFile;
-import dev.wordprint.verify.ExpectedPhrase;
-import dev.wordprint.verify.ExpectedPhrase.Verdict;
-import dev.wordprint.verify.Finding;
-import dev.wordprint.verify.Folder;
-import dev.wordprint.verify.Verification;
+import dev.wordprint.manifest.ExpectedPhrase;
+import dev.wordprint.manifest.Finding;
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.PhraseMatch;
+import dev.wordprint.manifest.Verification;
+import dev.wordprint.manifest.Verifier;
+import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,105 +77,61 @@ final class VerifyCommand extends Action {
 
   private int checkFile(Path path, String typed) throws IOException {
     WordCodec codec = options.codec(null);
-    ExpectedPhrase phrase = new ExpectedPhrase(codec, typed);
-    ExpectedPhrase.Result best = null;
-    Cid closest = null;
-    String under = "";
-    for (Profile profile : phrase.profiles()) {
-      Cid actual = walk.cid(profile, path);
-      ExpectedPhrase.Result result = phrase.compare(actual, "file");
-      if (best == null || result.verdict().compareTo(best.verdict()) < 0) {
-        best = result;
-        closest = actual;
-        under = " under " + profile;
-      }
-      if (result.verdict() == Verdict.MATCHES || result.verdict() == Verdict.SLIP) {
-        break;
-      }
+    PhraseMatch match;
+    try (Progress progress = Progress.of(List.of(path))) {
+      match =
+          ExpectedPhrase.of(codec, typed)
+              .check(path, walk.unixFs(Profile.UNIXFS_V1_2025, progress));
     }
-    if (best == null || closest == null) {
-      throw new IllegalArgumentException(
-          "the phrase spells "
-              + phrase.cid().orElseThrow()
-              + ", which no profile gives to a file; check what it is the phrase of");
+    String subject = Printable.escape(path.toString()) + ": the phrase ";
+    if (!match.matches()) {
+      return mismatch(subject, match, codec, typed);
     }
-    String name = Printable.escape(path.toString());
-    if (best.verdict() != Verdict.MATCHES) {
-      return mismatch(name + ": the phrase ", best, codec, typed, closest);
-    }
-    print(Finding.Status.OK, name + ": the phrase matches" + under);
+    out.println(Terminal.verdict("ok         " + subject + match, true));
     return DONE;
   }
 
   private int checkManifest(Path path) throws IOException {
-    int threads = walk.importer(Profile.UNIXFS_V1_2025, null).threads();
-    ManifestFile read = ManifestFile.read(path, options.table());
-    if (expect != null) {
-      Cid actual = read.manifest().releaseCid();
-      ExpectedPhrase.Result result =
-          new ExpectedPhrase(WordCodecs.cid(), expect).compare(actual, "manifest");
-      if (result.verdict() != Verdict.MATCHES) {
-        return mismatch("the release phrase ", result, WordCodecs.cid(), expect, actual);
-      }
-    }
-    Folder folder =
-        new Folder(directory == null ? null : Arguments.path(directory), path, read.manifest());
+    WordTable list = options.table();
+    Manifest read = list == null ? Manifest.read(path) : Manifest.read(path, list);
+    Verifier verifier = Verifier.of(read).withThreads(walk.threads());
+    verifier = expect == null ? verifier : verifier.expecting(expect);
+    verifier = skipMissing ? verifier.skippingMissing() : verifier;
     Verification result;
     try (Progress progress =
-        new Progress(read.manifest().entries().stream().mapToLong(Entry::size).sum())) {
-      result = Verification.of(read, folder, skipMissing, threads, progress);
+        new Progress(read.entries().stream().mapToLong(entry -> entry.size().orElse(0)).sum())) {
+      result =
+          verifier
+              .withProgress(progress)
+              .verify(directory == null ? path.resolveSibling("") : Arguments.path(directory));
+    }
+    if (expect != null && !result.phrase().orElseThrow().matches()) {
+      return mismatch(
+          "the release phrase ", result.phrase().orElseThrow(), WordCodecs.cid(), expect);
     }
     for (Finding finding : result.findings()) {
-      print(finding.status(), finding.subject());
-      markWords(finding, read);
+      out.println(Terminal.verdict(finding.toString(), !finding.status().isFailure()));
     }
-    out.println(result.summary() + (expect == null ? "" : "; the release phrase matches"));
+    out.println(result + (expect == null ? "" : "; the release phrase matches"));
     out.flush();
-    if (result.passed() && expect == null) {
-      Terminal.note(Verification.CAVEAT + "; for that, pass the release phrase with --expect");
-    }
+    result.caveats().forEach(Terminal::note);
     return result.passed() ? DONE : FAILED;
   }
 
-  private void markWords(Finding finding, ManifestFile read) throws IOException {
-    Cid other =
-        finding.status() == Finding.Status.DISAGREES ? finding.entry().cid() : finding.actual();
-    if (other != null) {
-      showDifference(
-          read.manifest().codec(),
-          requireNonNull(read.written().get(finding.entry().name())).words(),
-          other);
-    }
-  }
-
-  private int mismatch(
-      String subject, ExpectedPhrase.Result result, WordCodec codec, String typed, Cid actual)
+  private int mismatch(String subject, PhraseMatch match, WordCodec codec, String typed)
       throws IOException {
-    if (result.verdict() == Verdict.UNREADABLE) {
-      throw new IllegalArgumentException(subject + result.text());
+    if (match.verdict() == PhraseMatch.Verdict.UNREADABLE
+        || match.verdict() == PhraseMatch.Verdict.UNCHECKABLE) {
+      throw new IllegalArgumentException(subject + match);
     }
-    out.println(
-        Terminal.paint(Terminal.OUT, Terminal.RED, "FAILED     ") + subject + result.text());
-    showDifference(codec, typed, actual);
-    return FAILED;
-  }
-
-  private void showDifference(WordCodec codec, String typed, Cid actual) throws IOException {
+    out.println(Terminal.verdict("FAILED     " + subject + match, false));
     out.flush();
-    Transcript.of(codec, typed)
-        .ifPresent(
-            given -> {
-              Terminal.note(
-                  "  expected: " + MarkedPhrase.against(given.words(), given.wordsOf(actual)));
-              Terminal.note(
-                  "  actual:   " + MarkedPhrase.against(given.wordsOf(actual), given.words()));
-            });
-  }
-
-  private void print(Finding.Status status, String subject) throws IOException {
-    out.println(
-        Terminal.paint(
-                Terminal.OUT, status.isFailure() ? Terminal.RED : Terminal.GREEN, status.label())
-            + subject);
+    if (match.verdict() == PhraseMatch.Verdict.SLIP) {
+      codec
+          .transcribe(typed)
+          .ifPresent(
+              read -> Terminal.note("  " + MarkedPhrase.marking(read.words(), match.changes())));
+    }
+    return FAILED;
   }
 }

@@ -1,12 +1,7 @@
 package dev.wordprint.cli;
 
-import dev.wordprint.Cid;
 import dev.wordprint.Profile;
-import dev.wordprint.unixfs.Importer;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.wordprint.UnixFs;
 import picocli.CommandLine.Option;
 
 /** The flags of hashing that hold under every profile. */
@@ -20,17 +15,18 @@ final class WalkOptions {
       description = "Hash on N threads. Default: one a core.")
   int threads;
 
-  Importer importer(Profile profile, @Nullable Progress progress) {
-    try {
-      return new Importer(profile, hidden, threads, progress);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(e.getMessage());
-    }
+  UnixFs unixFs(Profile profile, Progress progress) {
+    UnixFs unixFs = UnixFs.of(profile).withThreads(threads()).withProgress(progress);
+    return hidden ? unixFs.withHiddenEntries() : unixFs;
   }
 
-  Cid cid(Profile profile, Path path) throws IOException {
-    try (Progress progress = Progress.of(List.of(path))) {
-      return importer(profile, progress).hash(path).cid();
+  /** Returns the number of threads, if the library takes it. */
+  int threads() {
+    try {
+      UnixFs.of(Profile.UNIXFS_V1_2025).withThreads(threads);
+      return threads;
+    } catch (IllegalArgumentException e) {
+      throw new UsageException(e.getMessage());
     }
   }
 }

@@ -1,6 +1,6 @@
 package dev.wordprint.cli;
 
-import dev.wordprint.lists.Choice;
+import dev.wordprint.Wordlists;
 import dev.wordprint.wordlists.WordlistReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ final class WordlistCommand extends Action {
 
     @Override
     int run() throws IOException {
-      out.println(WordlistReport.of(Choice.table(list, Path.of(""))).toString());
+      out.println(WordlistReport.of(Wordlists.resolve(list, Path.of(""))).toString());
       return DONE;
     }
   }

@@ -3,6 +3,8 @@ package dev.wordprint.cli;
 import dev.wordprint.Profile;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,26 +16,14 @@ import picocli.CommandLine.TypeConversionException;
 @Command(
     name = "words",
     header = "Spell bytes and IPFS CIDs as words, read them back, and verify releases.",
-    subcommands = {
-      EncodeCommand.class,
-      DecodeCommand.class,
-      CidCommand.class,
-      ManifestCommand.class,
-      VerifyCommand.class,
-      WordlistCommand.class,
-      SchemesCommand.class,
-      CompletionCommand.class,
-      BytewordsCommand.class,
-      SixwordCommand.class,
-      CatCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
       "1:verification failed",
       "2:wrong usage",
       "3:malformed input",
-      "4:a file could not be read or written"
+      "4:a file or source could not be read or written",
+      "70:a fault of Wordprint's own"
     },
     footer = {"  words encode app-1.0.jar", "  words verify app-1.0.words"})
 final class WordsCommand extends Action {
@@ -42,19 +32,59 @@ final class WordsCommand extends Action {
       description = "Print the version.")
   boolean version;
 
+  private static final List<String> COMMANDS =
+      List.of(
+          "encode",
+          "decode",
+          "cid",
+          "manifest",
+          "verify",
+          "wordlist",
+          "schemes",
+          "completion",
+          "bytewords",
+          "sixword",
+          "cat2text");
+
   static int execute(String[] args) {
-    CommandLine line =
-        new CommandLine(new WordsCommand())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOverwrittenOptionsAllowed(true)
-            .registerConverter(Profile.class, WordsCommand::profile)
-            .setColorScheme(
-                CommandLine.Help.defaultColorScheme(
-                    Terminal.hasColour(Terminal.OUT) ? Ansi.ON : Ansi.OFF))
-            .setParameterExceptionHandler((e, unused) -> wrongUsage(e));
+    return parser(Arrays.asList(args)).execute(args);
+  }
+
+  /** Picocli examines each subcommand by reflection, so it gets only the one that will run. */
+  static CommandLine parser(List<String> args) {
+    CommandLine line = new CommandLine(new WordsCommand());
+    boolean one =
+        !args.isEmpty() && COMMANDS.contains(args.get(0)) && !args.get(0).equals("completion");
+    for (String name : one ? args.subList(0, 1) : COMMANDS) {
+      line.addSubcommand(command(name));
+    }
+    line.setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOverwrittenOptionsAllowed(true)
+        .registerConverter(Profile.class, WordsCommand::profile)
+        .setColorScheme(
+            CommandLine.Help.defaultColorScheme(
+                Terminal.hasColour(Terminal.OUT) ? Ansi.ON : Ansi.OFF))
+        .setParameterExceptionHandler((e, unused) -> wrongUsage(e))
+        .setExecutionExceptionHandler((e, unused, parsed) -> crash("words", e));
     style(line);
-    return line.execute(args);
+    return line;
+  }
+
+  private static Action command(String name) {
+    return switch (name) {
+      case "encode" -> new EncodeCommand();
+      case "decode" -> new DecodeCommand();
+      case "cid" -> new CidCommand();
+      case "manifest" -> new ManifestCommand();
+      case "verify" -> new VerifyCommand();
+      case "wordlist" -> new WordlistCommand();
+      case "schemes" -> new SchemesCommand();
+      case "completion" -> new CompletionCommand();
+      case "bytewords" -> new BytewordsCommand();
+      case "sixword" -> new SixwordCommand();
+      default -> new CatCommand();
+    };
   }
 
   static String version() {

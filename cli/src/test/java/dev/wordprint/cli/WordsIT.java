@@ -8,6 +8,7 @@ import dev.wordprint.WordCodecs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class WordsIT {
   private static final String CID = "bafkreifzjut3te2nhyekklss27nh3k72ysco7y32koao5eei66wof36n5e";
@@ -163,7 +165,7 @@ class WordsIT {
     assertThat(changed.status()).isEqualTo(1);
     assertThat(changed.out())
         .contains("CHANGED    a: it has 12 bytes, not 11\nMISSING    b", "2 of 2 entries failed");
-    assertThat(changed.err()).contains("expected: [rich] [hard]");
+    assertThat(changed.err()).isEmpty();
   }
 
   @Test
@@ -223,6 +225,49 @@ class WordsIT {
     assertThat(shell.run("words " + command + " --help").out())
         .contains("Usage: words " + command, "Examples:\n  ")
         .doesNotContain("${", "\u001b");
+  }
+
+  @Test
+  void keepsEveryFlagOfTheFirstRelease() throws IOException {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/released/flags.txt"))) {
+      String[] parts = line.split(": ");
+      CommandLine command = WordsCommand.parser(List.of());
+      for (String name : parts[0].substring("words".length()).strip().split(" ")) {
+        command = name.isEmpty() ? command : command.getSubcommands().get(name);
+      }
+      assertThat(
+              command.getCommandSpec().options().stream()
+                  .flatMap(
+                      option ->
+                          Stream.of(option.names())
+                              .map(name -> name + (option.arity().max() > 0 ? "=" : ""))))
+          .as(parts[0])
+          .contains(parts[1].split(" "));
+    }
+  }
+
+  @Test
+  void decodesStrictlyWhatWasWrittenInLines() {
+    shell.run("printf 'a loo\\nper a\\n' > w; words decode -s niceware < w").fails(3, "--strict");
+    assertThat(
+            shell
+                .run("words decode -s niceware --strict --to hex < w")
+                .is(
+                    0,
+                    "0000"
+                        + HexFormat.of().formatHex(WordCodecs.niceware().decode("loo per"))
+                        + "0000\n")
+                .err())
+        .contains("niceware 3 or earlier");
+    shell.run("words encode hello.txt | words decode --strict").is(0, CID + "\n");
+    shell
+        .run("words decode --strict " + WORDS.replace("net", "Net"))
+        .fails(3, "word 7: `Net` is not spelled");
+    shell
+        .run(
+            "head -c 200000 /dev/zero | words encode -s bytewords | words decode -s bytewords"
+                + " --strict | wc -c")
+        .is(0, "200000\n");
   }
 
   @Test

@@ -81,7 +81,7 @@ record Artifacts(Workspace workspace, Reactor reactor, WordsMojo goal) {
   /** Maven deletes its consumer POM after the build, so verify needs a copy. */
   private Path kept(Path consumer) throws IOException {
     Path copy = workspace.notes().resolve("consumer.pom");
-    WholeFiles.write(Map.of(copy, Files.readAllBytes(consumer)));
+    WholeFiles.write(copy, Files.readAllBytes(consumer));
     return copy;
   }
 

@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.files.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,7 +93,7 @@ final class Checks {
     Workspace workspace = goal.workspace();
     List<Locations> notes = Locations.all(workspace);
     if (goal.manifest != null) {
-      Path path = FileNames.absolute(workspace.resolve(goal.manifest));
+      Path path = Workspace.absolute(workspace.resolve(goal.manifest));
       boolean inherited = !goal.equals(lead) && goal.manifest.equals(lead.manifest);
       if (!inherited || (!workspace.isOnCommandLine("words.manifest") && Files.exists(path))) {
         add(
@@ -110,7 +109,7 @@ final class Checks {
       }
     }
     if (notes.isEmpty() && Files.exists(workspace.manifest(""))) {
-      add(goal, FileNames.absolute(workspace.manifest("")), null);
+      add(goal, Workspace.absolute(workspace.manifest("")), null);
     }
   }
 

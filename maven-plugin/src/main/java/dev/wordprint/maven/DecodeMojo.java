@@ -3,7 +3,7 @@ package dev.wordprint.maven;
 import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.Repair;
-import dev.wordprint.lists.Choice;
+import dev.wordprint.WordCodecs;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -35,7 +35,7 @@ public final class DecodeMojo extends WordsMojo {
       throw new IllegalArgumentException(
           "there are no words to decode; give them with -Dwords.phrase=\"...\"");
     }
-    CidWords codec = CidWords.of(Choice.codec(scheme, wordlist, workspace().base()));
+    CidWords codec = CidWords.of(workspace().codec(scheme, wordlist));
     Cid cid;
     if (repair) {
       Repair<Cid> repaired = codec.repair(phrase);
@@ -43,6 +43,10 @@ public final class DecodeMojo extends WordsMojo {
       cid = repaired.value();
     } else {
       cid = codec.decode(phrase);
+    }
+    if (wordlist == null) {
+      WordCodecs.listCaveat(scheme)
+          .ifPresent(caveat -> getLog().warn(caveat + ", with -Dwords.wordlist"));
     }
     if (getLog().isInfoEnabled()) {
       getLog().info(cid.toString());

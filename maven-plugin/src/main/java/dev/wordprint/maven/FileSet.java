@@ -1,7 +1,6 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.files.FileNames;
-import dev.wordprint.manifest.Source;
+import dev.wordprint.manifest.Manifest;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,7 +44,7 @@ public final class FileSet {
       List<Source> found =
           matching(all, pattern).stream()
               .filter(file -> Deployable.isDerived(pattern) || !Deployable.isDerived(file.name()))
-              .filter(file -> !FileNames.absolute(file.path()).equals(FileNames.absolute(manifest)))
+              .filter(file -> !Workspace.absolute(file.path()).equals(Workspace.absolute(manifest)))
               .toList();
       patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, place));
       chosen.addAll(found);
@@ -73,8 +72,7 @@ public final class FileSet {
     List<Source> files = new ArrayList<>();
     try (Stream<Path> walk = Files.walk(real, FileVisitOption.FOLLOW_LINKS)) {
       for (Path path : walk.filter(entry -> !Files.isDirectory(entry)).toList()) {
-        files.add(
-            new Source(FileNames.relative(real, path), "", root.resolve(real.relativize(path))));
+        files.add(new Source(Manifest.nameOf(path, real), "", root.resolve(real.relativize(path))));
       }
     } catch (UncheckedIOException e) {
       throw e.getCause();

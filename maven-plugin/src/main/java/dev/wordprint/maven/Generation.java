@@ -3,12 +3,10 @@ package dev.wordprint.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.files.FileNames;
 import dev.wordprint.files.WholeFiles;
+import dev.wordprint.manifest.Manifest;
 import dev.wordprint.processor.TableSource;
 import dev.wordprint.wordlists.WordlistException;
-import dev.wordprint.wordlists.checks.CheckedList;
-import dev.wordprint.wordlists.reading.ListReader;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -52,7 +50,9 @@ record Generation(String packageName, String scheme, Map<String, String> pins, L
         log.info("Removed " + old.getFileName());
       }
     }
-    WholeFiles.write(wanted);
+    Map<Path, WholeFiles.Content> contents = new TreeMap<>();
+    wanted.forEach((file, text) -> contents.put(file, WholeFiles.Content.of(text)));
+    WholeFiles.write(contents);
     wanted.keySet().forEach(file -> log.info("Generated " + file.getFileName()));
   }
 
@@ -66,7 +66,7 @@ record Generation(String packageName, String scheme, Map<String, String> pins, L
     Set<String> unusedPins = new TreeSet<>(pins.keySet());
     List<String> problems = new ArrayList<>();
     for (Path list : listFiles(lists)) {
-      String file = FileNames.nameOf(list);
+      String file = Manifest.nameOf(list);
       String name = className(file);
       String other = owners.putIfAbsent(name.toLowerCase(Locale.ROOT), file);
       unusedPins.remove(file);
@@ -79,11 +79,10 @@ record Generation(String packageName, String scheme, Map<String, String> pins, L
         continue;
       }
       try {
-        CheckedList words =
-            ListReader.read(list).check(scheme, Objects.requireNonNullElse(pins.get(file), ""));
+        String pin = Objects.requireNonNullElse(pins.get(file), "");
         texts.put(
             directory.resolve(name + ".java"),
-            TableSource.text(packageName, name, file, words, scheme).getBytes(UTF_8));
+            TableSource.text(packageName, name, list, file, scheme, pin).getBytes(UTF_8));
       } catch (WordlistException e) {
         problems.addAll(e.problems());
       }

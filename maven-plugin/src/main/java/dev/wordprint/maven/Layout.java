@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.files.FileNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -139,7 +138,7 @@ record Layout(Reactor reactor) {
 
   private static Path output(ManifestMojo goal, Workspace workspace, String classifier)
       throws IOException {
-    return FileNames.absolute(
+    return Workspace.absolute(
         goal.output == null ? workspace.manifest(classifier) : workspace.resolve(goal.output));
   }
 }

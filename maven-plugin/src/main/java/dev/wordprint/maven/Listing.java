@@ -2,7 +2,7 @@ package dev.wordprint.maven;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.manifest.Source;
+import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,13 +85,17 @@ record Listing(
         .toList();
   }
 
+  /** Returns where the names of given files count from. */
+  static Path[] origins(Path output, Workspace workspace) {
+    return new Path[] {output.resolveSibling(""), workspace.base()};
+  }
+
   private static List<Source> files(
       Workspace workspace, ManifestMojo goal, Path output, Patterns patterns) throws IOException {
     List<Source> sources = new ArrayList<>();
-    List<Path> origins =
-        List.of(requireNonNull(output.toAbsolutePath().getParent()), workspace.base());
     for (String file : ManifestMojo.given(goal.files)) {
-      sources.add(Source.under(origins, workspace.resolve(file)));
+      Path path = workspace.resolve(file);
+      sources.add(new Source(Manifest.nameOf(path, origins(output, workspace)), "", path));
     }
     for (FileSet set : goal.fileSets) {
       sources.addAll(set.scan(workspace, output, patterns));

@@ -2,10 +2,8 @@ package dev.wordprint.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wordprint.files.FileNames;
-import dev.wordprint.manifest.Source;
-import dev.wordprint.verify.Locator;
-import dev.wordprint.wordlists.checks.Fingerprint;
+import dev.wordprint.files.GivenPaths;
+import dev.wordprint.manifest.Manifest;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,9 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.UUID;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ final class Locations {
 
   Locations(Workspace workspace, Path manifest) {
     this.workspace = workspace;
-    this.manifest = FileNames.absolute(manifest);
+    this.manifest = Workspace.absolute(manifest);
   }
 
   /** Returns the notes on the manifests that this version of the project has written. */
@@ -54,7 +54,10 @@ final class Locations {
           Locations locations =
               new Locations(workspace, workspace.resolve(note.getProperty("manifest", "")));
           locations.note.putAll(note);
-          all.add(locations);
+          // A note under an earlier release's name gives way to the one that replaced it.
+          if (file.equals(locations.file()) || !Files.exists(locations.file())) {
+            all.add(locations);
+          }
         }
       }
     }
@@ -82,9 +85,9 @@ final class Locations {
   }
 
   /** Returns the file of this note. Each manifest has its own. */
-  Path file() {
-    byte[] hash = Fingerprint.sha256().digest(relative(manifest).getBytes(UTF_8));
-    return workspace.notes().resolve(HexFormat.of().formatHex(hash, 0, 8) + ".properties");
+  Path file() throws IOException {
+    UUID name = UUID.nameUUIDFromBytes(relative(manifest).getBytes(UTF_8));
+    return workspace.notes().resolve(name + ".properties");
   }
 
   byte[] render(Scope scope, List<Source> sources, @Nullable String wordlist) throws IOException {
@@ -103,19 +106,24 @@ final class Locations {
     return out.toByteArray();
   }
 
-  /** Returns what finds the noted files, and asks another for the rest. */
-  Locator orElse(Locator other) {
-    return entry -> {
-      String place = note.getProperty(ENTRY + entry.name());
-      return place == null
-          ? other.locate(entry)
-          : new Locator.Found(FileNames.resolve(workspace.base(), place).toRealPath(), "");
-    };
+  /** Returns, by entry name, where the files and directories were. */
+  Map<String, Path> places() throws IOException {
+    Map<String, Path> places = new HashMap<>();
+    for (String key : note.stringPropertyNames()) {
+      if (key.startsWith(ENTRY)) {
+        places.put(
+            key.substring(ENTRY.length()),
+            GivenPaths.resolve(workspace.base(), note.getProperty(key)));
+      }
+    }
+    return places;
   }
 
-  private String relative(Path path) {
-    Path base = FileNames.absolute(workspace.base());
-    Path absolute = FileNames.absolute(path);
-    return (absolute.startsWith(base) ? base.relativize(absolute) : absolute).toString();
+  private String relative(Path path) throws IOException {
+    Path base = Workspace.absolute(workspace.base());
+    Path absolute = Workspace.absolute(path);
+    return absolute.startsWith(base) && !absolute.equals(base)
+        ? Manifest.nameOf(absolute, base)
+        : absolute.toString();
   }
 }

@@ -44,6 +44,10 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.hidden", defaultValue = "false")
   boolean hidden;
 
+  /** Whether each file of a listed directory gets an entry of its own. */
+  @Parameter(property = "words.recursive", defaultValue = "false")
+  boolean recursive;
+
   /** What to write beside the manifest: json, markdown or both, separated by a comma. */
   @Parameter(property = "words.formats")
   List<String> formats = List.of();

@@ -61,7 +61,7 @@ final class Manifests {
     if (publication.scope == Scope.RELEASE) {
       for (Locations note : Locations.all(publication.place.home())) {
         if (note.scope() == Scope.PART) {
-          Files.delete(note.file());
+          Files.deleteIfExists(note.file());
         }
       }
     }

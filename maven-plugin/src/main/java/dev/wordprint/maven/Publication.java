@@ -5,19 +5,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
-import dev.wordprint.files.FileNames;
+import dev.wordprint.files.GivenPaths;
 import dev.wordprint.files.WholeFiles;
-import dev.wordprint.lists.Choice;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
-import dev.wordprint.manifest.ManifestMaker;
-import dev.wordprint.manifest.Source;
-import dev.wordprint.unixfs.Importer;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +22,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +50,7 @@ final class Publication {
     this.scope = scope;
     this.listing = listing;
     this.place = place;
-    ManifestMojo.given(settings.formats).forEach(name -> formats.add(Format.named(name)));
+    ManifestMojo.given(settings.formats).forEach(name -> formats.add(format(name)));
   }
 
   Set<MavenProject> modules() {
@@ -89,7 +87,7 @@ final class Publication {
   /** Tells whether the manifest says what the files hold now. */
   boolean isCurrent() throws IOException {
     return manifest != null
-        && make(listing.sources(place.output(), new Patterns())).text().equals(manifest.text());
+        && make(listing.sources(place.output(), new Patterns())).equals(manifest);
   }
 
   boolean isAggregate() {
@@ -115,15 +113,20 @@ final class Publication {
     Manifest made = make(sources);
     phrase = made.releasePhrase();
 
-    Map<Path, byte[]> contents = new LinkedHashMap<>();
+    Map<Path, WholeFiles.Content> contents = new LinkedHashMap<>();
     if (home.hasProject()) {
       Locations locations = new Locations(home, place.output());
-      contents.put(locations.file(), locations.render(scope, sources, settings.wordlist));
-      contents.putAll(pomCopies(sources));
+      contents.put(
+          locations.file(),
+          WholeFiles.Content.of(
+              locations.render(
+                  scope, settings.recursive ? spread(sources, made) : sources, settings.wordlist)));
+      pomCopies(sources).forEach((copy, pom) -> contents.put(copy, WholeFiles.Content.of(pom)));
     }
-    formats.forEach(format -> contents.put(beside(format.suffix()), format.render(made)));
-    contents.put(beside(".phrase"), (phrase + "\n").getBytes(UTF_8));
-    boolean replaces = manifest != null && !manifest.text().equals(made.text());
+    formats.forEach(
+        format -> contents.put(beside(format.suffix()), out -> made.write(out, format)));
+    contents.put(beside(".phrase"), WholeFiles.Content.of((phrase + "\n").getBytes(UTF_8)));
+    boolean replaces = manifest != null && !manifest.equals(made);
     WholeFiles.write(contents);
     manifest = made;
     if (replaces) {
@@ -170,11 +173,17 @@ final class Publication {
     Log log = settings.getLog();
     Manifest written = requireNonNull(manifest);
     for (Entry entry : withEntries ? written.entries() : List.<Entry>of()) {
-      log.info(entry.shownName());
-      if (entry.kind() != Entry.Kind.NAME) {
+      log.info(entry.toString());
+      if (entry.kind() != Entry.Kind.CID) {
         log.info("  " + entry.cid());
       }
-      written.wrappedWords(entry.cid()).lines().forEach(line -> log.info("  " + line));
+      written
+          .codec()
+          .withSeparator(" ")
+          .withWordsPerLine(9)
+          .encode(entry.cid().toBytes())
+          .lines()
+          .forEach(line -> log.info("  " + line));
     }
     log.info(
         "Wrote " + listing.reactor().workspace(listing.reactor().root()).shown(place.output()));
@@ -185,16 +194,57 @@ final class Publication {
   }
 
   private Manifest make(List<Source> sources) throws IOException {
-    Importer importer =
-        new Importer(Profile.named(settings.profile), settings.hidden, settings.threads, null);
-    List<Cid> cids =
-        listing.extras().values().stream()
-            .flatMap(goal -> ManifestMojo.given(goal.cids).stream())
-            .map(Cid::parse)
-            .toList();
-    return new ManifestMaker(
-            Choice.codec(settings.scheme, settings.wordlist, place.home().base()), importer)
-        .make(sources, cids, place.output());
+    Workspace home = place.home();
+    Manifest.Builder builder =
+        Manifest.builder()
+            .codec(home.codec(settings.scheme, settings.wordlist))
+            .profile(Profile.named(settings.profile))
+            .hiddenEntries(settings.hidden)
+            .threads(settings.threads);
+    List<Path> inputs = new ArrayList<>();
+    if (settings.wordlist != null) {
+      inputs.add(home.resolve(settings.wordlist));
+    }
+    if (home.hasProject()) {
+      listing.reactor().modules().forEach(module -> inputs.add(module.getFile().toPath()));
+    }
+    builder.output(beside(".phrase"), inputs.toArray(Path[]::new));
+    formats.forEach(format -> builder.output(beside(format.suffix())));
+    for (ManifestMojo goal : listing.extras().values()) {
+      ManifestMojo.given(goal.cids).forEach(cid -> builder.add(Cid.parse(cid)));
+    }
+    for (Source source : sources) {
+      if (settings.recursive && Files.isDirectory(source.path())) {
+        builder.addEachFile(source.path(), Listing.origins(place.output(), home));
+      } else {
+        builder.addArtifact(source.name(), source.artifact(), source.path());
+      }
+    }
+    return builder.build();
+  }
+
+  /** Returns the sources with each file of a directory, which the manifest has named after it. */
+  private static List<Source> spread(List<Source> sources, Manifest made) throws IOException {
+    List<Source> all = new ArrayList<>(sources);
+    for (Source source : sources) {
+      for (Entry entry : Files.isDirectory(source.path()) ? made.entries() : List.<Entry>of()) {
+        if (entry.name().startsWith(source.name() + "/")) {
+          String below = entry.name().substring(source.name().length() + 1);
+          all.add(new Source(entry.name(), "", GivenPaths.resolve(source.path(), below)));
+        }
+      }
+    }
+    return all;
+  }
+
+  private static Format format(String name) {
+    return Stream.of(Format.values())
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    Printable.quote(name) + " is not a format; choose words, json or markdown"));
   }
 
   /** The POM is not in the build directory, so what is copied from there would not verify. */
@@ -203,9 +253,9 @@ final class Publication {
     MavenProject module = place.home().project();
     for (String classifier : scope == Scope.MODULE ? List.of("", "build") : List.<String>of()) {
       String name = module.getBuild().getFinalName() + (classifier.isEmpty() ? "" : "-build");
-      Path copy = FileNames.absolute(place.home().target().resolve(name + ".pom"));
+      Path copy = Workspace.absolute(place.home().target().resolve(name + ".pom"));
       String coordinates = Deployable.of(module, "pom", classifier, copy).coordinates();
-      if (sources.stream().noneMatch(source -> FileNames.absolute(source.path()).equals(copy))) {
+      if (sources.stream().noneMatch(source -> Workspace.absolute(source.path()).equals(copy))) {
         for (Source source : sources) {
           if (source.artifact().equals(coordinates)) {
             copies.put(copy, Files.readAllBytes(source.path()));
@@ -223,7 +273,7 @@ final class Publication {
     String main =
         Deployable.of(project, Artifacts.mainExtension(project), "", place.output()).coordinates();
     for (Entry entry : made.entries()) {
-      if (entry.artifact().equals(main)) {
+      if (entry.artifact().orElse("").equals(main)) {
         values.setProperty("words.mainCid", entry.cid().toString());
         values.setProperty("words.mainWords", made.codec().encode(entry.cid().toBytes()));
       }

@@ -2,7 +2,6 @@ package dev.wordprint.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.wordprint.files.FileNames;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -62,9 +61,9 @@ final class Reactor {
     if (parent == null || parent.getFile() == null) {
       return false;
     }
-    Path pom = FileNames.absolute(root().getFile().toPath());
+    Path pom = Workspace.absolute(root().getFile().toPath());
     return parent.getModules().stream()
-        .map(module -> FileNames.absolute(new File(parent.getBasedir(), module).toPath()))
+        .map(module -> Workspace.absolute(new File(parent.getBasedir(), module).toPath()))
         .anyMatch(module -> module.equals(pom) || module.equals(pom.getParent()));
   }
 

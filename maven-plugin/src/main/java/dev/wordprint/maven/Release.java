@@ -296,7 +296,7 @@ final class Release {
       reactor.modules().stream()
           .filter(module -> !module.equals(goal.project))
           .forEach(module -> all.add((VerifyMojo) goals.configured(module, goal.execution)));
-      new Audit(all, reactor).run();
+      new Verifying(all, reactor).run();
     } else if (goal.manifest == null
         && !manifests.lists(goal.project)
         && (!unwritten.isEmpty() || ReleaseExtension.isActive(session))) {
@@ -305,7 +305,7 @@ final class Release {
     } else if (goal.workspace().leavesToFirstProject("words.manifest", "words.expect")) {
       log.info("The manifest of the command line is checked in the first project");
     } else {
-      new Audit(List.of(goal), reactor).run();
+      new Verifying(List.of(goal), reactor).run();
     }
   }
 
@@ -313,7 +313,7 @@ final class Release {
     List<VerifyMojo> checks = List.copyOf(waitingChecks);
     waitingChecks.clear();
     if (!checks.isEmpty()) {
-      new Audit(checks, reactor).run();
+      new Verifying(checks, reactor).run();
     }
   }
 }

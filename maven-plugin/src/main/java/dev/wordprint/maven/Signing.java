@@ -112,7 +112,7 @@ record Signing(Publication publication, Reactor reactor, Goals goals, Log log) {
           Deployable file = copy.getValue();
           String suffix = made.extension().substring(file.extension().length());
           Path beside = file.file().resolveSibling(file.file().getFileName() + suffix);
-          WholeFiles.write(Map.of(beside, Files.readAllBytes(made.file())));
+          WholeFiles.write(beside, Files.readAllBytes(made.file()));
           publication.attach(
               publication.place.carrier(),
               Deployable.of(

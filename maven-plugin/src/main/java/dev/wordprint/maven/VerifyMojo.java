@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.manifest.ExpectedPhrase;
 import java.io.IOException;
 import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -27,6 +28,10 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.expect")
   @Nullable String expect;
 
+  /** Whether to correct slips in the release phrase, and say what was changed, before comparing. */
+  @Parameter(property = "words.repair", defaultValue = "false")
+  boolean repair;
+
   /** Whether to pass over the files that are not there. At least one must be. */
   @Parameter(property = "words.skipMissing", defaultValue = "false")
   boolean skipMissing;
@@ -44,13 +49,22 @@ public final class VerifyMojo extends WordsMojo {
     if (workspace().hasProject()) {
       Coordinator.call(this);
     } else {
-      new Audit(List.of(this), new Reactor(session)).run();
+      new Verifying(List.of(this), new Reactor(session)).run();
     }
   }
 
   @Override
   boolean speaksForOtherModules() {
     return isOnCommandLine() && session.getProjects().size() > 1;
+  }
+
+  ExpectedPhrase phrase(String typed) {
+    ExpectedPhrase phrase = ExpectedPhrase.of(typed);
+    if (!repair) {
+      return phrase;
+    }
+    phrase.changes().forEach(change -> getLog().warn("Repaired " + change));
+    return phrase.repaired();
   }
 
   /** Fails on a parameter that is set to nothing, which would quietly check less, or elsewhere. */

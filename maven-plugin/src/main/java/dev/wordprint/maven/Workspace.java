@@ -1,6 +1,10 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.files.FileNames;
+import dev.wordprint.WordCodec;
+import dev.wordprint.WordCodecs;
+import dev.wordprint.Wordlists;
+import dev.wordprint.files.FileErrors;
+import dev.wordprint.files.GivenPaths;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a goal works: in a project or, without a POM, in the current directory. */
 record Workspace(MavenSession session, MavenProject project) {
+  /** Returns a path without `.` and `..`, for comparing. */
+  static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+
   boolean hasProject() {
     return project.getFile() != null;
   }
@@ -39,13 +48,24 @@ record Workspace(MavenSession session, MavenProject project) {
 
   /** Returns the directory from which relative paths count. */
   Path base() {
-    return hasProject()
-        ? project.getBasedir().toPath()
-        : Path.of(session.getExecutionRootDirectory());
+    try {
+      return hasProject()
+          ? project.getBasedir().toPath()
+          : GivenPaths.of(session.getExecutionRootDirectory());
+    } catch (IOException e) {
+      throw new IllegalArgumentException(FileErrors.describe(e), e);
+    }
   }
 
   Path resolve(String path) throws IOException {
-    return FileNames.resolve(base(), path.strip());
+    return GivenPaths.resolve(base(), path.strip());
+  }
+
+  /** Returns a scheme's codec, over its usual list unless one is named. */
+  WordCodec codec(String scheme, @Nullable String list) throws IOException {
+    return list == null
+        ? WordCodecs.named(scheme)
+        : WordCodecs.named(scheme, Wordlists.resolve(list, base()));
   }
 
   Path target() {

@@ -1,17 +1,21 @@
 package dev.wordprint.maven;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoParameter;
 import org.apache.maven.plugin.MojoFailureException;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.junit.jupiter.api.Test;
 
 class ManifestMojosTest extends MojoTestCase {
@@ -165,6 +169,64 @@ class ManifestMojosTest extends MojoTestCase {
     assertThat(parameter.results().map(match -> match.group(1)))
         .hasSizeGreaterThan(30)
         .allSatisfy(name -> assertThat(manual).contains("`" + name + "`"));
+  }
+
+  @Test
+  @InjectMojo(goal = "encode")
+  void neverWritesOverAnInput(EncodeMojo mojo) throws Exception {
+    write("birds.txt", "wren\nrobin\n");
+    mojo.scheme = "radix";
+    mojo.wordlist = "birds.txt";
+    mojo.files = List.of("target/final.jar");
+    for (String output : List.of("birds.txt", "pom.xml", "target/../target/final.jar")) {
+      mojo.output = output;
+      assertThatThrownBy(() -> run(mojo)).hasMessageContaining("is or holds the output");
+    }
+    assertThat(base.resolve("birds.txt")).hasContent("wren\nrobin\n");
+  }
+
+  @Test
+  @InjectMojo(goal = "encode")
+  @MojoParameter(name = "files", value = "site")
+  @MojoParameter(name = "recursive", value = "true")
+  void listsEachFileOfADirectory(EncodeMojo mojo) throws Exception {
+    write("site/a/index.html", "a");
+    write("site/b.html", "b");
+    run(mojo);
+    run(verify());
+    write("site/a/index.html", "c");
+    assertThatThrownBy(() -> run(verify()))
+        .hasMessageContainingAll("1 of 2 entries", "CHANGED    site/a/index.html");
+  }
+
+  @Test
+  void keepsEveryGoalAndParameterOfTheFirstRelease() throws Exception {
+    List<String> now = new ArrayList<>();
+    Xpp3Dom plugin =
+        Xpp3DomBuilder.build(
+            Files.newBufferedReader(Path.of("target/classes/META-INF/maven/plugin.xml")));
+    for (Xpp3Dom mojo : plugin.getChild("mojos").getChildren()) {
+      String goal = mojo.getChild("goal").getValue();
+      now.add(
+          goal
+              + " phase="
+              + (mojo.getChild("phase") == null ? "" : mojo.getChild("phase").getValue()));
+      for (Xpp3Dom parameter : mojo.getChild("parameters").getChildren()) {
+        String name = parameter.getChild("name").getValue();
+        Xpp3Dom set =
+            requireNonNullElse(mojo.getChild("configuration").getChild(name), new Xpp3Dom(name));
+        now.add(
+            String.join(
+                " ",
+                goal,
+                name,
+                parameter.getChild("type").getValue(),
+                "property=" + requireNonNullElse(set.getValue(), ""),
+                "default=" + requireNonNullElse(set.getAttribute("default-value"), "")));
+      }
+    }
+    assertThat(now)
+        .containsAll(Files.readAllLines(Path.of("src/test/resources/released/parameters.txt")));
   }
 
   /** The harness injects one mojo into a test; verify's defaults are those of its fields. */

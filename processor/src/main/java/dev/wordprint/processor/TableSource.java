@@ -8,10 +8,14 @@ import com.squareup.javapoet.MethodSpec;
 import com.squareup.javapoet.ParameterizedTypeName;
 import com.squareup.javapoet.TypeSpec;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.WordlistException;
 import dev.wordprint.wordlists.checks.CheckedList;
+import dev.wordprint.wordlists.reading.ListReader;
 import dev.wordprint.wordlists.table.PagedTable;
 import dev.wordprint.wordlists.table.TableBuilder;
 import dev.wordprint.wordlists.text.Quoted;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -48,9 +52,17 @@ public final class TableSource {
     this.table = TableBuilder.build(list);
   }
 
-  /** Returns the source of a public class for a list that fits the scheme. */
+  /**
+   * Returns the source of a public class for a list file.
+   *
+   * @param file the list's name in the class's comment
+   * @param pin the fingerprint that the list must have, or empty
+   * @throws WordlistException if the list is faulty, or does not fit the scheme or the pin
+   */
   public static String text(
-      String packageName, String className, String file, CheckedList list, String scheme) {
+      String packageName, String className, Path path, String file, String scheme, String pin)
+      throws IOException {
+    CheckedList list = ListReader.read(path).check(scheme, pin);
     TableSource source = new TableSource(ClassName.get(packageName, className), file, list, scheme);
     return source.javaFile(source.type().addModifiers(Modifier.PUBLIC)).toString();
   }

@@ -11,8 +11,10 @@ import java.nio.ByteBuffer;
 public record CidHeader(int version, long codec, long multihash, int digestStart, int length) {
   public static final int MAX_BYTES = 2048;
 
-  private static final int DAG_PB = 0x70;
-  private static final int SHA2_256 = 0x12;
+  public static final int RAW = 0x55;
+  public static final int DAG_PB = 0x70;
+  public static final int IDENTITY = 0;
+  public static final int SHA2_256 = 0x12;
   private static final int MAX_VARINT_BYTES = 9;
 
   /** Reads the header of bytes that are exactly one CID. */

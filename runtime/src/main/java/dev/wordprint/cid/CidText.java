@@ -24,17 +24,33 @@ public final class CidText {
               + " characters; give one CID");
     }
     String text = Spelling.trim(pasted.toString());
-    String bare = bare(text);
+    // Plain letters and digits, as in a manifest, need no pattern.
+    String bare = isPlain(text) ? text : bare(PastedCid.unwrap(text));
     try {
       return binary(bare);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(
           Printable.quote(bare)
               + " is not a CID: "
-              + e.getMessage()
-              + "; check that it was copied whole",
+              + PastedCid.mistake(bare).orElse(e.getMessage() + "; check that it was copied whole"),
           e);
     }
+  }
+
+  /** Tells whether a text that is no CID was meant as one. */
+  public static boolean resembles(CharSequence text) {
+    return PastedCid.resembles(
+        Spelling.trim(text.subSequence(0, Math.min(text.length(), MAX_LENGTH)).toString()));
+  }
+
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c > 'z' || !Character.isLetterOrDigit(c)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static byte[] binary(String bare) {

@@ -5,12 +5,14 @@ import dev.wordprint.scheme.ByteSink;
 import dev.wordprint.scheme.Decoder;
 import dev.wordprint.scheme.Scheme;
 import dev.wordprint.text.Fault;
+import dev.wordprint.text.StrictReader;
+import dev.wordprint.text.SymbolReader;
+import dev.wordprint.text.Token;
 import dev.wordprint.text.Vocabulary;
-import dev.wordprint.text.WordReader;
 import org.jspecify.annotations.Nullable;
 
 /** One pass from text to bytes, a batch of words at a time, that stops at the first fault. */
-final class Decoding {
+public final class Decoding {
   static final int BATCH = 512;
 
   final ByteSink out;
@@ -18,7 +20,7 @@ final class Decoding {
   /** The symbol of the first word, once there is one. */
   int firstSymbol = Vocabulary.UNKNOWN;
 
-  private final WordReader reader;
+  private final SymbolReader reader;
   private final Decoder decoder;
   private final Limits limits;
   private final int[] symbols;
@@ -26,24 +28,26 @@ final class Decoding {
   private boolean ended;
 
   /** The length of the text, where it is known, sizes the buffers. */
-  Decoding(Scheme scheme, WordReader reader, Limits limits, int length) {
+  Decoding(Scheme scheme, SymbolReader reader, Limits limits, int length) {
     this.reader = reader;
     this.limits = limits;
     out = new ByteSink(scheme.isShort() ? 40 : length / 3 + 8);
-    decoder = scheme.decoder(out);
+    decoder = reader instanceof StrictReader ? scheme.strictDecoder(out) : scheme.decoder(out);
     symbols = new int[Math.min(BATCH, length / 4 + 4)];
   }
 
   /** Decodes some more; returns false if the text had ended or failed before. */
-  boolean step() {
+  public boolean step() {
     if (ended) {
       return false;
     }
+    boolean first = reader.count() == 0;
     int count = reader.read(symbols);
-    if (reader.count() == count && count > 0) {
+    if (first && count > 0) {
       firstSymbol = symbols[0];
     }
-    fault = decode(count);
+    Token stop = reader.stop();
+    fault = decode(count, stop);
     if (fault == null && out.total() > limits.maxBytes()) {
       fault =
           Fault.of(
@@ -52,26 +56,28 @@ final class Decoding {
                   + limits.maxBytes()
                   + " bytes; shorten them or raise the limit");
     }
-    ended = count == 0 || fault != null;
+    ended = stop != null || fault != null;
     return true;
   }
 
-  /** Decodes all the rest; returns the fault, or null. */
-  @Nullable Fault run() {
+  /** Moves decoded bytes out; returns how many. */
+  public int take(byte[] into, int offset, int length) {
+    return out.take(into, offset, length);
+  }
+
+  public @Nullable Fault fault() {
+    return fault;
+  }
+
+  /** Decodes all the rest; returns the bytes, or null at a fault. */
+  byte @Nullable [] run() {
     while (!ended) {
       step();
     }
-    return fault;
+    return fault == null ? out.finish() : null;
   }
 
-  @Nullable Fault fault() {
-    return fault;
-  }
-
-  private @Nullable Fault decode(int count) {
-    if (count == 0) {
-      return decoder.finish();
-    }
+  private @Nullable Fault decode(int count, @Nullable Token stop) {
     if (reader.count() > limits.maxWords()) {
       return Fault.at(
           Reason.LIMIT,
@@ -81,8 +87,10 @@ final class Decoding {
               + limits.maxWords()
               + " words; shorten the input or raise the limit");
     }
-    int last = symbols[count - 1];
-    Fault earlier = decoder.accept(symbols, last < 0 ? count - 1 : count);
-    return earlier == null && last < 0 ? reader.fault(last) : earlier;
+    Fault earlier = decoder.accept(symbols, count);
+    if (earlier != null || stop == null) {
+      return earlier;
+    }
+    return stop.is(Token.Kind.END) ? decoder.finish() : reader.fault(stop);
   }
 }

@@ -2,162 +2,83 @@ package dev.wordprint.decoding;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.DecodeException;
 import dev.wordprint.DecodeException.Reason;
-import dev.wordprint.scheme.Edit;
 import dev.wordprint.scheme.Fix;
-import dev.wordprint.scheme.Scheme;
 import dev.wordprint.text.Fault;
-import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.wordlists.text.Printable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Works out why a text does not decode: which words to change, or which scheme it is from. */
-final class Diagnosis {
-  private static final int SUGGESTIONS = 5;
-
-  private record Reading(Scheme scheme, Phrase phrase) {}
-
-  private final Interpreter interpreter;
-  private final CharSequence text;
-
-  /** The readings with the fewest unreadable words; none if the text is too long or garbled. */
-  private final List<Reading> best = new ArrayList<>();
-
-  Diagnosis(Interpreter interpreter, CharSequence text, List<Scheme> candidates) {
-    this.interpreter = interpreter;
-    this.text = text;
-    int fewest = Integer.MAX_VALUE;
-    for (Scheme scheme : text.length() > Interpreter.MAX_PHRASE ? List.<Scheme>of() : candidates) {
-      Phrase phrase = Phrase.read(text, scheme.vocabulary(), interpreter.separator());
-      if (phrase != null && phrase.unreadable().size() <= fewest) {
-        if (phrase.unreadable().size() < fewest) {
-          best.clear();
-        }
-        fewest = phrase.unreadable().size();
-        best.add(new Reading(scheme, phrase));
-      }
-    }
-  }
-
+/** Why a text does not decode. The search for what to change runs only when it is asked for. */
+public final class Diagnosis {
   /**
-   * Returns the one repair that fits if it is wanted, and otherwise throws the best explanation.
+   * All that can be said.
    *
-   * @param known the fault that decoding found, unless the language was in doubt
+   * @param repair the one correction that a check confirms, if there is one
    */
-  Fix repairOrThrow(@Nullable Fault known, boolean repairs) {
-    Scheme scheme = best.isEmpty() ? interpreter.scheme() : best.get(0).scheme();
-    Fault fault =
-        known != null ? known : requireNonNull(interpreter.start(scheme, text, true).run());
-    if (best.isEmpty() || fault.reason() == Reason.LIMIT) {
-      throw withNearest(fault, scheme.vocabulary()).exception();
+  public record Findings(
+      String message,
+      Reason reason,
+      long position,
+      String word,
+      List<String> suggestions,
+      @Nullable Fix repair) {
+    static Findings of(Fault fault) {
+      return new Findings(
+          fault.message(),
+          fault.reason(),
+          fault.position(),
+          Printable.shorten(fault.word()),
+          fault.suggestions(),
+          null);
     }
-    List<Fix> fixes = distinctFixes();
-    if (fixes.size() > 1) {
-      throw fault
-          .with("; " + fixes.size() + " different repairs fit, so none is offered", List.of())
-          .exception();
-    }
-    if (fixes.isEmpty()) {
-      throw explained(fault, best.get(0)).exception();
-    }
-    if (repairs && fixes.get(0).confirmed()) {
-      return fixes.get(0);
-    }
-    throw instruction(fault, fixes.get(0), scheme.vocabulary());
   }
 
-  /** Adds the nearest words to the fault of an unreadable word. */
-  static Fault withNearest(Fault fault, Vocabulary vocabulary) {
-    return suggesting(fault, vocabulary, nearest(fault, vocabulary));
+  private final @Nullable Reason settledReason;
+  private @Nullable Supplier<Findings> search;
+  private @Nullable Findings findings;
+
+  private Diagnosis(@Nullable Reason settledReason, Supplier<Findings> search) {
+    this.settledReason = settledReason;
+    this.search = search;
   }
 
-  private List<Fix> distinctFixes() {
-    List<Fix> fixes = new ArrayList<>();
-    for (Reading reading : best) {
-      for (Fix fix : reading.scheme().fixes(reading.phrase())) {
-        if (fix.data().length <= interpreter.limits().maxBytes()
-            && fixes.stream().noneMatch(other -> Arrays.equals(other.data(), fix.data()))) {
-          fixes.add(fix);
-        }
-      }
-    }
-    return fixes;
+  /** Says what the fault says, and no more. */
+  public static Diagnosis plain(Fault fault) {
+    return new Diagnosis(fault.reason(), () -> Findings.of(fault));
   }
 
-  private Fault explained(Fault fault, Reading reading) {
-    Phrase phrase = reading.phrase();
-    String hint = OtherSchemes.recognise(text, interpreter.entry(), phrase);
-    if (!hint.isEmpty()) {
-      return fault.with("; these look like " + hint, List.of());
-    }
-    List<Integer> nearest = new ArrayList<>(nearest(fault, phrase.vocabulary()));
-    if (phrase.unreadable().size() == 1) {
-      int[] words = phrase.symbols().clone();
-      int hole = phrase.holes()[0];
-      List<Integer> fitting = new ArrayList<>();
-      for (int symbol : nearest) {
-        words[hole] = symbol;
-        if (reading.scheme().tryDecode(words) != null) {
-          fitting.add(symbol);
-        }
-      }
-      nearest.removeAll(fitting);
-      nearest.addAll(0, fitting);
-    }
-    return suggesting(fault, phrase.vocabulary(), nearest);
+  static Diagnosis withNearest(Fault fault, Vocabulary vocabulary) {
+    return new Diagnosis(fault.reason(), () -> Findings.of(Inquiry.withNearest(fault, vocabulary)));
   }
 
-  private static DecodeException instruction(Fault fault, Fix fix, Vocabulary vocabulary) {
-    Edit first = fix.edits().get(0);
-    Reason reason = fault.reason();
-    if (reason != Reason.UNKNOWN_WORD && reason != Reason.AMBIGUOUS) {
-      reason =
-          first.given().isEmpty() || first.corrected().isEmpty() ? Reason.LENGTH : Reason.CHECKSUM;
-    }
-    Stream<String> nearest = nearest(fault, vocabulary).stream().map(vocabulary::word);
-    List<String> suggestions =
-        Stream.concat(Stream.of(first.corrected()), nearest)
-            .filter(word -> !word.isEmpty())
-            .distinct()
-            .limit(SUGGESTIONS)
-            .toList();
-    String message = fix.edits().stream().map(Edit::toString).collect(Collectors.joining("; "));
-    if (!fix.confirmed()) {
-      message +=
-          " if the data is right; it is part of the checksum, which a repair does not rewrite, so"
-              + " check it against its source";
-    }
-    return new DecodeException(message, reason, first.position(), first.given(), suggestions);
+  /** Examines a text whose language is not known. */
+  static Diagnosis of(TextDecoder decoder, CharSequence text) {
+    String kept = text.toString();
+    return new Diagnosis(null, () -> new Inquiry(decoder, kept).run(null));
   }
 
-  private static List<Integer> nearest(Fault fault, Vocabulary vocabulary) {
-    boolean unreadable =
-        fault.reason() == Reason.UNKNOWN_WORD || fault.reason() == Reason.AMBIGUOUS;
-    if (!unreadable || !fault.suggestions().isEmpty() || vocabulary.respelled(fault.word()) >= 0) {
-      return List.of();
+  static Diagnosis of(TextDecoder decoder, CharSequence text, Fault fault) {
+    if (text.length() > TextDecoder.MAX_PHRASE || fault.reason() == Reason.LIMIT) {
+      return withNearest(fault, decoder.scheme().vocabulary());
     }
-    return Arrays.stream(vocabulary.nearest(fault.word())).boxed().toList();
+    String kept = text.toString();
+    return new Diagnosis(
+        fault.isUnreadable() ? fault.reason() : null, () -> new Inquiry(decoder, kept).run(fault));
   }
 
-  private static Fault suggesting(Fault fault, Vocabulary vocabulary, List<Integer> symbols) {
-    if (symbols.isEmpty()) {
-      boolean lacksRemedy = fault.reason() == Reason.UNKNOWN_WORD && !fault.text().contains(";");
-      return lacksRemedy
-          ? fault.with("; check the word, the scheme and the list", List.of())
-          : fault;
+  /** Returns the reason, without a search unless that could change it. */
+  public Reason reason() {
+    return settledReason != null ? settledReason : findings().reason();
+  }
+
+  public synchronized Findings findings() {
+    if (findings == null) {
+      findings = requireNonNull(search).get();
+      search = null; // It holds the text, which may be a secret.
     }
-    List<String> words = symbols.stream().limit(SUGGESTIONS).map(vocabulary::word).toList();
-    return fault.with(
-        "; did you mean "
-            + words.stream().map(Printable::quote).collect(Collectors.joining(", "))
-            + "?",
-        words);
+    return findings;
   }
 }

@@ -1,26 +1,27 @@
 package dev.wordprint.decoding;
 
 import dev.wordprint.lists.Bundled;
-import dev.wordprint.scheme.Catalog;
 import dev.wordprint.scheme.Scheme;
+import dev.wordprint.scheme.Schemes;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A scheme over each of the BIP-39 lists, for when the user has named none. */
 public final class Languages {
-  private final Catalog entry;
+  private final SchemeSpec spec;
   private final Map<String, Scheme> schemes = new ConcurrentHashMap<>();
 
-  public Languages(Catalog entry) {
-    this.entry = entry;
+  public Languages(SchemeSpec spec) {
+    this.spec = spec;
   }
 
   /** Returns the scheme over a list, which loads only now. */
   Scheme in(String language) {
     Scheme scheme = schemes.get(language);
     if (scheme == null) {
-      scheme = entry.create(Bundled.table(language), Catalog.DEFAULT_BASE);
+      scheme = Schemes.create(spec, Bundled.table(language), Schemes.DEFAULT_BASE);
       schemes.put(language, scheme);
     }
     return scheme;

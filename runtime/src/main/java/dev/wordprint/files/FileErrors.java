@@ -2,6 +2,7 @@ package dev.wordprint.files;
 
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -15,7 +16,7 @@ public final class FileErrors {
 
   /** Returns an exception that names a path: its own, or else this one. */
   public static IOException naming(Path path, IOException cause) {
-    if (cause instanceof FileSystemException) {
+    if (cause instanceof FileSystemException || cause instanceof InterruptedIOException) {
       return cause;
     }
     IOException named = new FileSystemException(path.toString(), null, reason(cause));

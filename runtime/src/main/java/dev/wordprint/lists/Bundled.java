@@ -1,8 +1,10 @@
 package dev.wordprint.lists;
 
 import dev.wordprint.wordlists.WordTable;
-import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.Names;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** The bundled tables by name. A table's class loads only when it is asked for. */
 public final class Bundled {
@@ -32,6 +34,13 @@ public final class Bundled {
 
   private Bundled() {}
 
+  /** Returns the list that a name means in any letter case, or by its language alone. */
+  public static Optional<String> meant(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    String full = NAMES.contains(lower) ? lower : "bip39-" + lower;
+    return NAMES.contains(full) ? Optional.of(full) : Optional.empty();
+  }
+
   public static WordTable table(String name) {
     return switch (name) {
       case "bip39-english" -> English.table();
@@ -53,10 +62,7 @@ public final class Bundled {
       case "cat" -> Cat.table();
       case "pgp" -> Pgp.table();
       default ->
-          throw new IllegalArgumentException(
-              Printable.quote(name)
-                  + " is not a bundled word list; choose one of "
-                  + String.join(", ", NAMES));
+          throw new IllegalArgumentException(Names.unknown(name, "a bundled word list", NAMES));
     };
   }
 
@@ -65,15 +71,13 @@ public final class Bundled {
     return BytewordsMinimal.table();
   }
 
-  /**
-   * Returns the name of the bundled list with these words, or else "sha256:" and the fingerprint.
-   */
-  public static String nameOf(WordTable table) {
+  /** Returns the name of the bundled list with these words. */
+  public static Optional<String> nameOf(WordTable table) {
     for (String name : NAMES) {
       if (table(name).equals(table)) {
-        return name;
+        return Optional.of(name);
       }
     }
-    return "sha256:" + table.fingerprint();
+    return Optional.empty();
   }
 }

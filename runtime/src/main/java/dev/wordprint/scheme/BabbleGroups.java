@@ -4,46 +4,50 @@ import dev.wordprint.text.LooseIndex;
 import dev.wordprint.text.Octets;
 import dev.wordprint.text.TextWindow;
 import dev.wordprint.text.Vocabulary;
-import java.util.Arrays;
+import dev.wordprint.text.WordWriter;
 
 /**
- * The five-letter groups of Bubble Babble: consonant, vowel, consonant, vowel, consonant, which the
- * draft calls e, a, b, c and d. A group's symbol has the consonants' values where they lie in a
- * tuple's two bytes, and above them the vowels' indexes and a flag for each x.
+ * The five-letter groups of Bubble Babble. Between two hyphens stand the letter e of one tuple and
+ * a, b, c and d of the next. A group's symbol has the index of each letter in five bits.
  */
 final class BabbleGroups implements Vocabulary {
   static final String VOWELS = "aeiouy";
   static final String CONSONANTS = "bcdfghklmnprstvzx";
+  static final int X = CONSONANTS.indexOf('x');
   static final int WIDTH = 5;
 
-  static final int E = 0x000F;
-  static final int B = 0x3C00;
-  static final int D = 0x00F0;
-  static final int VOWELS_SHIFT = 16;
-  static final int E_IS_X = 1 << 22;
-  static final int B_IS_X = 1 << 23;
-  static final int D_IS_X = 1 << 24;
+  // Each letter's place in a group.
+  static final int E = 0;
+  static final int A = 1;
+  static final int B = 2;
+  static final int C = 3;
+  static final int D = 4;
 
-  /** By place and ASCII character, that letter's bits of a symbol, or -1. */
-  private static final int[] BITS = new int[WIDTH << 7];
+  private static final int BITS = 5;
 
-  /** The same for the two bytes of e and a, and 128 further on, for those of b and c. */
-  private static final int[] PAIRS = new int[1 << 15];
+  /** By place and ASCII character, that letter's share of a symbol, or -1. */
+  private static final int[] SHARES = new int[WIDTH << 7];
 
   static {
-    int[] shifts = {0, VOWELS_SHIFT + 3, 10, VOWELS_SHIFT, 4};
-    for (int i = 0; i < BITS.length; i++) {
-      int place = i >> 7;
-      int index = letters(place).indexOf(i & 0x7F);
-      BITS[i] = index < 0 ? -1 : index == 16 ? E_IS_X << (place / 2) : index << shifts[place];
+    for (int i = 0; i < SHARES.length; i++) {
+      int index = alphabet(i >> 7).indexOf(i & 0x7F);
+      SHARES[i] = index < 0 ? UNKNOWN : index << (BITS * (i >> 7));
     }
-    Arrays.fill(PAIRS, -1);
-    for (int i = 0; i < CONSONANTS.length() * VOWELS.length(); i++) {
-      char consonant = CONSONANTS.charAt(i / VOWELS.length());
-      char vowel = VOWELS.charAt(i % VOWELS.length());
-      PAIRS[vowel << 8 | consonant] = bits(0, consonant) | bits(1, vowel);
-      PAIRS[(vowel << 8 | consonant) + 0x80] = bits(2, consonant) | bits(3, vowel);
-    }
+  }
+
+  /** Returns the index, among the vowels or the consonants, of the letter at a place. */
+  static int index(int group, int place) {
+    return group >> (BITS * place) & ((1 << BITS) - 1);
+  }
+
+  /** Tells whether any consonant is an x, which alone has the highest bit of an index. */
+  static boolean hasX(int group) {
+    return (group & (X << (BITS * E) | X << (BITS * B) | X << (BITS * D))) != 0;
+  }
+
+  /** Returns a letter at its place in a group that is packed for {@link WordWriter#letters}. */
+  static long letter(int place, int index) {
+    return (long) alphabet(place).charAt(index) << (Byte.SIZE * place);
   }
 
   @Override
@@ -53,12 +57,9 @@ final class BabbleGroups implements Vocabulary {
 
   @Override
   public String word(int symbol) {
-    int[] masks = {E | E_IS_X, 7 << (VOWELS_SHIFT + 3), B | B_IS_X, 7 << VOWELS_SHIFT, D | D_IS_X};
     StringBuilder word = new StringBuilder();
-    for (int i = 0; i < BITS.length; i++) {
-      if (BITS[i] == (symbol & masks[i >> 7])) {
-        word.append((char) (i & 0x7F));
-      }
+    for (int place = 0; place < WIDTH; place++) {
+      word.append(alphabet(place).charAt(index(symbol, place)));
     }
     return word.toString();
   }
@@ -66,9 +67,9 @@ final class BabbleGroups implements Vocabulary {
   @Override
   public int exact(CharSequence text, int start, int end) {
     int symbol = end - start == WIDTH ? 0 : UNKNOWN;
-    for (int i = 0; i < WIDTH && symbol >= 0; i++) {
-      char c = text.charAt(start + i);
-      symbol |= c > 0x7F ? UNKNOWN : bits(i, c);
+    for (int place = 0; place < WIDTH && symbol >= 0; place++) {
+      char c = text.charAt(start + place);
+      symbol |= c > 0x7F ? UNKNOWN : share(place, c);
     }
     return symbol;
   }
@@ -87,9 +88,11 @@ final class BabbleGroups implements Vocabulary {
     for (int at = window.position; count < end; count++, at += WIDTH + 1) {
       long group = Octets.get(text, at);
       int symbol =
-          PAIRS[(int) group & 0x7F7F]
-              | PAIRS[((int) (group >> 16) & 0x7F7F) + 0x80]
-              | bits(4, (int) (group >> 32));
+          share(E, (int) group)
+              | share(A, (int) group >> 8)
+              | share(B, (int) group >> 16)
+              | share(C, (int) group >> 24)
+              | share(D, (int) (group >> 32));
       if (symbol < 0 || (byte) (group >> 40) != separator) {
         break;
       }
@@ -99,11 +102,11 @@ final class BabbleGroups implements Vocabulary {
     return count;
   }
 
-  private static int bits(int place, int c) {
-    return BITS[(place << 7) + (c & 0x7F)];
+  private static int share(int place, int c) {
+    return SHARES[(place << 7) + (c & 0x7F)];
   }
 
-  private static String letters(int place) {
-    return place % 2 == 0 ? CONSONANTS : VOWELS;
+  private static String alphabet(int place) {
+    return place == A || place == C ? VOWELS : CONSONANTS;
   }
 }

@@ -62,7 +62,7 @@ final class Bip39 implements Scheme {
               SIZES + ", not " + entropy.length + "; use a scheme for any bytes, such as radix");
         }
         int[] words = new int[entropy.length / 4 * 3];
-        Elevens.split(entropy, 0, words, words.length);
+        ElevenBitGroups.split(entropy, 0, words, words.length);
         words[words.length - 1] |= checksum(entropy);
         return words;
       }
@@ -82,7 +82,7 @@ final class Bip39 implements Scheme {
                   + "; give the whole phrase");
         }
         byte[] entropy = new byte[words.length / 3 * 4];
-        Elevens.join(words, entropy, 0);
+        ElevenBitGroups.join(words, entropy, 0);
         int checkMask = (1 << (words.length / 3)) - 1;
         if ((words[words.length - 1] & checkMask) != checksum(entropy)) {
           return Crc.MISMATCH;

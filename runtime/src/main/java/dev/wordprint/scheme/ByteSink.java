@@ -15,6 +15,9 @@ public final class ByteSink {
   private int taken;
   private long total;
 
+  /** The greatest size so far. */
+  private int used;
+
   public ByteSink(int capacity) {
     bytes = Scratch.take(capacity);
   }
@@ -25,6 +28,7 @@ public final class ByteSink {
       bytes = Arrays.copyOf(bytes, Math.max(size + count, size + (size >> 1)));
     }
     size += count;
+    used = Math.max(used, size);
     return size - count;
   }
 
@@ -50,6 +54,11 @@ public final class ByteSink {
   /** Returns the number of bytes that are held back. */
   int held() {
     return size - released;
+  }
+
+  /** Takes back bytes that were added but not filled. */
+  void drop(int count) {
+    size -= count;
   }
 
   /** Removes the last bytes, which must be held back, and returns them as a big-endian number. */
@@ -97,7 +106,7 @@ public final class ByteSink {
   /** Returns the released bytes. The sink cannot be used afterwards. */
   public byte[] finish() {
     byte[] data = Arrays.copyOf(bytes, released);
-    Scratch.give(bytes);
+    Scratch.give(bytes, used);
     return data;
   }
 }

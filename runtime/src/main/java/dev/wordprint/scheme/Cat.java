@@ -8,14 +8,15 @@ import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import dev.wordprint.wordlists.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** cat2text: each letter or byte as a fixed number of digits, and each digit as a cat's sound. */
 final class Cat implements Scheme {
-  private static final int SOUNDS = 16;
+  private static final int SOUNDS = SchemeSpec.CAT_TEXT.listSize();
 
-  /** The symbol of ";", which stands for a space in text. */
+  /** The symbol of the mark that stands for a space in text. */
   private static final int SPACE = SOUNDS;
 
   private static final int LETTERS = 26;
@@ -48,7 +49,7 @@ final class Cat implements Scheme {
         int[] digits = symbols(width);
         for (int at = from; at < to; at++) {
           if (text && data[at] == ' ') {
-            out.mark(";");
+            out.mark(SchemeSpec.CAT_SPACE);
             continue;
           }
           int value = text ? letter(data, at, to, total() + at - from) : data[at] & 0xFF;
@@ -112,7 +113,10 @@ final class Cat implements Scheme {
       position++;
       if (!text) {
         return Fault.at(
-            Reason.FORMAT, position, ";", "stands for a space in text; read the words as cat-text");
+            Reason.FORMAT,
+            position,
+            SchemeSpec.CAT_SPACE,
+            "stands for a space in text; read the words as cat-text");
       }
       out.put(' ', 1);
       return finish();
@@ -174,17 +178,17 @@ final class Cat implements Scheme {
 
     @Override
     public boolean standsAlone(char c) {
-      return c == ';';
+      return c == SchemeSpec.CAT_SPACE.charAt(0);
     }
 
     @Override
     public String word(int symbol) {
-      return symbol == SPACE ? ";" : super.word(symbol);
+      return symbol == SPACE ? SchemeSpec.CAT_SPACE : super.word(symbol);
     }
 
     @Override
     public int respelled(String typed) {
-      return typed.equals(";") ? SPACE : super.respelled(typed);
+      return typed.equals(SchemeSpec.CAT_SPACE) ? SPACE : super.respelled(typed);
     }
   }
 }

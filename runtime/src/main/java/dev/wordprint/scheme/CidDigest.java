@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code cid-digest}, after ipfs-human-readable-cid: the digest as one number in base 2,048. */
-public final class CidDigest implements Scheme {
+final class CidDigest implements Scheme {
   private static final byte[] PREFIX = {0x01, 0x70, 0x12, 0x20};
   private static final int DIGEST = 32;
   private static final int WORDS = 24;
@@ -33,8 +33,8 @@ public final class CidDigest implements Scheme {
     vocabulary = new ListVocabulary(table);
   }
 
-  /** Returns the CID that the words of a CID's digest decode to. */
-  public static Cid carrier(Cid cid) {
+  @Override
+  public Cid restored(Cid cid) {
     byte[] digest = cid.digest();
     if (digest.length != DIGEST) {
       throw new IllegalArgumentException(
@@ -69,7 +69,7 @@ public final class CidDigest implements Scheme {
       @Override
       int[] spell(byte[] data) {
         Cid cid = Cid.fromBytes(data);
-        Cid carrier = carrier(cid);
+        Cid carrier = restored(cid);
         if (!carrier.equals(cid)) {
           throw new IllegalArgumentException(
               "cid-digest words will not bring back "
@@ -81,7 +81,7 @@ public final class CidDigest implements Scheme {
         // With one zero byte in front, the digest is exactly 24 digits.
         data[PREFIX.length - 1] = 0;
         int[] digits = new int[WORDS];
-        Elevens.split(data, PREFIX.length - 1, digits, WORDS);
+        ElevenBitGroups.split(data, PREFIX.length - 1, digits, WORDS);
         int first = 0;
         while (first < WORDS - 1 && digits[first] == 0) {
           first++;
@@ -126,7 +126,7 @@ public final class CidDigest implements Scheme {
     int[] digits = new int[WORDS];
     System.arraycopy(words, 0, digits, WORDS - words.length, words.length);
     byte[] cid = new byte[PREFIX.length + DIGEST];
-    Elevens.join(digits, cid, PREFIX.length - 1);
+    ElevenBitGroups.join(digits, cid, PREFIX.length - 1);
     System.arraycopy(PREFIX, 0, cid, 0, PREFIX.length);
     return cid;
   }

@@ -103,7 +103,7 @@ final class CidScheme implements Scheme {
     int start = PREFIXES[kind].length;
     int data = dataWords(cid.length - start);
     int[] words = new int[data + ReedSolomon.CHECK_WORDS];
-    Elevens.split(cid, start, words, data);
+    ElevenBitGroups.split(cid, start, words, data);
     words[data - 1] |= kind;
     ReedSolomon.seal(words);
     return words;
@@ -121,12 +121,12 @@ final class CidScheme implements Scheme {
         return null;
       }
       byte[] cid = Arrays.copyOf(PREFIXES[kind], PREFIXES[kind].length + DIGEST);
-      Elevens.join(words, cid, PREFIXES[kind].length);
+      ElevenBitGroups.join(words, cid, PREFIXES[kind].length);
       return cid;
     }
     // The padding can be a whole byte, so only the CID's own header tells where it ends.
-    byte[] padded = new byte[(data * Elevens.BITS - 8) / 8];
-    Elevens.join(words, padded, 0);
+    byte[] padded = new byte[(data * ElevenBitGroups.BITS - 8) / 8];
+    ElevenBitGroups.join(words, padded, 0);
     try {
       byte[] cid = Arrays.copyOf(padded, CidHeader.read(padded).length());
       return cid.length <= MAX_BYTES && Arrays.equals(words(cid), words) ? cid : null;
@@ -167,7 +167,7 @@ final class CidScheme implements Scheme {
   }
 
   private static int dataWords(int payloadBytes) {
-    return (8 * (payloadBytes + 1) + Elevens.BITS - 1) / Elevens.BITS;
+    return (8 * (payloadBytes + 1) + ElevenBitGroups.BITS - 1) / ElevenBitGroups.BITS;
   }
 
   private static byte[] hex(String digits) {

@@ -11,6 +11,7 @@ import dev.wordprint.wordlists.text.Printable;
  * @param corrected empty if the given word is one too many
  */
 public record Edit(int position, String given, String corrected) {
+
   static Edit replace(Phrase phrase, int index, int symbol) {
     return new Edit(
         index + 1, Printable.shorten(phrase.word(index)), phrase.vocabulary().word(symbol));
@@ -27,6 +28,16 @@ public record Edit(int position, String given, String corrected) {
   @Override
   public String toString() {
     String right = "`" + Printable.escape(corrected) + "`";
+    if (given.equals(Printable.shorten(corrected)) && !given.isEmpty()) {
+      String mark = given.contains("-") ? "hyphen" : "punctuation";
+      return "word "
+          + position
+          + ": the "
+          + mark
+          + " in "
+          + right
+          + " is ambiguous, and here it is one word; put spaces between the words";
+    }
     if (given.isEmpty()) {
       return "word "
           + position

@@ -7,6 +7,7 @@ import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import dev.wordprint.wordlists.text.Spelling;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -71,7 +72,12 @@ final class HumanEncoding implements Scheme {
 
   @Override
   public Decoder decoder(ByteSink out) {
-    return new Pairs(out);
+    return new Pairs(out, true);
+  }
+
+  @Override
+  public Decoder strictDecoder(ByteSink out) {
+    return new Pairs(out, checked);
   }
 
   @Override
@@ -85,6 +91,7 @@ final class HumanEncoding implements Scheme {
 
   private final class Pairs implements Decoder {
     private final ByteSink out;
+    private final boolean takesChecksum;
     private final CRC32 crc = new CRC32();
     private long position;
     private boolean padded;
@@ -94,7 +101,8 @@ final class HumanEncoding implements Scheme {
 
     private long checksum;
 
-    Pairs(ByteSink out) {
+    Pairs(ByteSink out, boolean takesChecksum) {
+      this.takesChecksum = takesChecksum;
       this.out = out;
     }
 
@@ -133,7 +141,9 @@ final class HumanEncoding implements Scheme {
       }
       if (symbol == CHECK && checkWords < 0) {
         checkWords = 0;
-        return null;
+        return takesChecksum
+            ? null
+            : "is not written by this scheme; read the words as humanencoding-check";
       }
       if (symbol < NULL && checkWords >= 0 && checkWords < CHECK_WORDS) {
         checksum |= (long) symbol << (16 * checkWords++);
@@ -168,14 +178,16 @@ final class HumanEncoding implements Scheme {
 
     @Override
     public String word(int symbol) {
-      return symbol < NULL ? super.word(symbol) : symbol == NULL ? "null" : "check";
+      return symbol < NULL
+          ? super.word(symbol)
+          : symbol == NULL ? SchemeSpec.PADDING_WORD : SchemeSpec.CHECKSUM_WORD;
     }
 
     @Override
     public int respelled(String typed) {
       return switch (Spelling.folded(typed)) {
-        case "null" -> NULL;
-        case "check" -> CHECK;
+        case SchemeSpec.PADDING_WORD -> NULL;
+        case SchemeSpec.CHECKSUM_WORD -> CHECK;
         default -> super.respelled(typed);
       };
     }

@@ -66,8 +66,8 @@ final class ReedSolomon {
 
   /** Reduces a polynomial of degree 19 at most, by x^11 = x^2 + 1. */
   private static int reduce(int value) {
-    int over = value >> Elevens.BITS;
-    return (value & Elevens.MASK) ^ over ^ over << 2;
+    int over = value >> ElevenBitGroups.BITS;
+    return (value & ElevenBitGroups.MASK) ^ over ^ over << 2;
   }
 
   private static int multiply(int a, int b) {

@@ -1,5 +1,6 @@
 package dev.wordprint.scheme;
 
+import dev.wordprint.Cid;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
@@ -18,6 +19,16 @@ public interface Scheme {
   Encoder encoder(WordWriter out);
 
   Decoder decoder(ByteSink out);
+
+  /** Returns a decoder that also refuses the forms which this scheme reads but never writes. */
+  default Decoder strictDecoder(ByteSink out) {
+    return decoder(out);
+  }
+
+  /** Returns the CID that the words for a CID decode to. */
+  default Cid restored(Cid cid) {
+    return cid;
+  }
 
   /** Tells whether a phrase is so short that it is read whole, even from a stream. */
   default boolean isShort() {

@@ -58,7 +58,7 @@ final class Sixword implements Scheme {
         int[] words = symbols(WORDS);
         sentence(ByteBuffer.allocate(BLOCK).put(data, 0, length).getLong(0), words, 0);
         out.words(words, WORDS - 1);
-        out.word(words[WORDS - 1] | (BLOCK - length) << Elevens.BITS);
+        out.word(words[WORDS - 1] | (BLOCK - length) << ElevenBitGroups.BITS);
       }
     };
   }
@@ -70,9 +70,9 @@ final class Sixword implements Scheme {
 
   private static void sentence(long block, int[] words, int from) {
     for (int i = 0; i < WORDS - 1; i++) {
-      words[from + i] = (int) (block >>> (53 - Elevens.BITS * i)) & Elevens.MASK;
+      words[from + i] = (int) (block >>> (53 - ElevenBitGroups.BITS * i)) & ElevenBitGroups.MASK;
     }
-    words[from + WORDS - 1] = ((int) block << 2 | parity(block)) & Elevens.MASK;
+    words[from + WORDS - 1] = ((int) block << 2 | parity(block)) & ElevenBitGroups.MASK;
   }
 
   /** The sum of the 32 bit pairs, modulo 4. */
@@ -103,13 +103,13 @@ final class Sixword implements Scheme {
               "follows the padding digit, which ends a message; decode each message by itself");
         }
         if (++words < WORDS) {
-          if (symbol > Elevens.MASK) {
+          if (symbol > ElevenBitGroups.MASK) {
             return fault(
                 Reason.FORMAT,
                 symbol,
                 "has a padding digit, which only a sixth word can have; check for a missing word");
           }
-          block = block << Elevens.BITS | symbol;
+          block = block << ElevenBitGroups.BITS | symbol;
         } else {
           Fault fault = endSentence(symbol);
           if (fault != null) {
@@ -122,7 +122,7 @@ final class Sixword implements Scheme {
     }
 
     private @Nullable Fault endSentence(int symbol) {
-      block = block << 9 | (symbol & Elevens.MASK) >> 2;
+      block = block << 9 | (symbol & ElevenBitGroups.MASK) >> 2;
       words = 0;
       if (parity(block) != (symbol & 3)) {
         return fault(
@@ -133,7 +133,7 @@ final class Sixword implements Scheme {
                 + " to "
                 + position);
       }
-      int padding = symbol >> Elevens.BITS;
+      int padding = symbol >> ElevenBitGroups.BITS;
       if ((block & ((1L << (8 * padding)) - 1)) != 0) {
         return fault(
             Reason.FORMAT,
@@ -142,7 +142,7 @@ final class Sixword implements Scheme {
       }
       int at = out.grow(BLOCK);
       Octets.put(out.array(), at, Long.reverseBytes(block));
-      out.remove(padding);
+      out.drop(padding);
       padded = padding > 0;
       return null;
     }
@@ -169,8 +169,10 @@ final class Sixword implements Scheme {
 
     @Override
     public String word(int symbol) {
-      int padding = symbol >> Elevens.BITS;
-      return padding == 0 ? super.word(symbol) : super.word(symbol & Elevens.MASK) + padding;
+      int padding = symbol >> ElevenBitGroups.BITS;
+      return padding == 0
+          ? super.word(symbol)
+          : super.word(symbol & ElevenBitGroups.MASK) + padding;
     }
 
     @Override
@@ -189,7 +191,7 @@ final class Sixword implements Scheme {
       String word = typed.substring(0, typed.length() - 1);
       symbol = super.respelled(word);
       symbol = symbol < 0 ? approximate(word) : symbol;
-      return symbol < 0 ? UNKNOWN : symbol | padding << Elevens.BITS;
+      return symbol < 0 ? UNKNOWN : symbol | padding << ElevenBitGroups.BITS;
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.wordprint.text;
 
-import dev.wordprint.DecodeException;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.List;
@@ -29,10 +28,13 @@ public record Fault(
     return new Fault(reason, position, word, text + more, newSuggestions);
   }
 
-  public DecodeException exception() {
+  /** Tells whether the fault is in the text of a word, and not in what the words come to. */
+  public boolean isUnreadable() {
+    return reason == Reason.UNKNOWN_WORD || reason == Reason.AMBIGUOUS;
+  }
+
+  public String message() {
     String place = position == 0 ? "" : "word " + position + ": ";
-    String subject = word.isEmpty() ? "" : Printable.quote(word) + " ";
-    return new DecodeException(
-        place + subject + text, reason, position, Printable.shorten(word), suggestions);
+    return place + (word.isEmpty() ? "" : Printable.quote(word) + " ") + text;
   }
 }

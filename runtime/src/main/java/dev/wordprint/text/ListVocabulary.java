@@ -4,6 +4,7 @@ import dev.wordprint.LetterCase;
 import dev.wordprint.lists.Bundled;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.table.PagedTable;
+import dev.wordprint.wordlists.text.Spelling;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +32,7 @@ public class ListVocabulary implements Vocabulary {
 
   @Override
   public String name() {
-    String name = Bundled.nameOf(table);
-    return name.startsWith("sha256:") ? "the list" : name;
+    return Bundled.nameOf(table).orElse("the list");
   }
 
   @Override
@@ -43,6 +43,19 @@ public class ListVocabulary implements Vocabulary {
   @Override
   public final int exact(CharSequence text, int start, int end) {
     return table.indexOf(text, start, end);
+  }
+
+  @Override
+  public int respelled(String typed) {
+    // A capital I may be either i of Turkish, which only the loose lookup weighs.
+    return typed.indexOf('I') >= 0 && uses(Spelling.DOTLESS_I) && approximate(typed) == AMBIGUOUS
+        ? UNKNOWN
+        : Vocabulary.super.respelled(typed);
+  }
+
+  @Override
+  public final boolean hasCaseTwins() {
+    return uses(Spelling.DOTLESS_I) && loose().hasCaseTwins();
   }
 
   @Override

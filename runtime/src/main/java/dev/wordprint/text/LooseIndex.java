@@ -1,6 +1,7 @@
 package dev.wordprint.text;
 
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.text.EditDistance;
 import dev.wordprint.wordlists.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,13 +46,7 @@ public final class LooseIndex {
     int first = lowerBound(key);
     int end = lowerBound(key + '\0');
     if (end - first > 1) {
-      String folded = Spelling.folded(typed);
-      for (int i = first; i < end; i++) {
-        if (Spelling.folded(table.word(keys[i].symbol())).equals(folded)) {
-          return keys[i].symbol();
-        }
-      }
-      return Vocabulary.AMBIGUOUS;
+      return pick(typed, first, end);
     }
     boolean abbreviation =
         abbreviates
@@ -61,6 +56,29 @@ public final class LooseIndex {
     return (end > first && !key.isEmpty()) || abbreviation
         ? keys[first].symbol()
         : Vocabulary.UNKNOWN;
+  }
+
+  /** Picks among words that differ in accents, or in the dot of an i, which a capital I hides. */
+  private int pick(String typed, int first, int end) {
+    String folded = Spelling.folded(typed);
+    int[] alike =
+        IntStream.range(first, end)
+            .map(i -> keys[i].symbol())
+            .filter(symbol -> Spelling.folded(table.word(symbol)).equals(folded))
+            .toArray();
+    if (alike.length > 1 && typed.indexOf('I') < 0) {
+      alike =
+          Arrays.stream(alike)
+              .filter(
+                  symbol -> Spelling.identity(table.word(symbol)).equals(Spelling.identity(typed)))
+              .toArray();
+    }
+    return alike.length == 1 ? alike[0] : Vocabulary.AMBIGUOUS;
+  }
+
+  /** Tells whether two words differ only in the dot of an i, and so not in capitals. */
+  boolean hasCaseTwins() {
+    return table.words().stream().map(Spelling::folded).distinct().count() < table.size();
   }
 
   /** Returns the words within two edits, or that start with the typed text, the nearest first. */

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wordprint.LetterCase;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
-import java.util.Locale;
 
 /**
  * How words are set out.
@@ -13,6 +12,8 @@ import java.util.Locale;
  * @param wordsPerLine 0 for a single line
  */
 public record Style(String separator, LetterCase letterCase, int wordsPerLine) {
+  public static final Style PLAIN = new Style(" ", LetterCase.AS_LISTED, 0);
+
   /** Throws unless words that are joined by the separator can be read back. */
   public static void checkSeparator(String separator, Vocabulary vocabulary) {
     if (separator.isEmpty() && vocabulary.runTogetherWidth() == 0 && !vocabulary.isIdeographic()) {
@@ -37,6 +38,16 @@ public record Style(String separator, LetterCase letterCase, int wordsPerLine) {
     }
   }
 
+  /** Throws unless words in the letter case can be read back. */
+  public static void checkLetterCase(LetterCase letterCase, Vocabulary vocabulary) {
+    if ((letterCase == LetterCase.UPPER || letterCase == LetterCase.TITLE)
+        && vocabulary.hasCaseTwins()) {
+      throw new IllegalArgumentException(
+          "two words of this list differ only in the dot of an i, which capitals lose; write them"
+              + " as listed");
+    }
+  }
+
   /** Returns a word in a letter case, whatever the default locale. */
   public static String recase(String word, LetterCase letterCase) {
     if (letterCase == LetterCase.AS_LISTED) {
@@ -47,7 +58,7 @@ public record Style(String separator, LetterCase letterCase, int wordsPerLine) {
       capitals = word.offsetByCodePoints(0, 1);
     }
     return Spelling.composed(
-        word.substring(0, capitals).toUpperCase(Locale.ROOT)
-            + word.substring(capitals).toLowerCase(Locale.ROOT));
+        Spelling.upperCase(word.substring(0, capitals))
+            + Spelling.lowerCase(word.substring(capitals)));
   }
 }

@@ -77,6 +77,11 @@ public final class TextWindow {
     return position < limit;
   }
 
+  /** Returns the position, counted from the start of the text. */
+  long offset() {
+    return dropped + position;
+  }
+
   /** Returns the whole input if the window has seen its end and still holds its start. */
   public Optional<String> whole() {
     return ended && dropped == 0 ? Optional.of(new String(chars, 0, limit)) : Optional.empty();

@@ -62,6 +62,11 @@ public interface Vocabulary {
     return 0;
   }
 
+  /** Tells whether capitals would make two words the same. */
+  default boolean hasCaseTwins() {
+    return false;
+  }
+
   /** Tells whether each word is one Chinese character. */
   default boolean isIdeographic() {
     return false;

@@ -22,6 +22,10 @@ public final class WordWriter {
   private final long packedSeparator;
   private byte[] buffer;
   private int size;
+
+  /** How far the buffer may have been written to. */
+  private int used;
+
   private int column;
   private boolean started;
   private boolean endsInMark;
@@ -125,6 +129,7 @@ public final class WordWriter {
     int kept = started ? separator.length : 0;
     String text = text(size - kept);
     System.arraycopy(separator, 0, buffer, 0, kept);
+    used = Math.max(used, size);
     size = kept;
     return text;
   }
@@ -132,7 +137,7 @@ public final class WordWriter {
   /** Returns the rest of the text. The writer cannot be used afterwards. */
   public String finish() {
     String text = text(started && !endsInMark ? size - separator.length : size);
-    Scratch.give(buffer);
+    Scratch.give(buffer, Math.max(used, size) + PACKED_ROOM);
     return text;
   }
 

@@ -5,57 +5,63 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.FileSystemException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
 /** A directory's node, or its HAMT shards if one node would be too large. */
-final class Directory {
+public final class Directory {
   private static final int FANOUT = 256;
-  private static final int MURMUR3_X64_64 = 0x22;
+  static final int MURMUR3_X64_64 = 0x22;
 
   /** An entry, with its name in UTF-8. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Child(byte[] name, Link link) {}
+  public record Child(byte[] name, Link link) {}
 
   private record Hashed(long hash, Child child) {}
 
   private Directory() {}
 
+  /** Returns the node of a symbolic link, whose target is in UTF-8. */
+  public static Link symlink(TreeLayout layout, byte[] target, Blocks blocks) throws IOException {
+    return new Node()
+        .data(new Protobuf().number(Node.TYPE, Node.SYMLINK).bytes(Node.DATA, target))
+        .seal(layout, 0, blocks);
+  }
+
   /** The path is for error messages. */
-  static Link seal(Shape shape, Path path, List<Child> children) throws IOException {
+  public static Link seal(TreeLayout layout, String path, List<Child> children, Blocks blocks)
+      throws IOException {
     long linksBytes = 0;
     for (Child child : children) {
       linksBytes += child.name().length + child.link().cid().length;
     }
     // Names and CIDs alone are the older profiles' estimate, and less than the whole block.
-    if (linksBytes <= Shape.SHARD_THRESHOLD) {
+    if (linksBytes <= TreeLayout.SHARD_THRESHOLD) {
       Node node = new Node();
       children.stream()
           .sorted((a, b) -> Arrays.compareUnsigned(a.name(), b.name()))
           .forEachOrdered(child -> node.link(child.name(), child.link()));
       node.data(new Protobuf().number(Node.TYPE, Node.DIRECTORY));
-      if (!shape.measuresWholeBlock() || node.size() <= Shape.SHARD_THRESHOLD) {
-        return node.seal(shape, 0);
+      if (!layout.measuresWholeBlock() || node.size() <= TreeLayout.SHARD_THRESHOLD) {
+        return node.seal(layout, 0, blocks);
       }
     }
     List<Hashed> hashed = new ArrayList<>();
     children.forEach(child -> hashed.add(new Hashed(Murmur3.hash64(child.name()), child)));
     hashed.sort((a, b) -> Long.compareUnsigned(a.hash(), b.hash()));
-    return shard(shape, path, hashed, 0);
+    return shard(layout, path, hashed, 0, blocks);
   }
 
   /** Each level spends one byte of the hash, by which the entries are sorted. */
-  private static Link shard(Shape shape, Path path, List<Hashed> entries, int depth)
+  private static Link shard(
+      TreeLayout layout, String path, List<Hashed> entries, int depth, Blocks blocks)
       throws IOException {
     if (depth == Long.BYTES) {
-      throw new FileSystemException(
-          path.toString(),
-          null,
-          "has two names with one HAMT hash, which IPFS cannot store; rename "
+      throw new IOException(
+          path
+              + ": has two names with one HAMT hash, which IPFS cannot store; rename "
               + new String(entries.get(0).child().name(), UTF_8));
     }
     Node node = new Node();
@@ -69,7 +75,7 @@ final class Directory {
       occupied[occupied.length - 1 - bucket / 8] |= (byte) (1 << bucket % 8);
       byte[] prefix = HexFormat.of().withUpperCase().toHexDigits((byte) bucket).getBytes(US_ASCII);
       if (to - from > 1) {
-        node.link(prefix, shard(shape, path, entries.subList(from, to), depth + 1));
+        node.link(prefix, shard(layout, path, entries.subList(from, to), depth + 1, blocks));
       } else {
         Child child = entries.get(from).child();
         node.link(
@@ -81,7 +87,7 @@ final class Directory {
     byte[] bits = Arrays.copyOfRange(occupied, occupied.length - 1 - bucket / 8, occupied.length);
     Protobuf data = new Protobuf().number(Node.TYPE, Node.SHARD).bytes(Node.DATA, bits);
     return node.data(data.number(Node.HASH_TYPE, MURMUR3_X64_64).number(Node.FANOUT, FANOUT))
-        .seal(shape, 0);
+        .seal(layout, 0, blocks);
   }
 
   private static int bucket(Hashed entry, int depth) {

@@ -1,26 +1,29 @@
 package dev.wordprint.unixfs;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The balanced tree over a file's chunks, with every leaf at one depth, built as they arrive. */
-final class FileTree {
-  private final Shape shape;
+public final class FileTree {
+  private final TreeLayout layout;
+  private final Blocks blocks;
 
   /** For each height, the nodes that have no parent yet. */
   private final List<List<Link>> levels = new ArrayList<>();
 
-  FileTree(Shape shape) {
-    this.shape = shape;
+  public FileTree(TreeLayout layout, Blocks blocks) {
+    this.layout = layout;
+    this.blocks = blocks;
   }
 
-  void addLeaves(List<Link> leaves) {
+  public void addLeaves(List<Link> leaves) throws IOException {
     for (Link leaf : leaves) {
       add(0, leaf);
     }
   }
 
-  Link root() {
+  public Link root() throws IOException {
     int height = 0;
     while (height < levels.size() - 1 || levels.get(height).size() > 1) {
       close(height++);
@@ -28,17 +31,17 @@ final class FileTree {
     return levels.get(height).get(0);
   }
 
-  private void add(int height, Link link) {
+  private void add(int height, Link link) throws IOException {
     if (height == levels.size()) {
       levels.add(new ArrayList<>());
     }
-    if (levels.get(height).size() == shape.width()) {
+    if (levels.get(height).size() == layout.width()) {
       close(height);
     }
     levels.get(height).add(link);
   }
 
-  private void close(int height) {
+  private void close(int height) throws IOException {
     Node node = new Node();
     Protobuf sizes = new Protobuf();
     long total = 0;
@@ -50,6 +53,6 @@ final class FileTree {
     levels.get(height).clear();
     node.data(
         new Protobuf().number(Node.TYPE, Node.FILE).number(Node.FILE_SIZE, total).append(sizes));
-    add(height + 1, node.seal(shape, total));
+    add(height + 1, node.seal(layout, total, blocks));
   }
 }

@@ -7,4 +7,4 @@ package dev.wordprint.unixfs;
  * @param fileSize the bytes of file content that it stands for
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Link(byte[] cid, long dagSize, long fileSize) {}
+public record Link(byte[] cid, long dagSize, long fileSize) {}

@@ -1,6 +1,7 @@
 package dev.wordprint.unixfs;
 
 import dev.wordprint.wordlists.checks.Fingerprint;
+import java.io.IOException;
 import java.security.MessageDigest;
 
 /** A dag-pb node: its links in order, then a UnixFS message as its data. */
@@ -14,6 +15,7 @@ final class Node {
   static final int FANOUT = 6;
 
   // Its types.
+  static final int RAW = 0;
   static final int DIRECTORY = 1;
   static final int FILE = 2;
   static final int SYMLINK = 4;
@@ -21,14 +23,23 @@ final class Node {
 
   // Fields of the node.
   static final int NODE_DATA = 1;
-  private static final int NODE_LINK = 2;
+  static final int NODE_LINK = 2;
+
+  // Fields of a link.
+  static final int LINK_CID = 1;
+  static final int LINK_NAME = 2;
+  static final int LINK_SIZE = 3;
 
   private final Protobuf block = new Protobuf();
   private long below;
 
   Node link(byte[] name, Link child) {
     block.message(
-        NODE_LINK, new Protobuf().bytes(1, child.cid()).bytes(2, name).number(3, child.dagSize()));
+        NODE_LINK,
+        new Protobuf()
+            .bytes(LINK_CID, child.cid())
+            .bytes(LINK_NAME, name)
+            .number(LINK_SIZE, child.dagSize()));
     below += child.dagSize();
     return this;
   }
@@ -42,9 +53,11 @@ final class Node {
     return block.size();
   }
 
-  Link seal(Shape shape, long fileSize) {
+  Link seal(TreeLayout layout, long fileSize, Blocks blocks) throws IOException {
     MessageDigest sha256 = Fingerprint.sha256();
     block.update(sha256);
-    return new Link(shape.cid(false, sha256.digest()), below + block.size(), fileSize);
+    byte[] cid = layout.cid(false, sha256.digest());
+    blocks.add(cid, block.buffer());
+    return new Link(cid, below + block.size(), fileSize);
   }
 }

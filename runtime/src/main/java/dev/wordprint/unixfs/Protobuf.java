@@ -1,5 +1,6 @@
 package dev.wordprint.unixfs;
 
+import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
 
@@ -31,6 +32,10 @@ final class Protobuf {
 
   int size() {
     return size;
+  }
+
+  ByteBuffer buffer() {
+    return ByteBuffer.wrap(bytes, 0, size);
   }
 
   void update(MessageDigest digest) {

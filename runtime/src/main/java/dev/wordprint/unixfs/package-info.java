@@ -1,4 +1,4 @@
-/** Internal: the CIDs of files and directories, after the UnixFS specification and IPIP-499. */
+/** Internal: the blocks of files and directories, after the UnixFS specification and IPIP-499. */
 @NullMarked
 package dev.wordprint.unixfs;
 

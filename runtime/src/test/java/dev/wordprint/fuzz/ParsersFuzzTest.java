@@ -2,7 +2,6 @@ package dev.wordprint.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.wordprint.Cid;
@@ -10,14 +9,15 @@ import dev.wordprint.CidWords;
 import dev.wordprint.DecodeException;
 import dev.wordprint.Fixtures;
 import dev.wordprint.LetterCase;
+import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
-import dev.wordprint.manifest.ManifestFile;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.WordlistException;
 import dev.wordprint.wordlists.reading.ListReader;
 import dev.wordprint.wordlists.table.TableBuilder;
+import dev.wordprint.wordlists.text.Spelling;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -62,7 +62,9 @@ class ParsersFuzzTest {
     } catch (WordlistException refused) {
       return;
     }
-    for (LetterCase letterCase : LetterCase.values()) {
+    boolean twins = table.words().stream().map(Spelling::folded).distinct().count() < table.size();
+    for (LetterCase letterCase :
+        twins ? List.of(LetterCase.AS_LISTED, LetterCase.LOWER) : List.of(LetterCase.values())) {
       WordCodec codec =
           WordCodecs.radix(table).withLetterCase(letterCase).withWordsPerLine(data.length % 3);
       byte[] some = Arrays.copyOf(data, 12);
@@ -70,49 +72,69 @@ class ParsersFuzzTest {
     }
   }
 
-  @FuzzTest(maxDuration = "3m")
-  void manifest(byte[] data) {
-    ManifestFile file =
-        orNull(() -> ManifestFile.parse("m", data, null), IllegalArgumentException.class);
-    if (file != null) {
-      String text = file.manifest().text();
-      assertThat(ManifestFile.parse("m", text.getBytes(UTF_8), null).manifest().text())
-          .isEqualTo(text);
-    }
-  }
-
-  @FuzzTest(maxDuration = "6m")
+  /** The first byte, counted from "a", picks the codec. No hint is asked for. */
+  @FuzzTest(maxDuration = "10m")
   void decoder(byte[] data) throws IOException {
-    decode(data, false);
-  }
-
-  /**
-   * The decoders whose failures start a search over a large list, which would starve the others.
-   */
-  @FuzzTest(maxDuration = "3m")
-  void searchingDecoder(byte[] data) throws IOException {
-    decode(data, true);
-  }
-
-  /** The first byte, counted from "a", picks the codec. */
-  private static void decode(byte[] data, boolean searching) throws IOException {
     if (data.length == 0) {
       return;
     }
     WordCodec codec = CODECS.get(Math.floorMod(data[0] - 'a', CODECS.size()));
-    if (searching
-        != (codec.scheme().startsWith("humanencoding")
-            || codec.equals(WordCodecs.named("radix")))) {
+    String text = new String(data, 1, data.length - 1, UTF_8);
+    byte[] bytes = decoded(codec, text);
+    byte[] streamed;
+    try {
+      streamed = codec.decodingStream(new StringReader(text)).readAllBytes();
+    } catch (DecodeException e) {
+      streamed = null;
+    }
+    // Only a text that is still at hand can be read in a second way.
+    require(Arrays.equals(bytes, streamed) || (streamed == null && text.length() > 512));
+    require(bytes == null || Arrays.equals(codec.decode(codec.encode(bytes)), bytes));
+  }
+
+  /** What a strict codec reads is what it writes. The second byte picks the layout. */
+  @FuzzTest(maxDuration = "10m")
+  void strictDecoder(byte[] data) {
+    if (data.length < 2) {
       return;
     }
-    String text = new String(data, 1, data.length - 1, UTF_8);
-    byte[] bytes = orNull(() -> codec.decode(text), DecodeException.class);
-    if (bytes == null) {
-      assertThatThrownBy(() -> codec.decodingStream(new StringReader(text)).readAllBytes())
-          .isInstanceOf(DecodeException.class);
-    } else {
-      assertThat(codec.decodingStream(new StringReader(text)).readAllBytes()).isEqualTo(bytes);
-      assertThat(codec.decode(codec.encode(bytes))).isEqualTo(bytes);
+    WordCodec codec =
+        CODECS
+            .get(Math.floorMod(data[0] - 'a', CODECS.size()))
+            .withLetterCase(LetterCase.values()[data[1] & 3])
+            .withWordsPerLine(data[1] >> 2 & 3);
+    String text = new String(data, 2, data.length - 2, UTF_8);
+    byte[] bytes = decoded(codec.strict(), text);
+    require(bytes == null || codec.encode(bytes).equals(text));
+  }
+
+  /** The search for hints and repairs, which is too slow to run after every failure above. */
+  @FuzzTest(maxDuration = "3m")
+  void searchingDecoder(byte[] data) {
+    if (data.length > 0) {
+      WordCodec codec = CODECS.get(Math.floorMod(data[0] - 'a', CODECS.size()));
+      Repair<byte[]> repair =
+          orNull(
+              () -> codec.repair(new String(data, 1, data.length - 1, UTF_8)),
+              DecodeException.class);
+      require(
+          repair == null
+              || Arrays.equals(codec.decode(codec.encode(repair.value())), repair.value()));
+    }
+  }
+
+  private static byte[] decoded(WordCodec codec, String text) {
+    try {
+      return codec.decode(text);
+    } catch (DecodeException e) {
+      return null;
+    }
+  }
+
+  /** AssertJ's set-up would take most of a run. */
+  private static void require(boolean holds) {
+    if (!holds) {
+      throw new AssertionError("two readings of the input disagree");
     }
   }
 

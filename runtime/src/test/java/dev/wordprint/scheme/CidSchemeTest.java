@@ -42,7 +42,7 @@ class CidSchemeTest {
     byte[] bits = HexFormat.of().parseHex(hex);
     int data = (bits.length * 8 + 10) / 11;
     int[] words = new int[data + ReedSolomon.CHECK_WORDS];
-    Elevens.split(bits, 0, words, data);
+    ElevenBitGroups.split(bits, 0, words, data);
     words[data - 1] = words[data - 1] & ~0xFF | kind;
     ReedSolomon.seal(words);
     return new CidScheme(Wordlists.named("bip39-english")).tryDecode(words);

@@ -23,7 +23,10 @@ public sealed interface WordTable permits PagedTable {
   /**
    * Reads and checks a list file, exactly as the annotation processor does.
    *
+   * @param file the list file
+   * @return its table
    * @throws WordlistException with every fault of the list
+   * @throws IOException if it cannot be read
    */
   static WordTable read(Path file) throws IOException {
     return TableBuilder.build(ListReader.read(file).check());
@@ -32,6 +35,8 @@ public sealed interface WordTable permits PagedTable {
   /**
    * Checks the words and makes their table.
    *
+   * @param words the words
+   * @return the table
    * @throws WordlistException with every fault of the list
    */
   static WordTable of(List<String> words) {
@@ -42,7 +47,12 @@ public sealed interface WordTable permits PagedTable {
    * Opens a table that was laid out at build time. Only generated classes call this.
    *
    * @param layout the version of the layout
+   * @param fingerprint the list's fingerprint
+   * @param size the number of words
+   * @param pageBits the base-2 logarithm of the words on a page
+   * @param seed the perfect hash's seed
    * @param pages gives the text of each page, on demand
+   * @return the table
    */
   static WordTable compiled(
       int layout, String fingerprint, int size, int pageBits, int seed, IntFunction<String> pages) {
@@ -53,23 +63,37 @@ public sealed interface WordTable permits PagedTable {
     return new PagedTable(fingerprint, size, pageBits, seed, pages);
   }
 
-  /** Returns the number of words. */
+  /** {@return the number of words} */
   int size();
 
-  /** Returns the word at an index counted from 0, in NFC. */
+  /**
+   * {@return the word at an index counted from 0, in NFC}
+   *
+   * @param index the place in the list
+   */
   String word(int index);
 
-  /** Returns all the words in order, unmodifiable. */
+  /** {@return all the words in order, unmodifiable} */
   List<String> words();
 
-  /** Returns the index of the word that is spelled exactly so, or -1. */
+  /**
+   * {@return the index of the word that is spelled exactly so, or -1}
+   *
+   * @param word the word
+   */
   default int indexOf(CharSequence word) {
     return indexOf(word, 0, word.length());
   }
 
-  /** Returns the index of the word from {@code start} up to {@code end} of a text, or -1. */
+  /**
+   * {@return the index of the word from {@code start} up to {@code end} of a text, or -1}
+   *
+   * @param text the text
+   * @param start the index of its first character
+   * @param end the index after its last
+   */
   int indexOf(CharSequence text, int start, int end);
 
-  /** Returns the SHA-256, in hex, of the words in NFKD and UTF-8, each followed by a line feed. */
+  /** {@return the SHA-256, in hex, of the words in NFKD and UTF-8, each followed by a line feed} */
   String fingerprint();
 }

@@ -23,18 +23,32 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface Wordlist {
-  /** The list's file: in the directory given by {@code -Awords.dir}, else among the resources. */
+  /**
+   * The list's file: in the directory given by {@code -Awords.dir}, else among the resources.
+   *
+   * @return the file
+   */
   String value();
 
-  /** The scheme of the generated {@code codec()}. The list must fit it. */
+  /**
+   * The scheme of the generated {@code codec()}. The list must fit it.
+   *
+   * @return the scheme
+   */
   String scheme() default "radix";
 
-  /** The generated class's simple name. By default, the annotated type's name and "Wordlist". */
+  /**
+   * The generated class's simple name. By default, the annotated type's name and "Wordlist".
+   *
+   * @return the name, or an empty string
+   */
   String className() default "";
 
   /**
    * The {@linkplain WordTable#fingerprint() fingerprint} that the list must have. Set it once
    * phrases are in use: any edit to the list changes what they mean.
+   *
+   * @return the fingerprint, or an empty string
    */
   String sha256() default "";
 }

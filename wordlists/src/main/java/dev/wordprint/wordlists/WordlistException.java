@@ -6,15 +6,20 @@ import java.util.List;
 public final class WordlistException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
+  /** The faults. */
   private final String[] problems;
 
-  /** Reports faults, each with its place, cause and remedy. */
+  /**
+   * Reports faults, each with its place, cause and remedy.
+   *
+   * @param problems each with its place, cause and remedy
+   */
   public WordlistException(List<String> problems) {
     super(String.join("\n", problems));
     this.problems = problems.toArray(new String[0]);
   }
 
-  /** Returns the faults. */
+  /** {@return the faults} */
   public List<String> problems() {
     return List.of(problems);
   }

@@ -2,6 +2,7 @@ package dev.wordprint.wordlists;
 
 import dev.wordprint.wordlists.checks.Likeness;
 import dev.wordprint.wordlists.checks.SchemeFit;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.List;
 import java.util.Locale;
@@ -26,65 +27,78 @@ public final class WordlistReport {
     longestWord = lengths.getMax();
     meanLength = lengths.getAverage();
     likeness = new Likeness(words);
-    schemes = SchemeFit.schemes().stream().filter(s -> SchemeFit.fits(s, table)).toList();
+    schemes =
+        SchemeSpec.withLists().stream()
+            .filter(s -> SchemeFit.fits(s, table))
+            .map(SchemeSpec::id)
+            .toList();
   }
 
-  /** Examines a list, in time about proportional to its size. */
+  /**
+   * Examines a list, in time about proportional to its size.
+   *
+   * @param table the list
+   * @return the report
+   */
   public static WordlistReport of(WordTable table) {
     return new WordlistReport(table);
   }
 
-  /** Returns the number of words. */
+  /** {@return the number of words} */
   public int size() {
     return table.size();
   }
 
-  /** Returns the information in one word. */
+  /** {@return the information in one word} */
   public double bitsPerWord() {
     return Math.log(size()) / Math.log(2);
   }
 
-  /** Returns the list's {@linkplain WordTable#fingerprint() fingerprint}. */
+  /** {@return the list's {@linkplain WordTable#fingerprint() fingerprint}} */
   public String fingerprint() {
     return table.fingerprint();
   }
 
-  /** Returns the length of the shortest word. */
+  /** {@return the length of the shortest word} */
   public int shortestWord() {
     return shortestWord;
   }
 
-  /** Returns the length of the longest word. */
+  /** {@return the length of the longest word} */
   public int longestWord() {
     return longestWord;
   }
 
-  /** Returns the mean length of the words. */
+  /** {@return the mean length of the words} */
   public double meanLength() {
     return meanLength;
   }
 
-  /** Returns the fewest leading letters that tell all the words apart. */
+  /** {@return the fewest leading letters that tell all the words apart} */
   public int uniquePrefixLength() {
     return likeness.uniquePrefixLength();
   }
 
-  /** Returns the words with which another word begins. */
+  /** {@return the words with which another word begins} */
   public List<String> prefixWords() {
     return likeness.prefixWords();
   }
 
-  /** Counts the pairs that differ by one letter changed, added or swapped with its neighbour. */
+  /**
+   * Counts the pairs that differ by one letter changed, added or swapped with its neighbour.
+   *
+   * @return the count
+   */
   public long oneEditPairCount() {
     return likeness.pairCount();
   }
 
-  /** Returns up to 1,000 of the pairs that are one edit apart, each as a list of two words. */
+  /** {@return up to 1,000 of the pairs that are one edit apart, each as a list of two words} */
   public List<List<String>> oneEditPairs() {
     return likeness.pairs();
   }
 
-  /** Returns the names of the schemes that take this list. */
+  /** {@return the names of the schemes that take this list} */
   public List<String> schemes() {
     return schemes;
   }

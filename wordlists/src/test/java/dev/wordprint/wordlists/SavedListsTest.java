@@ -57,6 +57,15 @@ class SavedListsTest {
             rows(i -> String.join("-", DICE[i].split("")) + " " + WORDS.get(i))),
         form("commas", rows(i -> DICE[i] + "," + WORDS.get(i) + ",,") + ",,,\n"),
         form("semicolons", "sep=;\n" + rows(i -> '"' + DICE[i] + "\";\"" + WORDS.get(i) + '"')),
+        form("numbers as decimals", rows(i -> DICE[i] + ".0," + WORDS.get(i))),
+        form("numbers with decimal commas", rows(i -> (i + 1) + ",00;" + WORDS.get(i))),
+        form(
+            "numbers with exponents",
+            rows(i -> "1." + DICE[i].substring(1) + "E+02\t" + WORDS.get(i))),
+        form("dictionary entries", rows(i -> DICE[i] + ": \"" + WORDS.get(i) + "\",")),
+        form("Python 2", "words = [" + quoted.replaceAll("\"([^\"]+)\"", "u\"$1\"") + "]"),
+        form("C", "static const char *words[] = {" + quoted + ",\n  0 /* end */\n};"),
+        form("C with NULL", "char *words[] = {" + quoted + ", NULL, };"),
         form("one quoted column", rows(i -> '"' + WORDS.get(i) + "\",")),
         form(
             "clear-signed",
@@ -98,7 +107,20 @@ class SavedListsTest {
         fault("11 wren\n12 robin\n14 finch\n", ":3: the row is numbered 14 where 13 is due"),
         fault("2 wren\n3 robin\n", ":1: the row is numbered 2 where 1 is due"),
         fault("11,\n12,\n13,\n", ":1: `11` starts a column of dice numbers"),
-        fault("wren\n!\n##\nrobin\n", ":3: `##` may be a word"),
+        fault(
+            "wren\n!\n#\nrobin\n",
+            ":3: `#` may be a word, in a list that has words of punctuation; if it is a word,"
+                + " number"),
+        fault("11,wren,40\n12,robin,31\n", ":1: `11,wren,40` has more cells"),
+        fault("11;\"wren\";\"a\"\n12;\"robin\";\"b\"\n", ":2: `12;\"robin\";\"b\"` has more cells"),
+        fault("11 wren,40\n12 robin,31\n", ":1: `wren,40` has more cells"),
+        fault("1|wren\n2|robin\n", ":1: `1|wren` starts with a number"),
+        fault("wren\n\0robin\nfinch\n", ":2: `\\u0000robin` holds the control character U+0000"),
+        fault("a\0\nb\n", ":1: `a\\u0000` holds the control character U+0000"),
+        fault("['x', 'y', 0, 'z']", ":1: expected a quoted word"),
+        fault(
+            ("wren,".repeat(2000) + "x\n").repeat(3),
+            ":1: `wren,wren,wren,wren,wren,wren,wren,wren,...` is longer"),
         fault("wren\n\"robin\"\nfinch\n", ":2: `\"robin\"` is in quotes"),
         fault("wren,1\nrobin,2\n", ":1: `wren,1` looks like several cells"),
         fault("a = ['x', 'y']\nb = ['z', 'w']\n", ":2: a second array of words starts here"),

@@ -75,4 +75,15 @@ class WordTableTest {
     assertThatThrownBy(() -> WordTable.compiled(2, "", 5, 12, 0, pages::get))
         .hasMessageContaining("upgrade");
   }
+
+  /** From Unicode 15, this letter decomposes; from 16, these two compose. */
+  @Test
+  void charactersNewerThanJdk17AreTheSameOnEveryJdk() {
+    List<String> words =
+        List.of(
+            "\u0430", Character.toString(0x1E030), new String(new int[] {0x11382, 0x113C9}, 0, 2));
+    assertThat(WordTable.of(words).words()).isEqualTo(words);
+    assertThat(WordTable.of(words).fingerprint())
+        .isEqualTo("0272545d97f9f1eaffa2134d7a0bce25dd65f274326bbf385f99c30c6a30d719");
+  }
 }

@@ -36,6 +36,6 @@ class WordlistReportTest {
     long swaps = 3L * 256 * (16 * 15 / 2);
     assertThat(report.oneEditPairCount()).isEqualTo(substitutions + swaps);
     assertThat(report.schemes())
-        .containsExactly("radix", "humanencoding", "humanencoding-check", "niceware");
+        .containsExactly("radix", "niceware", "humanencoding", "humanencoding-check");
   }
 }

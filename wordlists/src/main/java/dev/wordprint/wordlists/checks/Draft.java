@@ -4,11 +4,10 @@ import dev.wordprint.wordlists.WordlistException;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a list as they were found, with their places and the faults seen so far. */
@@ -21,7 +20,7 @@ public final class Draft {
 
   private final @Nullable String file;
   private final List<String> words = new ArrayList<>();
-  private final List<Integer> lines = new ArrayList<>();
+  private int[] lines = new int[16];
   private final List<Fault> faults = new ArrayList<>();
   private int faultCount;
 
@@ -52,8 +51,9 @@ public final class Draft {
               + MAX_WORD_LENGTH
               + " characters; write one word on each line");
     }
+    lines = words.size() < lines.length ? lines : Arrays.copyOf(lines, 2 * lines.length);
+    lines[words.size()] = line;
     words.add(word);
-    lines.add(line);
   }
 
   /** Throws if a list with so many words has no room for another. */
@@ -96,8 +96,7 @@ public final class Draft {
       checkWords();
     }
     if (scheme != null) {
-      SchemeFit.check(
-          scheme, words, fingerprint, (i, text) -> fault(i < 0 ? 0 : lines.get(i), text));
+      SchemeFit.check(scheme, words, fingerprint, (i, text) -> fault(i < 0 ? 0 : lines[i], text));
     }
     if (!pin.isEmpty() && !pin.equalsIgnoreCase(fingerprint)) {
       fault(
@@ -115,22 +114,22 @@ public final class Draft {
   }
 
   private void checkWords() {
-    Map<String, Integer> seen = new HashMap<>();
+    TextIndex seen = new TextIndex(words.size(), i -> Spelling.identity(words.get(i)));
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       String flaw = flaw(word);
       if (!flaw.isEmpty()) {
-        fault(lines.get(i), Printable.quote(word) + " " + flaw);
+        fault(lines[i], Printable.quote(word) + " " + flaw);
       }
-      Integer first = seen.putIfAbsent(Spelling.folded(word), i);
-      if (first != null) {
+      int first = seen.putIfAbsent(i);
+      if (first >= 0) {
         String other = words.get(first);
         fault(
-            lines.get(i),
+            lines[i],
             Printable.quote(word)
                 + " repeats "
                 + (file == null ? "word " : "line ")
-                + lines.get(first)
+                + lines[first]
                 + (other.equals(word)
                     ? ""
                     : ", " + Printable.quote(other) + ", but for letter case or Unicode form")

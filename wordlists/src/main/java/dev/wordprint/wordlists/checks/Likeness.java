@@ -4,19 +4,19 @@ import dev.wordprint.wordlists.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Finds the words of a list that are easy to confuse, without comparing every pair. */
 public final class Likeness {
   private static final int KEPT_PAIRS = 1000;
 
-  /** Each word by its folded spelling, in sorted order. */
-  private final Map<String, String> words = new TreeMap<>();
+  /** A word under its folded spelling. */
+  private record Key(String text, String word) {}
+
+  /** In the order of the folded spellings. Arrays, so that the largest list fits a small heap. */
+  private final Key[] keys;
 
   private final List<String> prefixWords = new ArrayList<>();
   private final List<List<String>> pairs = new ArrayList<>();
@@ -24,9 +24,14 @@ public final class Likeness {
   private long pairCount;
 
   public Likeness(List<String> list) {
-    for (String word : list) {
-      words.putIfAbsent(Spelling.folded(word), word);
-    }
+    Key[] all =
+        list.stream().map(word -> new Key(Spelling.identity(word), word)).toArray(Key[]::new);
+    Arrays.sort(all, Comparator.comparing(Key::text));
+    keys =
+        IntStream.range(0, all.length)
+            .filter(i -> i == 0 || !all[i].text().equals(all[i - 1].text()))
+            .mapToObj(i -> all[i])
+            .toArray(Key[]::new);
     findPrefixes();
     findInsertionsAndSwaps();
     findSubstitutions();
@@ -50,39 +55,34 @@ public final class Likeness {
 
   /** In sorted order, a word shares its longest prefix with a neighbour. */
   private void findPrefixes() {
-    String previous = "";
-    for (String key : words.keySet()) {
-      int[] before = previous.codePoints().toArray();
-      int shared = Arrays.mismatch(before, key.codePoints().toArray());
+    for (int i = 1; i < keys.length; i++) {
+      int[] before = letters(i - 1);
+      int shared = Arrays.mismatch(before, letters(i));
       uniquePrefixLength = Math.max(uniquePrefixLength, shared + 1);
-      if (shared > 0 && shared == before.length) {
-        prefixWords.add(words.get(previous));
+      if (shared == before.length) {
+        prefixWords.add(keys[i - 1].word());
       }
-      previous = key;
     }
   }
 
   private void findInsertionsAndSwaps() {
-    Set<String> keys = new HashSet<>(words.keySet());
-    for (String key : words.keySet()) {
-      int[] letters = key.codePoints().toArray();
+    TextIndex index = new TextIndex(keys.length, i -> keys[i].text());
+    for (int word = 0; word < keys.length; word++) {
+      index.putIfAbsent(word);
+    }
+    for (int word = 0; word < keys.length; word++) {
+      int[] letters = letters(word);
       for (int i = 0; i < letters.length; i++) {
         // Dropping either of a doubled letter gives the same word.
         if (i == 0 || letters[i] != letters[i - 1]) {
-          String shorter = without(letters, i);
-          if (keys.contains(shorter)) {
-            count(List.of(shorter), key);
-          }
+          countPair(index.find(without(word, i)), word);
         }
         // Of a swapped pair, only the word with the lower letter first reports it.
         if (i > 0 && letters[i - 1] < letters[i]) {
           int[] swapped = letters.clone();
           swapped[i - 1] = letters[i];
           swapped[i] = letters[i - 1];
-          String other = new String(swapped, 0, swapped.length);
-          if (keys.contains(other)) {
-            count(List.of(key), other);
-          }
+          countPair(word, index.find(new String(swapped, 0, swapped.length)));
         }
       }
     }
@@ -90,30 +90,48 @@ public final class Likeness {
 
   /** Words that differ only at one place are equal once that place is dropped. */
   private void findSubstitutions() {
-    boolean more = true;
-    for (int place = 0; more; place++) {
-      Map<String, List<String>> groups = new HashMap<>();
-      for (String key : words.keySet()) {
-        if (place < key.codePointCount(0, key.length())) {
-          String rest = without(key.codePoints().toArray(), place);
-          List<String> group = groups.computeIfAbsent(rest, unused -> new ArrayList<>(1));
-          count(group, key);
-          group.add(key);
+    int[] lengths =
+        Arrays.stream(keys)
+            .mapToInt(key -> key.text().codePointCount(0, key.text().length()))
+            .toArray();
+    int longest = Arrays.stream(lengths).max().orElse(0);
+    // Each group is a chain from its first word, which also has the group's size.
+    int[] next = new int[keys.length];
+    int[] sizes = new int[keys.length];
+    for (int place = 0; place < longest; place++) {
+      int dropped = place;
+      TextIndex groups = new TextIndex(keys.length, i -> without(i, dropped));
+      Arrays.fill(next, -1);
+      Arrays.fill(sizes, 1);
+      for (int word = 0; word < keys.length; word++) {
+        int first = place < lengths[word] ? groups.putIfAbsent(word) : -1;
+        if (first >= 0) {
+          pairCount += sizes[first]++;
+          for (int other = first; other != word && pairs.size() < KEPT_PAIRS; other = next[other]) {
+            pairs.add(List.of(keys[other].word(), keys[word].word()));
+            next[other] = next[other] < 0 ? word : next[other];
+          }
         }
       }
-      more = !groups.isEmpty();
     }
   }
 
-  private void count(List<String> others, String key) {
-    pairCount += others.size();
-    for (int i = 0; i < others.size() && pairs.size() < KEPT_PAIRS; i++) {
-      pairs.add(List.of(words.get(others.get(i)), words.get(key)));
+  private void countPair(int first, int second) {
+    if (first >= 0 && second >= 0) {
+      pairCount++;
+      if (pairs.size() < KEPT_PAIRS) {
+        pairs.add(List.of(keys[first].word(), keys[second].word()));
+      }
     }
   }
 
-  private static String without(int[] letters, int place) {
-    return new String(letters, 0, place)
-        + new String(letters, place + 1, letters.length - place - 1);
+  private int[] letters(int word) {
+    return keys[word].text().codePoints().toArray();
+  }
+
+  private String without(int word, int place) {
+    String text = keys[word].text();
+    int at = text.offsetByCodePoints(0, place);
+    return text.substring(0, at) + text.substring(text.offsetByCodePoints(at, 1));
   }
 }

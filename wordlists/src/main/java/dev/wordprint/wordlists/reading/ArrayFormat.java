@@ -4,6 +4,7 @@ import dev.wordprint.wordlists.checks.Draft;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Quoted;
 import dev.wordprint.wordlists.text.Spelling;
+import java.util.List;
 
 /** A list as a JSON array, or as an array of quoted words in a Python, Go, Java or like source. */
 final class ArrayFormat {
@@ -45,13 +46,15 @@ final class ArrayFormat {
 
   /** Looks ahead for a string and a comma. */
   private boolean startsWords() {
-    if (!skipBlanks() || !isQuote(text.charAt(at)) || stringEnd() < 0) {
+    if (!skipBlanks()) {
       return false;
     }
     int start = at;
     int startLine = line;
-    at = stringEnd();
-    boolean comma = skipBlanks() && text.charAt(at) == ',';
+    skipPrefix();
+    int end = isQuote(text.charAt(at)) ? stringEnd() : -1;
+    at = Math.max(at, end);
+    boolean comma = end > 0 && skipBlanks() && text.charAt(at) == ',';
     at = start;
     line = startLine;
     return comma;
@@ -60,6 +63,10 @@ final class ArrayFormat {
   private void readWords(char closing) {
     boolean wordIsDue = true;
     while (skipBlanks()) {
+      if (wordIsDue && skipSentinel(closing)) {
+        return;
+      }
+      skipPrefix();
       char c = text.charAt(at);
       if (c == closing) {
         at++;
@@ -84,6 +91,30 @@ final class ArrayFormat {
     }
     throw draft.fatal(
         line, "the array has no closing " + closing + ", so the file is cut; fetch it again");
+  }
+
+  /** Steps over what marks a string as Unicode in Python or C. */
+  private void skipPrefix() {
+    int length = text.startsWith("u8", at) ? 2 : "uUL".indexOf(text.charAt(at)) >= 0 ? 1 : 0;
+    at += at + length < text.length() && isQuote(text.charAt(at + length)) ? length : 0;
+  }
+
+  /** Steps over the null pointer that ends a C array, and over the array's end. */
+  private boolean skipSentinel(char closing) {
+    int start = at;
+    int startLine = line;
+    for (String sentinel : List.of("0", "NULL", "nullptr")) {
+      at += at == start && text.startsWith(sentinel, at) ? sentinel.length() : 0;
+    }
+    if (at > start && skipBlanks()) {
+      at += text.charAt(at) == ',' ? 1 : 0;
+      if (skipBlanks() && text.charAt(at++) == closing) {
+        return true;
+      }
+    }
+    at = start;
+    line = startLine;
+    return false;
   }
 
   /** Returns the index after the string that opens here, or -1 if it does not close soon. */

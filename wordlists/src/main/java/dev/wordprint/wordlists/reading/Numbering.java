@@ -1,6 +1,8 @@
 package dev.wordprint.wordlists.reading;
 
 import dev.wordprint.wordlists.checks.Draft;
+import dev.wordprint.wordlists.text.Printable;
+import java.math.BigDecimal;
 
 /** Checks that rows count up without a gap: from 0 or 1, or through the throws of dice. */
 final class Numbering {
@@ -12,7 +14,16 @@ final class Numbering {
     this.draft = draft;
   }
 
-  void check(int line, String digits) {
+  void check(int line, String written) {
+    String digits = written.replace("-", "");
+    if (digits.indexOf('.') >= 0 || digits.indexOf(',') >= 0) {
+      digits = new BigDecimal(digits.replace(',', '.')).stripTrailingZeros().toPlainString();
+    }
+    if (digits.indexOf('.') >= 0) {
+      draft.fault(
+          line, Printable.quote(written) + " is no whole number; save the rows' numbers as text");
+      return;
+    }
     long number = Long.parseLong(digits);
     if (expected < 0) {
       dice = digits.matches("[1-6]{2,}");

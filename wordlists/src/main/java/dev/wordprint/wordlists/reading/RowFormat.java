@@ -12,10 +12,13 @@ import java.util.regex.Pattern;
 
 /** A list with one word on each line, bare or numbered, from an editor or a spreadsheet. */
 final class RowFormat {
+  /** A spreadsheet saves 15 as 15.0, 1.5E+01 or, before a semicolon or a tab, 15,0. */
+  private static final String NUMBER =
+      "\\d[.,]\\d{1,16}[Ee]\\+?0?\\d|\\d{1,9}\\.0++|\\d{1,9},0++(?=[;\\t\"])|\\d{1,9}(?:-\\d){0,8}";
+
   private static final Pattern NUMBERED =
       Pattern.compile(
-          "\"?(\\d{1,9}(?:-\\d){0,8})\"?(?:[.):]?\\h*+([,;])\\h*+|[.):]?\\h++)(.+)",
-          Pattern.DOTALL);
+          "\"?(" + NUMBER + ")\"?(?:[.):]?\\h*+([,;])\\h*+|[.):]?\\h++)(.+)", Pattern.DOTALL);
   private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h#");
 
   private final String text;
@@ -60,9 +63,11 @@ final class RowFormat {
   }
 
   private List<Row> numberedWords(List<Row> rows) {
-    List<Row> words = new ArrayList<>();
+    int kept = 0;
+    int withCells = 0;
     Numbering numbering = new Numbering(draft);
-    for (Row row : rows) {
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
       if (withoutEmptyCells(row.text()).isEmpty()) {
         continue;
       }
@@ -75,34 +80,57 @@ final class RowFormat {
                 + " if it is a title");
         continue;
       }
-      numbering.check(row.line(), cells.group(1).replace("-", ""));
+      numbering.check(row.line(), cells.group(1));
       String word = withoutComment(cells.group(3));
-      boolean csv = cells.group(2) != null;
-      words.add(new Row(row.line(), csv ? unquoted(withoutEmptyCells(word)) : word));
+      String delimiter = cells.group(2);
+      if (delimiter != null) {
+        word = withoutEmptyCells(word);
+        String bare = isQuoted(word) ? word.replaceAll("\"[^\"]*\"|'[^']*'", "") : word;
+        if (bare.indexOf(delimiter, isQuoted(word) ? 0 : 1) >= 0 || DoubtfulRows.hasCells(bare)) {
+          hasMoreCells(row);
+        }
+        word = unquoted(word);
+      } else {
+        withCells += DoubtfulRows.hasCells(word) ? 1 : 0;
+      }
+      rows.set(kept++, new Row(row.line(), word));
     }
-    return words.stream().allMatch(word -> isQuoted(word.text()))
-        ? map(words, RowFormat::unquoted)
-        : words;
+    List<Row> words = rows.subList(0, kept);
+    if (withCells * 2 > kept) {
+      hasMoreCells(words.get(0));
+    }
+    return withoutSyntax(words);
+  }
+
+  private void hasMoreCells(Row row) {
+    draft.fault(
+        row.line(),
+        Printable.quote(row.text())
+            + " has more cells than a number and a word; remove the other columns, or save the list"
+            + " as a JSON array if they are part of the word");
   }
 
   private List<Row> bareWords(List<Row> rows) {
-    List<Row> words = map(rows, RowFormat::withoutComment);
-    long withCells = words.stream().filter(word -> endsInDelimiter(word.text())).count();
-    if (withCells * 2 > words.size()) {
-      words = map(words, RowFormat::withoutEmptyCells);
+    change(rows, RowFormat::withoutComment);
+    new DoubtfulRows(draft).check(withoutSyntax(rows), tightComments);
+    return rows;
+  }
+
+  /** Takes off the commas that most rows end in, and then the quotes that all rows have. */
+  private static List<Row> withoutSyntax(List<Row> words) {
+    if (words.stream().filter(word -> endsInDelimiter(word.text())).count() * 2 > words.size()) {
+      change(words, RowFormat::withoutEmptyCells);
       words.removeIf(word -> word.text().isEmpty());
     }
     if (words.stream().allMatch(word -> isQuoted(word.text()))) {
-      words = map(words, RowFormat::unquoted);
+      change(words, RowFormat::unquoted);
     }
-    new Doubts(draft).check(words, tightComments);
     return words;
   }
 
-  private static List<Row> map(List<Row> rows, UnaryOperator<String> change) {
-    List<Row> changed = new ArrayList<>(rows.size());
-    rows.forEach(row -> changed.add(new Row(row.line(), change.apply(row.text()))));
-    return changed;
+  /** In place, since the largest list would not fit a small heap twice. */
+  private static void change(List<Row> rows, UnaryOperator<String> change) {
+    rows.replaceAll(row -> new Row(row.line(), change.apply(row.text())));
   }
 
   private static String withoutComment(String row) {

@@ -1,6 +1,7 @@
 package dev.wordprint.wordlists.table;
 
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.checks.Fingerprint;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -184,6 +185,6 @@ public final class PagedTable implements WordTable {
 
   @Override
   public String toString() {
-    return size + " words, sha256:" + fingerprint;
+    return size + " words, " + Fingerprint.name(fingerprint);
   }
 }

@@ -1,0 +1,388 @@
+package dev.wordprint.manifest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.Cid;
+import dev.wordprint.CidWords;
+import dev.wordprint.Profile;
+import dev.wordprint.UnixFs;
+import dev.wordprint.WordCodec;
+import dev.wordprint.WordCodecs;
+import dev.wordprint.files.WholeFiles;
+import dev.wordprint.hashing.Importer;
+import dev.wordprint.unixfs.Blocks;
+import dev.wordprint.unixfs.Link;
+import dev.wordprint.wordlists.WordTable;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of files with their CIDs and words. Its release phrase vouches for all of them. Immutable
+ * and thread-safe; no method takes or returns null. Two are equal if their release phrases are.
+ *
+ * <pre>{@code
+ * Manifest manifest = Manifest.builder().add("app.jar", jar).build();
+ * manifest.write(file);
+ * String phrase = manifest.releasePhrase();    // "rich-hard-unveil-…"
+ *
+ * Verification result = Verifier.of(Manifest.read(file)).expecting(phrase).verify(directory);
+ * result.passed();                             // true
+ * }</pre>
+ *
+ * <p>A file that cannot be read or written gives an {@link IOException} with its path. Malformed
+ * input gives an {@link IllegalArgumentException} with the place, the cause and the remedy.
+ */
+public final class Manifest {
+  /**
+   * Where a manifest came from.
+   *
+   * @param name its file's path, or empty
+   * @param disagreements by entry name, the words in that file that are not those of their CID
+   * @param inputs the files that it was made of
+   */
+  record Origin(
+      String name, boolean signed, Map<String, Finding> disagreements, List<Path> inputs) {}
+
+  private final Header header;
+  private final List<Entry> entries;
+  private final Origin origin;
+
+  /** Computed when first needed. A race only computes it twice. */
+  private @Nullable Cid releaseCid;
+
+  Manifest(Header header, List<Entry> entries, Origin origin) {
+    this.header = header;
+    this.origin = origin;
+    List<Entry> sorted = new ArrayList<>(entries);
+    sorted.sort(Entry.ORDER);
+    this.entries = Collections.unmodifiableList(sorted);
+  }
+
+  /** {@return a builder with the scheme {@code cid} in English, and {@code unixfs-v1-2025}} */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * {@return the manifest in a file} It may have been edited, re-encoded or clear-signed.
+   *
+   * @param file a {@code .words} file
+   * @throws IOException if it cannot be read
+   */
+  public static Manifest read(Path file) throws IOException {
+    return ListingLines.read(file, lines -> ManifestParser.parse(lines, null));
+  }
+
+  /**
+   * {@return the manifest in a file, whose words may be from a list that is not bundled}
+   *
+   * @param file a {@code .words} file
+   * @param wordlist the list, in case the manifest names it by its fingerprint
+   * @throws IOException if the file cannot be read
+   */
+  public static Manifest read(Path file, WordTable wordlist) throws IOException {
+    return ListingLines.read(file, lines -> ManifestParser.parse(lines, requireNonNull(wordlist)));
+  }
+
+  /**
+   * {@return the manifest in the rest of a stream, which stays open}
+   *
+   * @param in the bytes of a {@code .words} file
+   * @param name that file's name, for messages
+   * @throws IOException if the stream fails
+   */
+  public static Manifest read(InputStream in, String name) throws IOException {
+    return ManifestParser.parse(new ListingLines(name, in), null);
+  }
+
+  /**
+   * {@return the name to list a path under, whatever the locale} It counts from the first of the
+   * directories that holds the path, and is else the file's own name.
+   *
+   * @param path a file or a directory
+   * @param directories such as the one that the manifest will be in
+   * @throws IOException if the name is not UTF-8
+   */
+  public static String nameOf(Path path, Path... directories) throws IOException {
+    return EntryNames.of(path, List.of(directories));
+  }
+
+  /** {@return the entries in the order of their names, unmodifiable and never empty} */
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** {@return the codec in which the CIDs are spelled} */
+  public WordCodec codec() {
+    return header.codec();
+  }
+
+  /** {@return the profile under which the files have these CIDs} */
+  public Profile profile() {
+    return header.profile();
+  }
+
+  /** {@return the CID of the manifest's canonical text} */
+  public Cid releaseCid() {
+    Cid cid = releaseCid;
+    if (cid == null) {
+      try {
+        Link text = CanonicalText.hash(header, entries, Blocks.NONE);
+        if (text.fileSize() > CanonicalText.MAX_BYTES) {
+          throw new IllegalArgumentException(
+              "the manifest would pass the limit of 256 MiB; list directories instead of their"
+                  + " files");
+        }
+        cid = Cid.fromBytes(text.cid());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      releaseCid = cid;
+    }
+    return cid;
+  }
+
+  /** {@return the 27 English words of {@link #releaseCid}} */
+  public String releasePhrase() {
+    return CidWords.english().encode(releaseCid());
+  }
+
+  /**
+   * Writes the manifest, as {@link #write(Path, Format)} does with {@link Format#WORDS}.
+   *
+   * @param file where to
+   * @throws IOException if it cannot be written
+   */
+  public void write(Path file) throws IOException {
+    write(file, Format.WORDS);
+  }
+
+  /**
+   * Writes a file whole or not at all. One that it replaces keeps its mode and its links.
+   *
+   * @param file where to
+   * @param format in which form
+   * @throws IOException if it cannot be written
+   * @throws IllegalArgumentException if that would replace a listed file, or one that is not text
+   */
+  public void write(Path file, Format format) throws IOException {
+    Overwriting guard = new Overwriting(file);
+    for (Path input : origin.inputs()) {
+      guard.requireApartFrom(input);
+    }
+    guard.requireText();
+    WholeFiles.write(Map.of(file, out -> write(out, format)));
+  }
+
+  /**
+   * Writes UTF-8 to a stream, which stays open.
+   *
+   * @param out where to
+   * @param format in which form
+   * @throws IOException if the stream fails
+   */
+  public void write(OutputStream out, Format format) throws IOException {
+    Writer text = new OutputStreamWriter(out, UTF_8);
+    switch (format) {
+      case WORDS -> CanonicalText.write(header, entries, out);
+      case JSON -> Reports.json(this, text);
+      case MARKDOWN -> Reports.markdown(this, text);
+    }
+    text.flush();
+  }
+
+  /**
+   * {@return the entries in which another manifest differs from this one, in the order of their
+   * names}
+   *
+   * @param other the later manifest
+   * @throws IllegalArgumentException if its profile differs, so that equal files need not match
+   */
+  public List<Difference> compare(Manifest other) {
+    return Difference.between(this, other);
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify for this annotation.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Manifest manifest
+        && header.fields().equals(manifest.header.fields())
+        && entries.equals(manifest.entries);
+  }
+
+  @Override
+  public int hashCode() {
+    return entries.hashCode();
+  }
+
+  /** {@return the canonical text} */
+  @Override
+  public String toString() {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    try {
+      write(text, Format.WORDS);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString(UTF_8);
+  }
+
+  Header header() {
+    return header;
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  /** Collects what to list, and hashes it. For one thread. */
+  public static final class Builder {
+    private final Sources sources = new Sources();
+    private WordCodec codec = WordCodecs.cid();
+    private Importer importer = new Importer(Profile.UNIXFS_V1_2025, false, 0, null);
+
+    private Builder() {}
+
+    /**
+     * Lists a file, or a directory as one entry.
+     *
+     * @param name relative, with slashes; see {@link Manifest#nameOf}
+     * @param path where it is now
+     * @return this
+     */
+    public Builder add(String name, Path path) {
+      return addArtifact(name, "", path);
+    }
+
+    /**
+     * Lists a CID that has no file.
+     *
+     * @param cid any CID that the scheme can spell
+     * @return this
+     */
+    public Builder add(Cid cid) {
+      sources.add(cid);
+      return this;
+    }
+
+    /**
+     * Lists a Maven artifact, which can then also be found in a repository.
+     *
+     * @param name the name that it is deployed under
+     * @param coordinates {@code group:artifact:extension[:classifier]:version}
+     * @param path where it is now
+     * @return this
+     */
+    public Builder addArtifact(String name, String coordinates, Path path) {
+      sources.add(name, coordinates, path);
+      return this;
+    }
+
+    /**
+     * Lists each file below a directory, so that a change can be traced to one.
+     *
+     * @param directory the directory
+     * @param origins where the names count from, as for {@link Manifest#nameOf}
+     * @return this
+     */
+    public Builder addEachFile(Path directory, Path... origins) {
+      sources.addTree(directory, List.of(origins));
+      return this;
+    }
+
+    /**
+     * Says where the manifest will go, so that {@link #build} refuses at once what {@link
+     * Manifest#write(Path)} would refuse after the hashing.
+     *
+     * @param output the file, which need not exist
+     * @param inputs further files that it must not replace, such as the word list
+     * @return this
+     */
+    public Builder output(Path output, Path... inputs) {
+      sources.addOutput(requireNonNull(output), List.of(inputs));
+      return this;
+    }
+
+    /**
+     * Spells the CIDs in another scheme or list.
+     *
+     * @param newCodec of which only those two count
+     * @return this
+     */
+    public Builder codec(WordCodec newCodec) {
+      codec = requireNonNull(newCodec);
+      return this;
+    }
+
+    /**
+     * Hashes under another profile.
+     *
+     * @param profile the profile
+     * @return this
+     */
+    public Builder profile(Profile profile) {
+      importer = importer.withProfile(profile);
+      return this;
+    }
+
+    /**
+     * Includes a directory's entries whose names start with a dot.
+     *
+     * @param included whether to
+     * @return this
+     */
+    public Builder hiddenEntries(boolean included) {
+      importer = importer.withHidden(included);
+      return this;
+    }
+
+    /**
+     * Limits the threads that hash.
+     *
+     * @param threads how many, or 0 for one on each core
+     * @return this
+     */
+    public Builder threads(int threads) {
+      importer = importer.withThreads(threads);
+      return this;
+    }
+
+    /**
+     * Reports progress, as {@link UnixFs#withProgress} does.
+     *
+     * @param progress told of each number of bytes hashed
+     * @return this
+     */
+    public Builder progress(LongConsumer progress) {
+      importer = importer.withProgress(progress);
+      return this;
+    }
+
+    /**
+     * {@return the manifest of the files as they are now}
+     *
+     * @throws InterruptedIOException if the thread is interrupted, which is how to cancel
+     * @throws IOException if a file cannot be read, or changes meanwhile
+     * @throws IllegalArgumentException if nothing is listed, or two entries have one name
+     */
+    public Manifest build() throws IOException {
+      Manifest manifest = sources.hash(codec, importer);
+      manifest.releaseCid(); // Throws if the text is too large to be read back.
+      return manifest;
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.wordprint.manifest;
+
+import dev.wordprint.files.WholeFiles;
+import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Keeps an output from destroying an input, whatever links and spellings lead to either. */
+final class Overwriting {
+  private final Path output;
+  private final Path destination;
+  private final boolean isFile;
+
+  Overwriting(Path output) throws IOException {
+    this.output = output;
+    destination = WholeFiles.destination(output);
+    isFile = Files.isRegularFile(destination);
+  }
+
+  /** Tells whether a path is the output, by the identity of the file. */
+  boolean is(Path path) throws IOException {
+    return isFile && Files.exists(path) && Files.isSameFile(path, destination);
+  }
+
+  /** Throws if the output is a file that is read, or lies in a directory that is. */
+  void requireApartFrom(Path input) throws IOException {
+    if (is(input) || (Files.isDirectory(input) && isWithin(input))) {
+      throw new IllegalArgumentException(
+          Printable.escape(input + " is or holds the output " + output)
+              + ", so writing that would destroy or change an input; write it elsewhere");
+    }
+  }
+
+  /** Throws if the output would replace what is plainly no earlier manifest. */
+  void requireText() throws IOException {
+    if (isFile && !WholeFiles.isStream(destination) && !TextFile.isText(head(TextFile.HEAD))) {
+      throw refusal("text");
+    }
+  }
+
+  /** Returns the start of what the output would replace; nothing if there is no such file. */
+  byte[] head(int length) throws IOException {
+    if (!isFile) {
+      return new byte[0];
+    }
+    try (InputStream in = Files.newInputStream(destination)) {
+      return in.readNBytes(length);
+    }
+  }
+
+  IllegalArgumentException refusal(String expected) {
+    return new IllegalArgumentException(
+        Printable.escape(output.toString())
+            + " exists and is not "
+            + expected
+            + ", so it is kept; name another output, or delete it first");
+  }
+
+  private boolean isWithin(Path directory) throws IOException {
+    Path file = isFile ? destination.toRealPath() : destination;
+    for (Path above = file.getParent(); above != null; above = above.getParent()) {
+      if (Files.exists(above) && Files.isSameFile(above, directory)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.wordprint.manifest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+
+/** The reader may throw only its documented exception, and what it accepts must hold together. */
+class ManifestFuzzTest {
+  @FuzzTest(maxDuration = "3m")
+  void manifest(byte[] data) throws IOException {
+    Manifest manifest;
+    try {
+      manifest = Manifest.read(new ByteArrayInputStream(data), "m");
+    } catch (IllegalArgumentException e) {
+      assertThat(e).isExactlyInstanceOf(IllegalArgumentException.class);
+      assertThat(e.getMessage()).doesNotContain("\u001b", "\n");
+      return;
+    }
+    assertThat(Releases.parse(manifest.toString())).isEqualTo(manifest);
+  }
+}

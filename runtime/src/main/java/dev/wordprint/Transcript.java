@@ -1,0 +1,54 @@
+package dev.wordprint;
+
+import dev.wordprint.scheme.Alignment;
+import dev.wordprint.text.Phrase;
+import dev.wordprint.text.Style;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A typed phrase word by word, for showing to a person. Get one from {@link WordCodec#transcribe}.
+ * Immutable and thread-safe.
+ */
+public final class Transcript {
+  private final WordCodec codec;
+  private final Phrase phrase;
+
+  Transcript(WordCodec codec, Phrase phrase) {
+    this.codec = codec;
+    this.phrase = phrase;
+  }
+
+  /** {@return the codec over the list that the words are from} */
+  public WordCodec codec() {
+    return codec;
+  }
+
+  /**
+   * {@return the words: as listed where they could be read, else as typed, and so not safe to
+   * print}
+   */
+  public List<String> words() {
+    return IntStream.range(0, phrase.symbols().length).mapToObj(phrase::word).toList();
+  }
+
+  /** {@return the places, counted from 1, of the words that could not be read} */
+  public List<Integer> unreadable() {
+    return phrase.unreadable().keySet().stream().map(index -> index + 1).toList();
+  }
+
+  /**
+   * {@return the fewest changes that turn these words into those of some bytes}
+   *
+   * @param data the bytes that were meant
+   * @throws IllegalArgumentException if the scheme cannot spell them
+   */
+  public List<Repair.Change> changesTo(byte[] data) {
+    Phrase right =
+        Phrase.read(String.join(" ", codec.encodeToList(data)), phrase.vocabulary(), Style.PLAIN);
+    if (right == null) {
+      throw new IllegalArgumentException("the bytes have too many words to compare; give fewer");
+    }
+    return new Alignment(phrase, right.symbols()).edits().stream().map(Repair.Change::new).toList();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.wordprint;
+
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** The shape that docs/development.md describes. */
+class ArchitectureTest {
+  private static final JavaClasses PROJECT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.wordprint");
+
+  private static final DescribedPredicate<JavaClass> OURS = resideInAPackage("dev.wordprint..");
+  private static final DescribedPredicate<JavaClass> EXPORTED =
+      resideInAnyPackage("dev.wordprint", "dev.wordprint.wordlists", "dev.wordprint.manifest");
+  private static final DescribedPredicate<JavaClass> FRONT_END =
+      resideInAnyPackage("dev.wordprint.cli..", "dev.wordprint.maven..", "dev.wordprint.web..");
+  private static final DescribedPredicate<JavaClass> PROCESSOR =
+      resideInAPackage("dev.wordprint.processor");
+  private static final DescribedPredicate<JavaClass> WORDLISTS =
+      resideInAPackage("dev.wordprint.wordlists..");
+  private static final DescribedPredicate<JavaClass> MANIFEST =
+      resideInAPackage("dev.wordprint.manifest..");
+  private static final DescribedPredicate<JavaClass> RUNTIME =
+      OURS.and(not(FRONT_END.or(PROCESSOR).or(WORDLISTS).or(MANIFEST)));
+
+  @Test
+  void eachModuleUsesOnlyThoseBelowIt() {
+    DescribedPredicate<JavaClass> jdk = resideInAnyPackage("java..", "org.jspecify..");
+    classes().that(WORDLISTS).should().onlyDependOnClassesThat(WORDLISTS.or(jdk)).check(PROJECT);
+    classes()
+        .that(RUNTIME)
+        .should()
+        .onlyDependOnClassesThat(RUNTIME.or(WORDLISTS).or(jdk))
+        .check(PROJECT);
+    classes()
+        .that(MANIFEST)
+        .should()
+        .onlyDependOnClassesThat(MANIFEST.or(RUNTIME).or(WORDLISTS).or(jdk))
+        .check(PROJECT);
+    noClasses()
+        .that(PROCESSOR)
+        .should()
+        .dependOnClassesThat(RUNTIME.or(MANIFEST).or(FRONT_END))
+        .check(PROJECT);
+  }
+
+  @Test
+  void frontEndsCallExportedApi() {
+    // Printing text safely, writing files whole, and the plugin's one call of the generator.
+    DescribedPredicate<JavaClass> shared =
+        nameMatching(
+                ".*\\.(Printable|Quoted|Names|FileErrors|GivenPaths|WholeFiles|TableSource)(\\$.*)?")
+            .forSubtype();
+    noClasses()
+        .that(FRONT_END)
+        .should()
+        .dependOnClassesThat(OURS.and(not(EXPORTED.or(FRONT_END).or(shared))))
+        .check(PROJECT);
+    slices()
+        .matching("dev.wordprint.[cli|maven|web]..")
+        .should()
+        .notDependOnEachOther()
+        .check(PROJECT);
+  }
+
+  @Test
+  void internalPackagesHaveNoCycles() {
+    slices()
+        .matching("dev.wordprint.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), EXPORTED)
+        .check(PROJECT);
+  }
+
+  @Test
+  void internalPackagesTakeOnlyValuesAndExceptionsFromTheApi() {
+    DescribedPredicate<JavaClass> values =
+        nameMatching(".*\\.(Cid|Profile|LetterCase|WordTable|Wordlist|\\w+Exception)(\\$.*)?")
+            .forSubtype();
+    // A generated table class has the codec() that it has in a user's project, which no one calls.
+    DescribedPredicate<JavaClass> generated =
+        resideInAPackage("dev.wordprint.lists").and(not(simpleName("Bundled")));
+    noClasses()
+        .that(RUNTIME.or(WORDLISTS).or(MANIFEST).and(not(EXPORTED.or(generated))))
+        .should()
+        .dependOnClassesThat(EXPORTED.and(not(values)))
+        .check(PROJECT);
+  }
+
+  @Test
+  void onlyFetchingTouchesTheNetwork() {
+    noClasses()
+        .that(not(resideInAPackage("dev.wordprint.manifest.http")))
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("java.net..").and(not(nameMatching("java\\.net\\.URI\\w*"))))
+        .check(PROJECT);
+  }
+}
