@@ -1,6 +1,6 @@
 package dev.wordprint;
 
-import dev.wordprint.scheme.Edit;
+import dev.wordprint.repair.Edit;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.wordprint;
 
-import dev.wordprint.scheme.Alignment;
+import dev.wordprint.repair.Alignment;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Style;
 import java.util.List;

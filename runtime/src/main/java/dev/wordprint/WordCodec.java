@@ -7,8 +7,8 @@ import dev.wordprint.decoding.Languages;
 import dev.wordprint.decoding.Limits;
 import dev.wordprint.decoding.TextDecoder;
 import dev.wordprint.decoding.Transcription;
+import dev.wordprint.repair.Fix;
 import dev.wordprint.scheme.Encoder;
-import dev.wordprint.scheme.Fix;
 import dev.wordprint.scheme.Scheme;
 import dev.wordprint.scheme.Schemes;
 import dev.wordprint.text.ListVocabulary;
@@ -172,7 +172,7 @@ public final class WordCodec {
    * @return nothing if it is too long, or its words cannot be counted
    */
   public Optional<Transcript> transcribe(CharSequence words) {
-    return Transcription.best(decoder, words).stream()
+    return Transcription.best(decoder, decoder.phraseWithin(words.toString())).stream()
         .findFirst()
         .map(
             best ->

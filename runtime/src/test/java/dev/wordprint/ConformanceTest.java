@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected values of other implementations, from the folder in -Dwords.conformance. */
@@ -56,6 +57,13 @@ class ConformanceTest {
     return Files.readAllLines(conformance("vectors/typed.jsonl")).stream()
         .map(line -> JsonParser.parseString(line).getAsJsonObject())
         .map(row -> dynamicTest(row.get("case").getAsString(), () -> checkTyped(row)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0.99", "3, 0.97", "4, 0.95", "6, 0.88", "8, 0.78"})
+  void phoneTest(int slips, double share) throws IOException {
+    PhoneCalls calls = new PhoneCalls(rows("vectors/public/slips.tsv").toList());
+    assertThat(calls.recovered(slips, 1000)).isGreaterThanOrEqualTo(share);
   }
 
   private void checkTyped(JsonObject row) throws IOException {

@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.Slice;
 import org.junit.jupiter.api.Test;
 
 /** The shape that docs/development.md describes. */
@@ -72,7 +73,10 @@ class ArchitectureTest {
         .dependOnClassesThat(OURS.and(not(EXPORTED.or(FRONT_END).or(shared))))
         .check(PROJECT);
     slices()
-        .matching("dev.wordprint.[cli|maven|web]..")
+        .matching("dev.wordprint.(*)..")
+        .that(
+            DescribedPredicate.describe(
+                "are front ends", (Slice slice) -> slice.stream().anyMatch(FRONT_END)))
         .should()
         .notDependOnEachOther()
         .check(PROJECT);

@@ -17,7 +17,11 @@ record Builds(Path scratch) {
       "net.nicoulaj.maven.plugins:checksum-maven-plugin:1.11:artifacts";
 
   void report() throws Exception {
-    Path pom = Files.copy(Path.of("src-it/quickstart/pom.xml"), scratch.resolve("pom.xml"));
+    // The example as one jar, and with its goal run only on request.
+    String oneJar =
+        Files.readString(Path.of("src-it/quickstart/pom.xml"))
+            .replaceAll("(?s)<(packaging|modules|extensions)>.*?</\\1>", "");
+    Path pom = Files.writeString(scratch.resolve("pom.xml"), oneJar);
     Timing.output("mvn", "-q", "-f", pom.toString(), "package", CHECKSUM);
     double[] ms =
         Timing.medians(

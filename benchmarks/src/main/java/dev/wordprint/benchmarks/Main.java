@@ -17,11 +17,15 @@ public final class Main {
   /** The sections are codecs, startup, hashing and builds. */
   public static void main(String[] args) throws Exception {
     for (String section :
-        args.length > 0 ? List.of(args) : List.of("codecs", "startup", "hashing", "builds")) {
+        args.length > 0
+            ? List.of(args)
+            : List.of("codecs", "repair", "startup", "hashing", "builds")) {
       Path scratch = Files.createTempDirectory("words-benchmarks");
       try {
         switch (section) {
           case "codecs" -> new Codecs().report();
+          case "repair" -> new Repairs().report();
+          case "wrong-repairs" -> new Repairs().countWrong(100_000);
           case "startup" -> Startup.report();
           case "hashing" -> new Hashing(scratch).report();
           case "builds" -> new Builds(scratch).report();

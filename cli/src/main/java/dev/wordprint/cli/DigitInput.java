@@ -9,7 +9,8 @@ import java.util.Base64;
 import java.util.HexFormat;
 
 /**
- * The bytes that hex or base64 text stands for. Whitespace means nothing; in hex, nor does ":.-".
+ * The bytes that hex or base64 text stands for. Whitespace means nothing; in hex, nor do ":.-" and
+ * 0x.
  */
 final class DigitInput extends InputStream {
   /** The text is not hex or base64. */
@@ -30,6 +31,11 @@ final class DigitInput extends InputStream {
   private final StringBuilder digits = new StringBuilder();
   private InputStream decoded = InputStream.nullInputStream();
   private long position;
+  private char previous;
+
+  /** How many hex digits have come in a row. */
+  private long run;
+
   private boolean padded;
   private boolean ended;
 
@@ -64,6 +70,14 @@ final class DigitInput extends InputStream {
 
   private void accept(char c) {
     position++;
+    boolean prefix =
+        hex && (c | 0x20) == 'x' && previous == '0' && run == 1 && digits.length() % 2 == 1;
+    previous = c;
+    run = HexFormat.isHexDigit(c) ? run + 1 : prefix ? 2 : 0;
+    if (prefix) {
+      digits.setLength(digits.length() - 1);
+      return;
+    }
     if (Character.isWhitespace(c)
         || Character.isSpaceChar(c)
         || c == 0x85

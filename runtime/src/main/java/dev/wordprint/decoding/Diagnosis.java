@@ -3,7 +3,7 @@ package dev.wordprint.decoding;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.DecodeException.Reason;
-import dev.wordprint.scheme.Fix;
+import dev.wordprint.repair.Fix;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.wordlists.text.Printable;
@@ -57,7 +57,7 @@ public final class Diagnosis {
   /** Examines a text whose language is not known. */
   static Diagnosis of(TextDecoder decoder, CharSequence text) {
     String kept = text.toString();
-    return new Diagnosis(null, () -> new Inquiry(decoder, kept).run(null));
+    return new Diagnosis(null, () -> Inquiry.of(decoder, kept, null));
   }
 
   static Diagnosis of(TextDecoder decoder, CharSequence text, Fault fault) {
@@ -66,7 +66,7 @@ public final class Diagnosis {
     }
     String kept = text.toString();
     return new Diagnosis(
-        fault.isUnreadable() ? fault.reason() : null, () -> new Inquiry(decoder, kept).run(fault));
+        fault.isUnreadable() ? fault.reason() : null, () -> Inquiry.of(decoder, kept, fault));
   }
 
   /** Returns the reason, without a search unless that could change it. */

@@ -3,8 +3,8 @@ package dev.wordprint.decoding;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.DecodeException.Reason;
-import dev.wordprint.scheme.Edit;
-import dev.wordprint.scheme.Fix;
+import dev.wordprint.repair.Edit;
+import dev.wordprint.repair.Fix;
 import dev.wordprint.scheme.Scheme;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.Phrase;
@@ -13,6 +13,7 @@ import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +28,20 @@ final class Inquiry {
   /** The readings with the fewest unreadable words; none if the text is too long or garbled. */
   private final List<Transcription> best;
 
-  Inquiry(TextDecoder decoder, String text) {
+  private Inquiry(TextDecoder decoder, String text) {
     this.decoder = decoder;
     this.text = text;
     best = Transcription.best(decoder, text);
+  }
+
+  /** Examines a text, or the phrase within it if it has a label or comes from a log. */
+  static Diagnosis.Findings of(TextDecoder decoder, String text, @Nullable Fault known) {
+    Optional<Fault> foreign = decoder.scheme().foreign(text.strip());
+    if (foreign.isPresent()) {
+      return Diagnosis.Findings.of(foreign.get());
+    }
+    String phrase = decoder.phraseWithin(text);
+    return new Inquiry(decoder, phrase).run(phrase.equals(text) ? known : null);
   }
 
   /**
@@ -38,7 +49,7 @@ final class Inquiry {
    *
    * @param known the fault that decoding found, unless the language was in doubt
    */
-  Diagnosis.Findings run(@Nullable Fault known) {
+  private Diagnosis.Findings run(@Nullable Fault known) {
     Scheme scheme = best.isEmpty() ? decoder.scheme() : best.get(0).scheme();
     Fault fault =
         known != null ? known : requireNonNull(Reading.of(decoder, scheme, text, true).fault());
@@ -64,7 +75,7 @@ final class Inquiry {
   private List<Fix> distinctFixes() {
     List<Fix> fixes = new ArrayList<>();
     for (Transcription reading : best) {
-      for (Fix fix : reading.scheme().fixes(reading.phrase())) {
+      for (Fix fix : reading.scheme().fixes(reading.phrase(), best.size())) {
         if (fix.data().length <= decoder.limits().maxBytes()
             && fixes.stream().noneMatch(other -> Arrays.equals(other.data(), fix.data()))) {
           fixes.add(fix);
@@ -94,11 +105,16 @@ final class Inquiry {
       nearest.removeAll(fitting);
       nearest.addAll(0, fitting);
     }
-    return suggesting(fault, phrase.vocabulary(), nearest);
+    return reading.scheme().explained(suggesting(fault, phrase.vocabulary(), nearest), phrase);
   }
 
   private static Diagnosis.Findings instruction(Fault fault, Fix fix, Vocabulary vocabulary) {
-    Edit first = fix.edits().get(0);
+    // The error is that of the word which could not be read, if there is one.
+    Edit first =
+        fix.edits().stream()
+            .filter(edit -> fault.isUnreadable() && edit.position() == fault.position())
+            .findFirst()
+            .orElse(fix.edits().get(0));
     Reason reason = fault.reason();
     if (!fault.isUnreadable()) {
       reason =

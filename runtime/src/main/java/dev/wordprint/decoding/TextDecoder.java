@@ -52,7 +52,63 @@ public record TextDecoder(
       return reading.fault() == null ? new Outcome(reading.data(), null) : refusal(reading.fault());
     }
     Outcome outcome = read(text);
-    return outcome != null ? outcome : new Outcome(null, Diagnosis.of(this, text));
+    if (outcome != null && outcome.data() != null) {
+      return outcome;
+    }
+    List<List<String>> guesses = guesses(text);
+    for (List<String> group : guesses) {
+      Outcome within = readOneOf(group);
+      if (within != null) {
+        return within;
+      }
+    }
+    // What is wrong within the surroundings need not be what is wrong with the whole.
+    return outcome != null && guesses.isEmpty()
+        ? outcome
+        : new Outcome(null, Diagnosis.of(this, text));
+  }
+
+  /** Returns the part of a text that is likeliest to be the phrase; mostly, all of it. */
+  public String phraseWithin(String text) {
+    String best = text;
+    long bestScore = Long.MIN_VALUE;
+    List<List<String>> groups = guesses(text);
+    for (String guess : groups.isEmpty() ? List.<String>of() : groups.get(0)) {
+      for (Transcription reading : Transcription.best(this, guess)) {
+        int words = reading.phrase().symbols().length;
+        long score =
+            scheme.usualLength() > 0
+                ? -Math.abs(words - scheme.usualLength())
+                : words - 3L * reading.phrase().unreadable().size();
+        best = score > bestScore && words > 0 ? guess : best;
+        bestScore = words > 0 ? Math.max(bestScore, score) : bestScore;
+      }
+    }
+    return best;
+  }
+
+  private List<List<String>> guesses(CharSequence text) {
+    return strict || text.length() > MAX_PHRASE || spec.check().compareTo(SchemeSpec.Check.WEAK) < 0
+        ? List.of()
+        : Surroundings.guesses(text.toString(), scheme);
+  }
+
+  /** Returns the one value among some guesses, a refusal if they have two, or null. */
+  private @Nullable Outcome readOneOf(List<String> guesses) {
+    Outcome found = null;
+    for (String guess : guesses) {
+      Outcome outcome = read(guess);
+      if (outcome != null && outcome.data() != null) {
+        if (found != null && !Arrays.equals(found.data(), outcome.data())) {
+          return refusal(
+              Fault.of(
+                  Reason.AMBIGUOUS,
+                  "the text holds more than one phrase; give the one that is meant"));
+        }
+        found = outcome;
+      }
+    }
+    return found;
   }
 
   public TextDecoder with(Scheme newScheme, Style newStyle, Limits newLimits) {

@@ -3,14 +3,21 @@ package dev.wordprint.scheme;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.LetterCase;
 import dev.wordprint.lists.Bundled;
+import dev.wordprint.repair.Ranking;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
+import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.Fingerprint;
+import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
 import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** BIP-39: entropy, then one bit of its SHA-256 for each four bytes, as 11-bit words in NFKD. */
@@ -91,6 +98,43 @@ final class Bip39 implements Scheme {
         return null;
       }
     };
+  }
+
+  /** A checksum of 4 to 8 bits lets many words through, so they are listed and none is picked. */
+  @Override
+  public Fault explained(Fault fault, Phrase phrase) {
+    int[] holes = phrase.holes();
+    if (holes.length == 0) {
+      return ElectrumSeed.isOne(
+              IntStream.range(0, phrase.symbols().length).mapToObj(phrase::word).toList())
+          ? fault.with(
+              "; they are a valid Electrum seed, though, which is another format and holds no"
+                  + " BIP-39 entropy",
+              List.of())
+          : fault;
+    }
+    List<String> fitting = new ArrayList<>();
+    int[] words = phrase.symbols().clone();
+    int[] ranked =
+        holes.length > 1 || words.length > 24
+            ? new int[0]
+            : new Ranking(vocabulary, vocabulary.table().size())
+                .of(phrase.typed(holes[0]))
+                .symbols();
+    for (int symbol : ranked) {
+      words[holes[0]] = symbol;
+      if (tryDecode(words) != null) {
+        fitting.add(vocabulary.word(symbol));
+      }
+    }
+    return fitting.isEmpty()
+        ? fault
+        : fault.with(
+            (fault.text().endsWith("?") ? " " : "; ")
+                + fitting.size()
+                + " words fit the checksum, the likeliest first: "
+                + Printable.escape(String.join(" ", fitting)),
+            Stream.concat(fault.suggestions().stream(), fitting.stream()).distinct().toList());
   }
 
   private static int checksum(byte[] entropy) {

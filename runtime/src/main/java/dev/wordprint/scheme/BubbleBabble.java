@@ -14,6 +14,9 @@ import dev.wordprint.text.Fault;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +72,13 @@ final class BubbleBabble implements Scheme {
   @Override
   public Decoder decoder(ByteSink out) {
     return new Groups(out);
+  }
+
+  /** ssh-keygen -B prints the key's size, the groups, and a comment. */
+  @Override
+  public Optional<String> unwrapped(String text) {
+    Matcher line = Pattern.compile("\\d{1,5} (\\S++)(?: .*+)?").matcher(text);
+    return line.matches() ? Optional.of(line.group(1)) : Optional.empty();
   }
 
   private static final class Tuples extends Encoder {

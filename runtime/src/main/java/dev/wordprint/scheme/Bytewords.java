@@ -1,6 +1,9 @@
 package dev.wordprint.scheme;
 
+import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.lists.Bundled;
+import dev.wordprint.repair.Fix;
+import dev.wordprint.repair.Ranking;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
@@ -8,8 +11,12 @@ import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.SchemeFit;
+import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Bytewords implements Scheme {
   private final Vocabulary vocabulary;
   private final String separator;
+  private final Ranking ranking;
 
   private Bytewords(Vocabulary vocabulary, String separator) {
     this.vocabulary = vocabulary;
     this.separator = separator;
+    ranking = new Ranking(vocabulary, SchemeSpec.BYTEWORDS.listSize());
   }
 
   static Bytewords joinedBy(String separator, WordTable table) {
@@ -98,7 +107,35 @@ final class Bytewords implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase) {
-    return Crc.fixes(this, phrase, 256, Crc.BYTES);
+  public List<Fix> fixes(Phrase phrase, int rivals) {
+    return Crc.fixes(this, phrase, ranking, Crc.BYTES);
+  }
+
+  /** BCR-2020-005: a Uniform Resource is its type and then minimal Bytewords. */
+  @Override
+  public Optional<String> unwrapped(String text) {
+    Matcher resource = Pattern.compile("(?is)ur:[a-z0-9-]++/([^/]*+)").matcher(text);
+    return separator.isEmpty() && resource.matches()
+        ? Optional.of(resource.group(1))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Fault> foreign(String text) {
+    Matcher resource =
+        Pattern.compile("(?i)ur:[a-z0-9-]++/(?:(\\d{1,10})-(\\d{1,10})/)?").matcher(text);
+    if (!resource.lookingAt() || (resource.group(1) == null && separator.isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Fault.of(
+            Reason.FORMAT,
+            resource.group(1) == null
+                ? "this is a UR; read it as bytewords-minimal"
+                : "this is part "
+                    + resource.group(1)
+                    + " of a multi-part UR of "
+                    + resource.group(2)
+                    + ", which holds only a fragment; join the parts with a UR decoder"));
   }
 }

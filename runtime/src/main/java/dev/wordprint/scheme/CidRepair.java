@@ -1,16 +1,29 @@
 package dev.wordprint.scheme;
 
+import dev.wordprint.repair.Edit;
+import dev.wordprint.repair.Fix;
+import dev.wordprint.repair.Ranking;
+import dev.wordprint.repair.Search;
 import dev.wordprint.text.Phrase;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Finds the single slips that explain a faulty {@code cid} phrase. Restoring a word at a known
- * place spends one of the three check words and finding the place another, so one is always left to
- * confirm.
+ * Finds the slips that explain a faulty {@code cid} phrase. A single slip is solved for: restoring
+ * a word at a known place spends one of the three check words and finding the place another, so one
+ * is always left to confirm. More are searched for, by how alike the words are.
  */
 final class CidRepair {
+  /**
+   * The most phrases to try. A wrong one passes 33 check bits, so all do less than once in 10^5.
+   */
+  private static final int BUDGET = 80_000;
+
+  /** With more unreadable words than this, the text is hardly a phrase of this list. */
+  private static final int MAX_RANKED = 16;
+
   private final Phrase phrase;
   private final int[] given;
   private final List<Fix> fixes = new ArrayList<>();
@@ -20,11 +33,27 @@ final class CidRepair {
     this.given = phrase.symbols();
   }
 
-  List<Fix> fixes() {
+  List<Fix> fixes(Scheme scheme, Ranking ranking, int rivals) {
     int[] holes = phrase.holes();
-    if (given.length > CidScheme.MAX_WORDS + 1 || holes.length >= ReedSolomon.CHECK_WORDS) {
+    if (given.length > CidScheme.MAX_WORDS + 1 || holes.length > MAX_RANKED) {
       return fixes;
     }
+    // Two unreadable words leave one check word, so likely words are the safer guess there.
+    if (holes.length < 2 && !solve(holes).isEmpty()) {
+      return fixes;
+    }
+    // Solving has stood for every word at each open place. Only one length can have a valid kind.
+    int solved =
+        holes.length < 2 ? (holes.length == 1 ? 1 : given.length + 1) << ElevenBitGroups.BITS : 0;
+    int budget = BUDGET / rivals - solved;
+    Optional<Fix> likely =
+        budget > 0
+            ? Search.ofLength(phrase, ranking, scheme, scheme.usualLength(), budget)
+            : Optional.empty();
+    return likely.isPresent() ? List.of(likely.get()) : holes.length == 2 ? solve(holes) : fixes;
+  }
+
+  private List<Fix> solve(int[] holes) {
     if (holes.length > 0) {
       replace(holes);
       if (holes.length == 1) {

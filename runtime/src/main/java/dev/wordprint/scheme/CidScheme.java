@@ -3,6 +3,8 @@ package dev.wordprint.scheme;
 import dev.wordprint.Cid;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.cid.CidHeader;
+import dev.wordprint.repair.Fix;
+import dev.wordprint.repair.Ranking;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
@@ -12,6 +14,7 @@ import dev.wordprint.wordlists.WordTable;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** {@code cid}: a payload, zero padding and a kind byte as 11-bit words, then three check words. */
@@ -34,9 +37,11 @@ final class CidScheme implements Scheme {
   };
 
   private final Vocabulary vocabulary;
+  private final Ranking ranking;
 
   CidScheme(WordTable table) {
     vocabulary = new ListVocabulary(table);
+    ranking = new Ranking(vocabulary, table.size());
   }
 
   @Override
@@ -91,8 +96,29 @@ final class CidScheme implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase) {
-    return new CidRepair(phrase).fixes();
+  public int usualLength() {
+    return USUAL_WORDS;
+  }
+
+  @Override
+  public List<Fix> fixes(Phrase phrase, int rivals) {
+    return new CidRepair(phrase).fixes(this, ranking, rivals);
+  }
+
+  @Override
+  public long share(int length, int place, int symbol) {
+    return ReedSolomon.share(length, place, symbol);
+  }
+
+  @Override
+  public long expectedSum(int length) {
+    return ReedSolomon.sealedSum(length);
+  }
+
+  @Override
+  public @Nullable IntPredicate allowed(int length, int place) {
+    int kinds = length == USUAL_WORDS ? PREFIXES.length : 1;
+    return place == length - ReedSolomon.CHECK_WORDS - 1 ? word -> (word & 0xFF) < kinds : null;
   }
 
   private static int[] words(byte[] cid) {
@@ -143,7 +169,7 @@ final class CidScheme implements Scheme {
     if (words.length == USUAL_WORDS || (kindWord > 0 && (words[kindWord] & 0xFF) == 0)) {
       return Fault.of(
           Reason.CHECKSUM,
-          "the check words do not match, and no single slip explains it; compare every word with"
+          "the check words do not match, and no likely slips explain it; compare every word with"
               + " its source");
     }
     return Fault.of(

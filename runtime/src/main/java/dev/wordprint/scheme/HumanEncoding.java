@@ -1,6 +1,8 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.DecodeException.Reason;
+import dev.wordprint.repair.Fix;
+import dev.wordprint.repair.Ranking;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
@@ -23,6 +25,7 @@ final class HumanEncoding implements Scheme {
   private static final int CHECK_WORDS = 2;
 
   private final Vocabulary vocabulary;
+  private final Ranking ranking;
   private final boolean checked;
 
   HumanEncoding(WordTable table, boolean checked) {
@@ -32,6 +35,7 @@ final class HumanEncoding implements Scheme {
   private HumanEncoding(Vocabulary vocabulary, boolean checked) {
     this.vocabulary = vocabulary;
     this.checked = checked;
+    ranking = new Ranking(vocabulary, CHECK + 1);
   }
 
   @Override
@@ -81,11 +85,11 @@ final class HumanEncoding implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase) {
+  public List<Fix> fixes(Phrase phrase, int rivals) {
     int marker = phrase.symbols().length - CHECK_WORDS - 1;
     boolean hasChecksum = checked || (marker >= 0 && phrase.symbols()[marker] == CHECK);
     return hasChecksum
-        ? Crc.fixes(new HumanEncoding(vocabulary, true), phrase, CHECK + 1, CHECK_WORDS)
+        ? Crc.fixes(new HumanEncoding(vocabulary, true), phrase, ranking, CHECK_WORDS)
         : List.of();
   }
 

@@ -1,6 +1,8 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.DecodeException.Reason;
+import dev.wordprint.repair.Fix;
+import dev.wordprint.repair.Ranking;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Octets;
@@ -21,12 +23,14 @@ final class Radix implements Scheme {
   private static final int BLOCK = 8;
 
   private final Vocabulary vocabulary;
+  private final Ranking ranking;
   private final int base;
   private final int width;
 
   Radix(WordTable table) {
     vocabulary = new ListVocabulary(table);
     base = table.size();
+    ranking = new Ranking(vocabulary, base);
     width = digitCount(-1L);
   }
 
@@ -77,8 +81,8 @@ final class Radix implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase) {
-    return Crc.fixes(this, phrase, base, 0);
+  public List<Fix> fixes(Phrase phrase, int rivals) {
+    return Crc.fixes(this, phrase, ranking, 0);
   }
 
   private int digitCount(long unsigned) {

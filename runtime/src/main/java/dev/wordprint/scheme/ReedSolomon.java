@@ -55,6 +55,23 @@ final class ReedSolomon {
     return isSealed(words);
   }
 
+  /** Returns one word's share of the three syndromes, which is linear in the word. */
+  static long share(int length, int place, int word) {
+    int power = length - 1 - place;
+    long shares = 0;
+    for (int root = 1; root <= CHECK_WORDS; root++) {
+      shares = shares << ElevenBitGroups.BITS | multiply(word, Powers.EXP[root * power % ORDER]);
+    }
+    return shares;
+  }
+
+  /**
+   * Returns what the shares of a sealed phrase come to: those of the leading 1 and the last XOR.
+   */
+  static long sealedSum(int length) {
+    return share(length, -1, 1) ^ share(length, length - 1, 1);
+  }
+
   /** Evaluates the phrase's polynomial at 2^power. */
   private static int syndrome(int[] words, int power) {
     int sum = 1;

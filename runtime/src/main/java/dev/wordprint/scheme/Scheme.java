@@ -1,14 +1,18 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.Cid;
+import dev.wordprint.repair.Check;
+import dev.wordprint.repair.Fix;
+import dev.wordprint.text.Fault;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One word encoding: the rule between bytes and symbols. Immutable and thread-safe. */
-public interface Scheme {
+public interface Scheme extends Check {
   Vocabulary vocabulary();
 
   /** Returns what joins the words unless the user chooses otherwise. */
@@ -35,12 +39,37 @@ public interface Scheme {
     return false;
   }
 
-  /** Returns the corrections that make a faulty phrase decode, where the scheme can find them. */
-  default List<Fix> fixes(Phrase phrase) {
+  /** Returns how many words most phrases have, or 0. */
+  default int usualLength() {
+    return 0;
+  }
+
+  /**
+   * Returns the corrections that make a faulty phrase decode, where the scheme can find them.
+   *
+   * @param rivals how many readings of the text, this one among them, share the search's budget
+   */
+  default List<Fix> fixes(Phrase phrase, int rivals) {
     return List.of();
   }
 
+  /** Adds what only this scheme can tell about a fault that no repair explains. */
+  default Fault explained(Fault fault, Phrase phrase) {
+    return fault;
+  }
+
+  /** Returns the words within a line that this scheme's own tools print. */
+  default Optional<String> unwrapped(String text) {
+    return Optional.empty();
+  }
+
+  /** Returns why a text that is plainly of this scheme's family cannot be decoded by itself. */
+  default Optional<Fault> foreign(String text) {
+    return Optional.empty();
+  }
+
   /** Decodes symbols that are all at hand; returns null if they do not decode. */
+  @Override
   default byte @Nullable [] tryDecode(int[] symbols) {
     ByteSink out = new ByteSink(symbols.length * 3);
     Decoder decoder = decoder(out);

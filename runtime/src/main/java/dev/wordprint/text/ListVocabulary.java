@@ -54,6 +54,13 @@ public class ListVocabulary implements Vocabulary {
   }
 
   @Override
+  public final boolean mayBeEnglish() {
+    return runTogetherWidth() == 0
+        && Bundled.LANGUAGES.indexOf(name()) <= 0
+        && table.words().stream().allMatch(Spelling::isAscii);
+  }
+
+  @Override
   public final boolean hasCaseTwins() {
     return uses(Spelling.DOTLESS_I) && loose().hasCaseTwins();
   }

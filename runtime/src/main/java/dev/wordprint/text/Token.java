@@ -6,7 +6,7 @@ import dev.wordprint.DecodeException.Reason;
  * What a reader found next: a word, or the reason why it is none.
  *
  * @param symbol the word's, or {@link Vocabulary#UNKNOWN}
- * @param typed the text, where there is no word
+ * @param typed the text, unless it is a word exactly as listed
  */
 public record Token(Kind kind, int symbol, String typed) {
   static final Token END = of(Kind.END, "");
@@ -46,7 +46,7 @@ public record Token(Kind kind, int symbol, String typed) {
   /** Returns the token for the result of a vocabulary's lookup. */
   static Token lookedUp(int symbol, String typed) {
     return symbol >= 0
-        ? word(symbol)
+        ? new Token(Kind.WORD, symbol, typed)
         : of(symbol == Vocabulary.UNKNOWN ? Kind.UNKNOWN : Kind.AMBIGUOUS, typed);
   }
 

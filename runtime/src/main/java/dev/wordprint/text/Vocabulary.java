@@ -67,6 +67,11 @@ public interface Vocabulary {
     return false;
   }
 
+  /** Tells whether the words may be ranked by their sound and endings in English. */
+  default boolean mayBeEnglish() {
+    return false;
+  }
+
   /** Tells whether each word is one Chinese character. */
   default boolean isIdeographic() {
     return false;

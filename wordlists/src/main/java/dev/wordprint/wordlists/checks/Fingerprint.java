@@ -46,10 +46,15 @@ public final class Fingerprint {
 
   /** Returns a new SHA-256 digest. */
   public static MessageDigest sha256() {
+    return digest("SHA-256");
+  }
+
+  /** Returns a new digest of an algorithm that every JDK has. */
+  public static MessageDigest digest(String algorithm) {
     try {
-      return MessageDigest.getInstance("SHA-256");
+      return MessageDigest.getInstance(algorithm);
     } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
+      throw new IllegalStateException("every Java platform has " + algorithm, e);
     }
   }
 }

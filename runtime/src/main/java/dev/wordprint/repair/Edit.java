@@ -1,4 +1,4 @@
-package dev.wordprint.scheme;
+package dev.wordprint.repair;
 
 import dev.wordprint.text.Phrase;
 import dev.wordprint.wordlists.text.Printable;
@@ -12,16 +12,18 @@ import dev.wordprint.wordlists.text.Printable;
  */
 public record Edit(int position, String given, String corrected) {
 
-  static Edit replace(Phrase phrase, int index, int symbol) {
-    return new Edit(
-        index + 1, Printable.shorten(phrase.word(index)), phrase.vocabulary().word(symbol));
+  public static Edit replace(Phrase phrase, int index, int symbol) {
+    String given = phrase.typed(index);
+    // An abbreviation is shown as typed, since the word that it starts was never given.
+    given = given.equalsIgnoreCase(phrase.word(index)) ? phrase.word(index) : given;
+    return new Edit(index + 1, Printable.shorten(given), phrase.vocabulary().word(symbol));
   }
 
-  static Edit insert(Phrase phrase, int index, int symbol) {
+  public static Edit insert(Phrase phrase, int index, int symbol) {
     return new Edit(index + 1, "", phrase.vocabulary().word(symbol));
   }
 
-  static Edit remove(Phrase phrase, int index) {
+  public static Edit remove(Phrase phrase, int index) {
     return new Edit(index + 1, Printable.shorten(phrase.word(index)), "");
   }
 

@@ -1,4 +1,4 @@
-package dev.wordprint.scheme;
+package dev.wordprint.repair;
 
 import java.util.List;
 
