@@ -23,6 +23,7 @@
     <module>runtime</module>
     <module>manifest</module>
     <module>maven-plugin</module>
+    <module>web</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>src-it</module>
@@ -31,6 +32,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Whether tests that need Node or a browser fail without it, in place of being skipped. -->
+    <words.requireTools>false</words.requireTools>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
     <!-- The last google-java-format that runs on JDK 17. -->
@@ -107,6 +110,7 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.5.1</version></plugin>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.11.0</version></plugin>
         <plugin><artifactId>maven-deploy-plugin</artifactId><version>3.1.4</version></plugin>

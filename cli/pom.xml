@@ -22,10 +22,71 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
+    <dependency>
+      <!-- Only the build runs it, for the man pages. -->
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli-codegen</artifactId>
+      <version>4.7.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prebuilt</id>
+            <phase>process-classes</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>dev.wordprint.cli.Prebuilt</mainClass>
+              <arguments><argument>${project.build.outputDirectory}</argument></arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>man-pages</id>
+            <phase>process-test-classes</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>picocli.codegen.docgen.manpage.ManPageGenerator</mainClass>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>--outdir=${project.build.directory}/man-sources</argument>
+                <argument>dev.wordprint.cli.WordsCommand</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.asciidoctor</groupId>
+        <artifactId>asciidoctor-maven-plugin</artifactId>
+        <version>2.2.6</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>process-asciidoc</goal></goals>
+            <configuration>
+              <backend>manpage</backend>
+              <sourceDirectory>${project.build.directory}/man-sources</sourceDirectory>
+              <outputDirectory>${project.build.directory}/man</outputDirectory>
+              <attributes>
+                <reproducible>true</reproducible>
+                <revnumber>${project.version}</revnumber>
+                <mansource>Wordprint ${project.version}</mansource>
+              </attributes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -70,7 +131,28 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>src/archive/assembly.xml</descriptor></descriptors>
+              <finalName>words-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <words.version>${project.version}</words.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -90,6 +90,7 @@
           </properties>
           <scriptVariables>
             <version>${project.version}</version>
+            <requireTools>${words.requireTools}</requireTools>
             <checkout>${project.basedir}/..</checkout>
           </scriptVariables>
         </configuration>

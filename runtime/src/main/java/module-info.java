@@ -5,6 +5,8 @@ module dev.wordprint {
   requires static org.jspecify;
 
   exports dev.wordprint;
+  exports dev.wordprint.car to
+      dev.wordprint.manifest;
   exports dev.wordprint.cid to
       dev.wordprint.manifest;
   exports dev.wordprint.files to

@@ -2,13 +2,16 @@ package dev.wordprint;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wordprint.car.CarWriter;
 import dev.wordprint.hashing.Importer;
+import dev.wordprint.hashing.Packer;
 import dev.wordprint.unixfs.TreeLayout;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.LongConsumer;
 
 /**
@@ -101,5 +104,19 @@ public final class UnixFs {
    */
   public Cid cid(InputStream content) throws IOException {
     return importer.hash(content);
+  }
+
+  /**
+   * Writes a file or directory as a CAR of version 1, as {@code ipfs dag import} takes it. Equal
+   * content gives equal bytes.
+   *
+   * @param path the file or directory
+   * @param car the file to write, whole or not at all; it replaces nothing but another CAR
+   * @return the CID of the path, which is the CAR's root
+   * @throws IOException if a file cannot be read or written
+   */
+  public Cid writeCar(Path path, Path car) throws IOException {
+    return CarWriter.write(
+        car, importer.layout(), List.of(path), blocks -> new Packer(importer, blocks).add(path));
   }
 }

@@ -41,7 +41,7 @@ class ArchitectureTest {
 
   @Test
   void eachModuleUsesOnlyThoseBelowIt() {
-    DescribedPredicate<JavaClass> jdk = resideInAnyPackage("java..", "org.jspecify..");
+    DescribedPredicate<JavaClass> jdk = resideInAnyPackage("java..", "javax.net.ssl", "org.jspecify..");
     classes().that(WORDLISTS).should().onlyDependOnClassesThat(WORDLISTS.or(jdk)).check(PROJECT);
     classes()
         .that(RUNTIME)

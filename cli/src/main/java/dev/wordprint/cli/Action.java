@@ -1,8 +1,10 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Option;
 
@@ -21,6 +23,12 @@ abstract class Action implements Callable<Integer> {
 
   final Output out = new Output();
 
+  /** Its full name, such as "words cat2text encode". */
+  String command = "words";
+
+  /** The whole command line. */
+  List<String> given = List.of();
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -32,7 +40,10 @@ abstract class Action implements Callable<Integer> {
   @Override
   public final Integer call() {
     try {
-      int status = run();
+      if (help) {
+        printHelp(command);
+      }
+      int status = help ? DONE : run();
       out.flush();
       return status;
     } catch (Output.ClosedPipe e) {
@@ -69,7 +80,7 @@ abstract class Action implements Callable<Integer> {
 
   /** Returns the name that opens an error. */
   String tool() {
-    return "words";
+    return command.startsWith("words cat2text") ? "cat2text" : "words";
   }
 
   String message(Exception e) {
@@ -77,6 +88,16 @@ abstract class Action implements Callable<Integer> {
   }
 
   int status(Exception e) {
-    return e instanceof IOException ? FILE : e instanceof UsageException ? USAGE : MALFORMED;
+    return e instanceof MismatchException
+        ? FAILED
+        : e instanceof IOException ? FILE : e instanceof UsageException ? USAGE : MALFORMED;
+  }
+
+  final void printHelp(String name) throws IOException {
+    out.print(CommandTable.resource(helpName(name, Terminal.hasColour(Terminal.OUT))));
+  }
+
+  static String helpName(String command, boolean colour) {
+    return command.replace(' ', '-') + (colour ? ".ansi" : ".txt");
   }
 }

@@ -1,5 +1,6 @@
 package dev.wordprint.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.files.GivenPaths;
@@ -7,7 +8,10 @@ import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 
 /** Command-line arguments, which the JVM garbles when its locale cannot decode them. */
 final class Arguments {
@@ -60,5 +64,25 @@ final class Arguments {
               + " is both an input and standard output; redirect the output elsewhere");
     }
     return path;
+  }
+
+  /**
+   * Returns the bytes that were given for the last arguments that read as these, where the system
+   * tells.
+   */
+  static List<byte[]> asGiven(List<String> texts) throws IOException {
+    Path line = Path.of("/proc/self/cmdline");
+    boolean lossy = String.join("", texts).indexOf(LOST) >= 0 && Files.exists(line);
+    String[] raw =
+        lossy ? new String(Files.readAllBytes(line), ISO_8859_1).split("\0", -1) : new String[0];
+    Deque<byte[]> given = new ArrayDeque<>();
+    int at = raw.length - 2;
+    for (int i = texts.size() - 1; i >= 0; i--) {
+      while (at >= 0 && !new String(raw[at].getBytes(ISO_8859_1), UTF_8).equals(texts.get(i))) {
+        at--;
+      }
+      given.addFirst(at < 0 ? bytes(texts.get(i)) : raw[at--].getBytes(ISO_8859_1));
+    }
+    return List.copyOf(given);
   }
 }

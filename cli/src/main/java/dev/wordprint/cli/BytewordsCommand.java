@@ -4,10 +4,14 @@ import dev.wordprint.LetterCase;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.net.URI;
+import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -57,6 +61,11 @@ final class BytewordsCommand extends Action {
       description = "Print the version.")
   boolean version;
 
+  @Option(
+      names = {"-?", "--usage"},
+      description = "The same as --help.")
+  boolean usage;
+
   @Parameters(paramLabel = "INPUT", description = "Joined by spaces. Default: standard input.")
   List<String> input = List.of();
 
@@ -66,15 +75,17 @@ final class BytewordsCommand extends Action {
       out.println("bytewords (Wordprint) " + WordsCommand.version());
       return DONE;
     }
-    InputStream given =
-        input.isEmpty()
-            ? Input.open("-")
-            : new ByteArrayInputStream(Arguments.bytes(String.join(" ", input)));
+    if (usage) {
+      printHelp(command);
+      return DONE;
+    }
+    InputStream source = input.isEmpty() ? Input.open("-") : new ByteArrayInputStream(joined());
     InputStream data =
         switch (from) {
-          case BIN -> given;
-          case HEX -> ByteEncoding.HEX.read(given);
-          case STANDARD, URI, MINIMAL -> Input.decoded(codec(from), TypedText.reader(given), false);
+          case BIN -> source;
+          case HEX -> ByteEncoding.HEX.read(source);
+          case STANDARD -> Input.decoded(codec(from), new Spaced(TypedText.reader(source)), false);
+          case URI, MINIMAL -> Input.decoded(codec(from), TypedText.reader(source), false);
         };
     if (to == Style.BIN || to == Style.HEX) {
       (to == Style.BIN ? ByteEncoding.RAW : ByteEncoding.HEX).write(data, out, capitalize);
@@ -84,6 +95,64 @@ final class BytewordsCommand extends Action {
       out.println("");
     }
     return DONE;
+  }
+
+  private byte[] joined() throws IOException {
+    // Picocli takes a negative number for an operand, and argp for options.
+    for (String arg : given.subList(0, given.contains("--") ? given.indexOf("--") : given.size())) {
+      if (arg.length() > 1 && arg.startsWith("-") && input.contains(arg)) {
+        throw new UsageException(
+            Printable.quote(arg) + " is not an option; to encode it, put -- before it");
+      }
+    }
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (byte[] arg : Arguments.asGiven(input)) {
+      all.write(' ');
+      all.writeBytes(arg);
+    }
+    return Arrays.copyOfRange(all.toByteArray(), 1, all.size());
+  }
+
+  /**
+   * Parts words that are written without spaces. A run of under eight letters is one word, perhaps
+   * misspelt.
+   */
+  private static final class Spaced extends Reader {
+    private static final int WORD = 4;
+
+    private final Reader in;
+    private final char[] chunk = new char[4096];
+    private final StringBuilder ready = new StringBuilder();
+    private int letters;
+
+    Spaced(Reader in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      for (int count = 0; count >= 0 && ready.length() == letters; ) {
+        count = in.read(chunk);
+        for (int i = 0; i < count; i++) {
+          ready.append(chunk[i]);
+          letters = Character.isLetter(chunk[i]) ? letters + 1 : 0;
+          if (letters == 2 * WORD) {
+            letters = WORD;
+            ready.insert(ready.length() - WORD, ' ');
+          }
+        }
+        letters = count < 0 ? 0 : letters;
+      }
+      int count = Math.min(length, ready.length() - letters);
+      ready.getChars(0, count, into, offset);
+      ready.delete(0, count);
+      return count == 0 && length > 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
   }
 
   private static WordCodec codec(Style style) {

@@ -19,7 +19,8 @@ import picocli.CommandLine.Parameters;
       CatCommand.Encode.class,
       CatCommand.Decode.class,
       CatCommand.Benchmark.class,
-      CatCommand.Completion.class
+      CatCommand.Completion.class,
+      HelpCommand.class
     },
     footer = {
       "  words cat2text encode \"i love cats\"",
@@ -40,11 +41,6 @@ final class CatCommand extends Action {
     return DONE;
   }
 
-  @Override
-  String tool() {
-    return "cat2text";
-  }
-
   /** The flags that the three commands share. */
   abstract static class Translation extends Action {
     @Option(
@@ -63,11 +59,6 @@ final class CatCommand extends Action {
       CodecOptions options = new CodecOptions();
       options.scheme = bytes ? "cat-bytes" : "cat-text";
       return options.codec(base);
-    }
-
-    @Override
-    final String tool() {
-      return "cat2text";
     }
   }
 

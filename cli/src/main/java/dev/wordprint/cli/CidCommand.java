@@ -19,12 +19,6 @@ final class CidCommand extends Action {
       description = "A file, a directory, or - for standard input.")
   List<String> paths = List.of();
 
-  static CidCommand of(List<String> paths) {
-    CidCommand command = new CidCommand();
-    command.paths = paths;
-    return command;
-  }
-
   /** Stops at the first failure, so that line N is always the CID of path N. */
   @Override
   int run() throws IOException {

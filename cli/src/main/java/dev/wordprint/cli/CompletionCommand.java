@@ -1,15 +1,13 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
-import picocli.AutoComplete;
-import picocli.CommandLine;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-/** Completes the command of which it is a subcommand: words, or cat2text. */
 @Command(
     name = "completion",
     header = "Print a script for shell completion.",
@@ -17,67 +15,43 @@ import picocli.CommandLine.Spec;
       "  source <(${PARENT-COMMAND-NAME} ${COMMAND-NAME} bash)",
       "  ${PARENT-COMMAND-NAME} ${COMMAND-NAME} fish | source"
     })
-@SuppressWarnings("NullAway.Init") // Picocli injects the fields.
 class CompletionCommand extends Action {
   enum Shell {
     BASH,
     ZSH,
-    FISH
+    FISH,
+    ELVISH,
+    POWERSHELL;
+
+    String resource(String tool) {
+      return tool
+          + "."
+          + (this == ELVISH ? "elv" : this == POWERSHELL ? "ps1" : name().toLowerCase(Locale.ROOT));
+    }
   }
 
-  @Spec CommandSpec spec;
+  @Option(
+      names = {"-b", "--bin-name"},
+      paramLabel = "NAME",
+      description = "The name that the command is run by.")
+  @Nullable String name;
 
-  @Parameters(paramLabel = "SHELL", description = "bash, zsh or fish.")
-  Shell shell;
+  @Parameters(paramLabel = "SHELL", description = "bash, zsh, fish, elvish or powershell.")
+  Shell shell = Shell.BASH;
 
   @Override
   int run() throws IOException {
-    CommandSpec command = spec.parent();
-    if (shell == Shell.FISH) {
-      fish(command.name(), command, "__fish_use_subcommand");
-    } else {
-      // Picocli's script serves both shells; zsh has to have its completion system loaded first.
-      out.print(
-          shell == Shell.ZSH
-              ? "(( $+functions[compdef] )) || { autoload -U compinit && compinit; }\n"
-              : "");
-      out.print(AutoComplete.bash(command.name(), command.commandLine()));
+    String script = CommandTable.resource(shell.resource(tool()));
+    if (name != null && !name.matches("\\w[\\w.-]*")) {
+      throw new UsageException(
+          Printable.quote(name)
+              + " cannot stand in a script; use letters, digits, dots and hyphens");
     }
+    // In the script of words, that word also occurs in the descriptions.
+    out.print(
+        name == null
+            ? script
+            : script.replaceAll("(?<![A-Za-z])" + tool() + "(?![A-Za-z])(?<! -d '.{0,300})", name));
     return DONE;
-  }
-
-  private void fish(String tool, CommandSpec command, String condition) throws IOException {
-    String start = "complete -c " + tool + " -n " + quoted(condition);
-    for (OptionSpec option : command.options()) {
-      StringBuilder line = new StringBuilder(start);
-      for (String name : option.names()) {
-        line.append(
-            name.startsWith("--") ? " -l " + name.substring(2) : " -s " + name.substring(1));
-      }
-      if (option.completionCandidates() != null) {
-        line.append(" -x -a ").append(quoted(String.join(" ", option.completionCandidates())));
-      } else if (option.arity().max() > 0) {
-        line.append(" -r");
-      }
-      out.println(line + " -d " + quoted(String.join(" ", option.description())));
-    }
-    for (CommandLine sub : command.subcommands().values()) {
-      CommandSpec next = sub.getCommandSpec();
-      out.println(
-          start
-              + " -f -a "
-              + next.name()
-              + " -d "
-              + quoted(String.join(" ", next.usageMessage().header())));
-      String inside = "__fish_seen_subcommand_from " + next.name();
-      fish(
-          tool,
-          next,
-          condition.equals("__fish_use_subcommand") ? inside : condition + "; and " + inside);
-    }
-  }
-
-  private static String quoted(String text) {
-    return "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
   }
 }

@@ -58,12 +58,6 @@ final class DecodeCommand extends Action {
   @Parameters(paramLabel = "WORD", description = "Default: standard input.")
   List<String> words = List.of();
 
-  static DecodeCommand of(List<String> words) {
-    DecodeCommand command = new DecodeCommand();
-    command.words = words;
-    return command;
-  }
-
   @Override
   int run() throws IOException {
     if (file != null && !words.isEmpty()) {

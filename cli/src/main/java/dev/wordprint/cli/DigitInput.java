@@ -70,11 +70,7 @@ final class DigitInput extends InputStream {
 
   private void accept(char c) {
     position++;
-    boolean prefix =
-        hex && (c | 0x20) == 'x' && previous == '0' && run == 1 && digits.length() % 2 == 1;
-    previous = c;
-    run = HexFormat.isHexDigit(c) ? run + 1 : prefix ? 2 : 0;
-    if (prefix) {
+    if (endsPrefix(c)) {
       digits.setLength(digits.length() - 1);
       return;
     }
@@ -104,6 +100,15 @@ final class DigitInput extends InputStream {
               + "; check the input and its format");
     }
     digits.append(c == '-' ? '+' : c == '_' ? '/' : c);
+  }
+
+  /** Tells whether a character is the x of a 0x, at the start of a byte. */
+  private boolean endsPrefix(char c) {
+    boolean prefix =
+        hex && (c | 0x20) == 'x' && previous == '0' && run == 1 && digits.length() % 2 == 1;
+    previous = c;
+    run = HexFormat.isHexDigit(c) ? run + 1 : prefix ? 2 : 0;
+    return prefix;
   }
 
   private byte[] decode(String batch) {

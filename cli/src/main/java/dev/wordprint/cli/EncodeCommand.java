@@ -30,7 +30,8 @@ import picocli.CommandLine.Parameters;
             + " one, standard input is read: as a CID if it is one, else as content.",
     footer = {
       "  words encode app.jar",
-      "  words encode -w bip39-spanish bafkqaaa",
+      "  words encode -w spanish bafkqaaa",
+      "  words encode -s bytewords --text hello",
       "  echo 48656c6c6f | words encode -s bytewords --from hex"
     })
 final class EncodeCommand extends Action {
@@ -53,19 +54,22 @@ final class EncodeCommand extends Action {
   @Option(names = "--lines", description = "Treat each line as a message of its own.")
   boolean lines;
 
+  @Option(
+      names = "--text",
+      paramLabel = "TEXT",
+      description = "Spell this text, in UTF-8, in place of an input.")
+  @Nullable String literal;
+
   @Parameters(paramLabel = "INPUT", description = "A CID, a path, or - for standard input.")
   List<String> inputs = List.of();
-
-  static EncodeCommand of(List<String> inputs) {
-    EncodeCommand command = new EncodeCommand();
-    command.inputs = inputs;
-    return command;
-  }
 
   @Override
   int run() throws IOException {
     WordCodec codec = options.codec(base);
     boolean cids = codec.spellsCids() && from == ByteEncoding.RAW;
+    if (literal != null) {
+      return spellText(codec, cids, literal);
+    }
     if (cids && inputs.isEmpty() && !lines) {
       out.println(spell(codec, standardInput()));
       return DONE;
@@ -85,6 +89,16 @@ final class EncodeCommand extends Action {
       out.flush();
     }
     return status;
+  }
+
+  private int spellText(WordCodec codec, boolean cids, String text) throws IOException {
+    if (lines || !inputs.isEmpty()) {
+      throw new UsageException(
+          "--text is the one input; leave out " + (lines ? "--lines" : "the others"));
+    }
+    InputStream in = new ByteArrayInputStream(Arguments.bytes(text));
+    out.println(cids ? spell(codec, hashing.cid(in)) : codec.encode(from.read(in).readAllBytes()));
+    return DONE;
   }
 
   private int eachLine(WordCodec codec, boolean cids, String input) throws IOException {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -15,7 +16,7 @@ final class HashOptions {
       names = "--profile",
       paramLabel = "P",
       description = "unixfs-v1-2025 (default), unixfs-v0-2015 (plain `ipfs add`) or kubo-cidv1.")
-  Profile profile = Profile.UNIXFS_V1_2025;
+  @Nullable Profile profile;
 
   @Mixin WalkOptions walk = new WalkOptions();
 
@@ -26,13 +27,17 @@ final class HashOptions {
     }
     Path path = Arguments.input(name);
     try (Progress progress = Progress.of(List.of(path))) {
-      return walk.unixFs(profile, progress).cid(path);
+      return walk.unixFs(profile(), progress).cid(path);
     }
   }
 
   Cid cid(InputStream content) throws IOException {
     try (Progress progress = new Progress(0)) {
-      return walk.unixFs(profile, progress).cid(content);
+      return walk.unixFs(profile(), progress).cid(content);
     }
+  }
+
+  Profile profile() {
+    return profile == null ? Profile.UNIXFS_V1_2025 : profile;
   }
 }

@@ -13,6 +13,7 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Opens files and standard input, as bytes or as typed text. */
 final class Input {
@@ -23,8 +24,17 @@ final class Input {
 
   /** Opens a file, or standard input for "-". A failure to read names it. */
   static InputStream open(String name) throws IOException {
-    Path path = name.equals("-") ? Path.of("standard input") : Arguments.input(name);
-    return new FilterInputStream(name.equals("-") ? System.in : Files.newInputStream(path)) {
+    return name.equals("-")
+        ? naming(Path.of("standard input"), System.in)
+        : open(Arguments.input(name));
+  }
+
+  static InputStream open(Path path) throws IOException {
+    return naming(path, Files.newInputStream(path));
+  }
+
+  private static InputStream naming(Path path, InputStream source) {
+    return new FilterInputStream(source) {
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {
         try {
@@ -116,10 +126,16 @@ final class Input {
         return codec.decode(words);
       }
       Repair<byte[]> repair = codec.repair(words);
-      repair.changes().forEach(change -> Terminal.note("words: " + place + "repaired " + change));
+      report(repair.changes(), place);
       return repair.value();
     } catch (DecodeException e) {
       throw new MarkedPhrase.Failure(e, codec, words);
+    }
+  }
+
+  static void report(List<Repair.Change> changes, String place) {
+    for (Repair.Change change : changes) {
+      Terminal.note("words: " + place + "repaired " + change);
     }
   }
 }

@@ -14,14 +14,20 @@ final class Lines {
     byte[] apply(String line, String place) throws IOException;
   }
 
-  private Lines() {}
+  private final Reader in;
+  private boolean afterReturn;
+
+  private Lines(Reader in) {
+    this.in = in;
+  }
 
   /** Returns the status of the first line that failed, or 0. */
   static int run(Action action, Reader source, Handler handler) throws IOException {
     BufferedReader in = new BufferedReader(source);
     int status = Action.DONE;
     long number = 0;
-    for (String line = next(in); line != null; line = next(in)) {
+    Lines lines = new Lines(in);
+    for (String line = lines.next(); line != null; line = lines.next()) {
       String place = "line " + ++number + ": ";
       byte[] result = new byte[0];
       try {
@@ -36,7 +42,7 @@ final class Lines {
       }
       action.out.write(result);
       action.out.write('\n');
-      if (!in.ready()) {
+      if (lines.afterReturn || !in.ready()) {
         action.out.flush();
       }
     }
@@ -44,18 +50,19 @@ final class Lines {
   }
 
   /** Returns a line without its LF or CRLF, cut just past the limit, or null at the end. */
-  private static @Nullable String next(Reader in) throws IOException {
+  private @Nullable String next() throws IOException {
     StringBuilder line = new StringBuilder();
     int c = in.read();
+    c = afterReturn && c == '\n' ? in.read() : c;
     if (c < 0) {
       return null;
     }
-    for (; c >= 0 && c != '\n'; c = in.read()) {
+    for (; c >= 0 && c != '\n' && c != '\r'; c = in.read()) {
       if (line.length() <= MAX_LINE + 1) {
         line.append((char) c);
       }
     }
-    boolean crlf = c == '\n' && !line.isEmpty() && line.charAt(line.length() - 1) == '\r';
-    return line.substring(0, line.length() - (crlf ? 1 : 0));
+    afterReturn = c == '\r';
+    return line.toString();
   }
 }

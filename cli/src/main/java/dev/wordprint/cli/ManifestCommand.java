@@ -51,7 +51,7 @@ final class ManifestCommand extends Action {
     Manifest.Builder builder =
         Manifest.builder()
             .codec(options.codec(null))
-            .profile(hashing.profile)
+            .profile(hashing.profile())
             .hiddenEntries(hashing.walk.hidden)
             .threads(hashing.walk.threads());
     Path target = output == null || output.equals("-") ? null : Arguments.path(output);

@@ -2,6 +2,7 @@ package dev.wordprint.cli;
 
 import dev.wordprint.DecodeException;
 import dev.wordprint.Repair;
+import dev.wordprint.Transcript;
 import dev.wordprint.WordCodec;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayList;
@@ -19,12 +20,14 @@ final class MarkedPhrase {
 
     private final String excerpt;
 
+    /** How many words the text has, or 0 if that is not known. */
+    final int words;
+
     Failure(DecodeException cause, WordCodec codec, String text) {
       super(cause.getMessage(), cause);
-      excerpt =
-          cause.position() == 0
-              ? ""
-              : codec.transcribe(text).map(read -> around(read.words(), cause)).orElse("");
+      List<String> given = codec.transcribe(text).map(Transcript::words).orElse(List.of());
+      words = given.size();
+      excerpt = cause.position() == 0 || given.isEmpty() ? "" : around(given, cause);
     }
 
     Optional<String> excerpt() {

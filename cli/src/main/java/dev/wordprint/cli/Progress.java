@@ -1,5 +1,8 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Fetcher;
+import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +15,8 @@ final class Progress implements LongConsumer, AutoCloseable {
   private static final long INTERVAL = 100_000_000;
   private static final int WIDTH = 30;
 
-  private final long total;
+  private String verb = "hashing";
+  private long total;
   private final boolean watched = Terminal.isTerminal(Terminal.ERR);
   private long due = System.nanoTime() + DELAY;
   private long done;
@@ -42,11 +46,12 @@ final class Progress implements LongConsumer, AutoCloseable {
     }
     due = System.nanoTime() + INTERVAL;
     drawn = true;
-    String line = "hashing " + (done >> 20) + " MiB";
+    String line = verb + " " + (done >> 20) + " MiB";
     if (total >= done && total > 0) {
       int filled = (int) (WIDTH * (double) done / total);
       line =
-          "hashing ["
+          verb
+              + " ["
               + "#".repeat(filled)
               + "-".repeat(WIDTH - filled)
               + "] "
@@ -63,5 +68,37 @@ final class Progress implements LongConsumer, AutoCloseable {
     if (drawn) {
       Terminal.print("\r\u001b[K");
     }
+  }
+
+  static long bytesOf(Manifest manifest) {
+    long bytes = 0;
+    for (Entry entry : manifest.entries()) {
+      bytes += entry.size().orElse(0);
+    }
+    return bytes;
+  }
+
+  /** Returns what shows a fetch on this bar, with its warnings above it. */
+  synchronized Fetcher.Listener fetching() {
+    verb = "fetching";
+    return new Fetcher.Listener() {
+      @Override
+      public void warning(String message) {
+        close();
+        Terminal.note("words: " + message);
+      }
+
+      @Override
+      public void expecting(long bytes) {
+        synchronized (Progress.this) {
+          total = bytes;
+        }
+      }
+
+      @Override
+      public void received(long bytes) {
+        accept(bytes);
+      }
+    };
   }
 }

@@ -1,5 +1,7 @@
 package dev.wordprint.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wordprint.DecodeException;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.TypedText;
@@ -8,8 +10,11 @@ import dev.wordprint.wordlists.text.Printable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,6 +43,7 @@ final class SixwordCommand extends Action {
 
   private boolean decodes;
   private String style = "";
+  private boolean styled;
 
   @Option(
       names = {"-p", "--no-pad"},
@@ -50,7 +56,7 @@ final class SixwordCommand extends Action {
       paramLabel = "N",
       order = 8,
       description = "Sentences on a line; 0 for one line. Default: 1.")
-  int sentences = 1;
+  String width = "1";
 
   @Option(
       names = {"-v", "--version"},
@@ -87,6 +93,7 @@ final class SixwordCommand extends Action {
           "Read or print the bytes as lower[case], finger[print], colon[s], b64 or base64.")
   void style(String name) {
     style = name;
+    styled = true;
   }
 
   @Option(
@@ -119,19 +126,14 @@ final class SixwordCommand extends Action {
       out.println("sixword (Wordprint) " + WordsCommand.version());
       return DONE;
     }
-    if (sentences < 0 || sentences > Integer.MAX_VALUE / 6) {
-      throw new UsageException(
-          "the line width cannot be "
-              + sentences
-              + "; give a number of sentences, or 0 for one line");
-    }
+    int wordsPerLine = wordsPerLine();
     ByteEncoding form = form();
     try (InputStream in = Input.open(file)) {
       if (decodes) {
         print(Input.decoded(WordCodecs.sixword(), TypedText.reader(in), false), form);
       } else if (out.encode(
               (noPad ? WordCodecs.sixwordStrict() : WordCodecs.sixword())
-                  .withWordsPerLine(6 * sentences),
+                  .withWordsPerLine(wordsPerLine),
               form.read(in))
           > 0) {
         out.println("");
@@ -140,15 +142,31 @@ final class SixwordCommand extends Action {
     return DONE;
   }
 
+  /** A width below 1, or beyond any input, gives one line. */
+  private int wordsPerLine() {
+    try {
+      BigInteger sentences = new BigInteger(width.strip());
+      return sentences.signum() > 0 && sentences.bitLength() < 28 ? 6 * sentences.intValue() : 0;
+    } catch (NumberFormatException e) {
+      throw new UsageException(
+          "the line width cannot be "
+              + Printable.quote(width)
+              + "; give a number of sentences, or 0 for one line");
+    }
+  }
+
   private ByteEncoding form() {
+    if (style.isEmpty() && !styled) {
+      return ByteEncoding.RAW;
+    }
     return switch (style) {
-      case "" -> ByteEncoding.RAW;
       case "lower", "lowercase", "finger", "fingerprint", "colon", "colons" -> ByteEncoding.HEX;
       case "b64", "base64" -> ByteEncoding.BASE64;
       default ->
           throw new DigitInput.Malformed(
-              Printable.quote(style)
-                  + " is not a style; choose lowercase, fingerprint, colons or base64");
+              "unknown style "
+                  + Printable.quote(style)
+                  + "; choose lowercase, fingerprint, colons or base64");
     };
   }
 
@@ -193,18 +211,56 @@ final class SixwordCommand extends Action {
 
   @Override
   String message(Exception e) {
-    return (status(e) == 3 ? "Parity bits do not match: " : "") + super.message(e);
+    DecodeException fault = fault(e);
+    // Scripts look for the gem's own words.
+    String opening =
+        switch (status(e)) {
+          case 3 -> "Parity bits do not match: ";
+          case 4 ->
+              "Unknown word: \"" + bare(requireNonNull(fault)).toUpperCase(Locale.ROOT) + "\": ";
+          case 5 -> "Word must be 1-4 chars: ";
+          default ->
+              fault != null && (fault.reason() == Reason.LENGTH || isInPartialSentence(e))
+                  ? "Must enter a multiple of 6 words: "
+                  : "";
+        };
+    return opening + super.message(e);
   }
 
   @Override
   int status(Exception e) {
-    if ((e instanceof MarkedPhrase.Failure ? e.getCause() : e) instanceof DecodeException fault) {
-      return switch (fault.reason()) {
-        case CHECKSUM -> 3;
-        case UNKNOWN_WORD, LIMIT -> fault.word().length() > 4 ? 5 : 4;
-        case LENGTH, FORMAT, AMBIGUOUS -> 10;
-      };
+    DecodeException fault = fault(e);
+    if (fault == null) {
+      return e instanceof UsageException || e instanceof IOException
+          ? 1
+          : e instanceof DigitInput.Malformed ? 2 : 10;
     }
-    return e instanceof UsageException ? 1 : e instanceof DigitInput.Malformed ? 2 : 10;
+    int badWord = isInPartialSentence(e) ? 10 : bare(fault).length() > 4 ? 5 : 4;
+    return switch (fault.reason()) {
+      case CHECKSUM -> 3;
+      case UNKNOWN_WORD, LIMIT -> badWord;
+      case LENGTH, FORMAT, AMBIGUOUS ->
+          fault.position() % 6 != 0 && fault.word().matches(".*\\d") ? badWord : 10;
+    };
+  }
+
+  private static @Nullable DecodeException fault(Exception e) {
+    return (e instanceof MarkedPhrase.Failure ? e.getCause() : e) instanceof DecodeException fault
+        ? fault
+        : null;
+  }
+
+  /** The gem counts the words of a sentence before it looks at them. */
+  private static boolean isInPartialSentence(Exception e) {
+    return e instanceof MarkedPhrase.Failure failure
+        && failure.words % 6 != 0
+        && requireNonNull(fault(e)).position() > failure.words / 6 * 6L;
+  }
+
+  /** Returns the word at fault, without the padding digit that a sixth word may have. */
+  private String bare(DecodeException fault) {
+    return !noPad && fault.position() % 6 == 0
+        ? fault.word().replaceFirst("(?<=.)[1-7]$", "")
+        : fault.word();
   }
 }

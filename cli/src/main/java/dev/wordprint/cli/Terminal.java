@@ -9,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Standard error, and what depends on whether a person is watching. */
 final class Terminal {
@@ -19,6 +20,8 @@ final class Terminal {
 
   private static final PrintStream STREAM =
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+
+  private static final boolean[] COLOURED = {false, takesColour(OUT), takesColour(ERR)};
 
   private Terminal() {}
 
@@ -47,19 +50,30 @@ final class Terminal {
   }
 
   static boolean hasColour(int descriptor) {
-    return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
-        && isTerminal(descriptor);
+    return COLOURED[descriptor];
   }
 
-  @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal.
   static boolean isTerminal(int descriptor) {
     if ("dumb".equals(System.getenv("TERM"))) {
       return false;
     }
-    String device = device(descriptor);
+    return isTerminal(descriptor, System.getProperty("words.terminals"), device(descriptor));
+  }
+
+  /**
+   * Java can tell only whether standard input and output both are terminals. So the launcher says,
+   * or else Linux does.
+   *
+   * @param told the numbers of the descriptors that are terminals
+   */
+  @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 have a console without a terminal.
+  static boolean isTerminal(int descriptor, @Nullable String told, String device) {
+    if (told != null) {
+      return told.contains(Integer.toString(descriptor));
+    }
     if (device.isEmpty()) {
       int jdk = Runtime.version().feature();
-      return (jdk < 22 || jdk > 24) && System.console() != null;
+      return descriptor == OUT && (jdk < 22 || jdk > 24) && System.console() != null;
     }
     return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
   }
@@ -71,5 +85,10 @@ final class Terminal {
     } catch (IOException noProcFileSystem) {
       return "";
     }
+  }
+
+  private static boolean takesColour(int descriptor) {
+    return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+        && isTerminal(descriptor);
   }
 }

@@ -9,13 +9,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "wordlist",
-    header = "Examine a word list.",
-    subcommands = WordlistCommand.Check.class,
+    header = "List the bundled word lists, or examine one.",
+    subcommands = {WordlistCommand.Check.class, WordlistCommand.Bundled.class},
     footer = "  words wordlist check birds.txt")
 final class WordlistCommand extends Action {
   @Override
   int run() {
-    throw new UsageException("say what to do: `words wordlist check FILE`");
+    throw new UsageException(
+        "say what to do: `words wordlist check FILE` or `words wordlist list`");
   }
 
   @Command(
@@ -29,6 +30,19 @@ final class WordlistCommand extends Action {
     @Override
     int run() throws IOException {
       out.println(WordlistReport.of(Wordlists.resolve(list, Path.of(""))).toString());
+      return DONE;
+    }
+  }
+
+  @Command(name = "list", header = "List the bundled word lists.", footer = "  words wordlist list")
+  static final class Bundled extends Action {
+    @Override
+    int run() throws IOException {
+      for (String name : Wordlists.names()) {
+        String size = Integer.toString(Wordlists.named(name).size());
+        out.println(
+            name + " ".repeat(Math.max(1, 32 - name.length() - size.length())) + size + " words");
+      }
       return DONE;
     }
   }

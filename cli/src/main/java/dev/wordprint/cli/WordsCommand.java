@@ -3,19 +3,35 @@ package dev.wordprint.cli;
 import dev.wordprint.Profile;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
 
 @Command(
     name = "words",
     header = "Spell bytes and IPFS CIDs as words, read them back, and verify releases.",
+    subcommands = {
+      EncodeCommand.class,
+      DecodeCommand.class,
+      CidCommand.class,
+      ManifestCommand.class,
+      VerifyCommand.class,
+      DiffCommand.class,
+      CarCommand.class,
+      FetchCommand.class,
+      WordlistCommand.class,
+      SchemesCommand.class,
+      CompletionCommand.class,
+      HelpCommand.class,
+      BytewordsCommand.class,
+      SixwordCommand.class,
+      CatCommand.class
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
@@ -32,59 +48,67 @@ final class WordsCommand extends Action {
       description = "Print the version.")
   boolean version;
 
-  private static final List<String> COMMANDS =
-      List.of(
-          "encode",
-          "decode",
-          "cid",
-          "manifest",
-          "verify",
-          "wordlist",
-          "schemes",
-          "completion",
-          "bytewords",
-          "sixword",
-          "cat2text");
-
-  static int execute(String[] args) {
-    return parser(Arrays.asList(args)).execute(args);
+  static int execute(List<String> args) {
+    try {
+      return parse(args).call();
+    } catch (ParameterException e) {
+      Action action = e.getCommandLine().getCommand();
+      action.command = e.getCommandLine().getCommandSpec().qualifiedName();
+      return action.report("", Mistakes.of(e));
+    }
   }
 
-  /** Picocli examines each subcommand by reflection, so it gets only the one that will run. */
-  static CommandLine parser(List<String> args) {
-    CommandLine line = new CommandLine(new WordsCommand());
-    boolean one =
-        !args.isEmpty() && COMMANDS.contains(args.get(0)) && !args.get(0).equals("completion");
-    for (String name : one ? args.subList(0, 1) : COMMANDS) {
-      line.addSubcommand(command(name));
+  /** Returns the command that a line names, filled in. */
+  static Action parse(List<String> args) {
+    CommandLine parser = parser();
+    List<CommandLine> named = parser.parseArgs(spelledOut(parser, args)).asCommandLineList();
+    CommandLine line =
+        named.stream()
+            .filter(CommandLine::isUsageHelpRequested)
+            .findFirst()
+            .orElse(named.get(named.size() - 1));
+    Action action = line.getCommand();
+    action.command = line.getCommandSpec().qualifiedName();
+    action.given = args;
+    return action;
+  }
+
+  /** Two stand-ins take the start of a long option. Picocli's own setting for that fails on "-". */
+  private static String[] spelledOut(CommandLine parser, List<String> given) {
+    String[] args = given.toArray(new String[0]);
+    CommandLine standIn =
+        args.length > 0 && args[0].matches("(?i)bytewords|sixword")
+            ? parser.getSubcommands().get(args[0])
+            : null;
+    for (int i = 1; standIn != null && i < args.length && !args[i].equals("--"); i++) {
+      String start = args[i].split("=", 2)[0];
+      Map<String, OptionSpec> options = standIn.getCommandSpec().optionsMap();
+      List<String> fitting =
+          options.keySet().stream()
+              .filter(name -> start.matches("--.+") && name.startsWith(start))
+              .toList();
+      if (fitting.stream().map(options::get).distinct().count() > 1 && !fitting.contains(start)) {
+        throw new ParameterException(
+            standIn, Printable.quote(start) + " could be any of " + String.join(", ", fitting));
+      }
+      args[i] =
+          fitting.isEmpty() || fitting.contains(start)
+              ? args[i]
+              : fitting.get(0) + args[i].substring(start.length());
     }
-    line.setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
-        .setOverwrittenOptionsAllowed(true)
-        .registerConverter(Profile.class, WordsCommand::profile)
-        .setColorScheme(
-            CommandLine.Help.defaultColorScheme(
-                Terminal.hasColour(Terminal.OUT) ? Ansi.ON : Ansi.OFF))
-        .setParameterExceptionHandler((e, unused) -> wrongUsage(e))
-        .setExecutionExceptionHandler((e, unused, parsed) -> crash("words", e));
+    return args;
+  }
+
+  static CommandLine parser() {
+    CommandLine line =
+        new CommandLine(new WordsCommand())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setSubcommandsCaseInsensitive(true)
+            .setOverwrittenOptionsAllowed(true)
+            .registerConverter(Profile.class, Profile::named);
     style(line);
     return line;
-  }
-
-  private static Action command(String name) {
-    return switch (name) {
-      case "encode" -> new EncodeCommand();
-      case "decode" -> new DecodeCommand();
-      case "cid" -> new CidCommand();
-      case "manifest" -> new ManifestCommand();
-      case "verify" -> new VerifyCommand();
-      case "wordlist" -> new WordlistCommand();
-      case "schemes" -> new SchemesCommand();
-      case "completion" -> new CompletionCommand();
-      case "bytewords" -> new BytewordsCommand();
-      case "sixword" -> new SixwordCommand();
-      default -> new CatCommand();
-    };
   }
 
   static String version() {
@@ -113,21 +137,5 @@ final class WordsCommand extends Action {
         .commandListHeading("%nCommands:%n")
         .footerHeading("%nExamples:%n");
     line.getSubcommands().values().forEach(WordsCommand::style);
-  }
-
-  private static int wrongUsage(ParameterException e) {
-    CommandLine line = e.getCommandLine();
-    Action action = line.getCommand();
-    String help = "; see `" + line.getCommandSpec().qualifiedName() + " --help`";
-    return action.report(
-        "", new UsageException(Printable.escape(String.valueOf(e.getMessage())) + help));
-  }
-
-  private static Profile profile(String name) {
-    try {
-      return Profile.named(name);
-    } catch (IllegalArgumentException e) {
-      throw new TypeConversionException(e.getMessage());
-    }
   }
 }

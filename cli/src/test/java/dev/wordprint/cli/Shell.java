@@ -5,13 +5,39 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Runs shell commands in a directory, with the launcher of the packaged jar on the path. */
 record Shell(Path directory) {
   static final Path MODULE = Path.of("").toAbsolutePath();
+
+  /** The archive, unzipped as a user would, into a path with a space. */
+  static final Path INSTALLED = unzipped();
+
+  private static Path unzipped() {
+    String name = "words-" + System.getProperty("words.version");
+    try (FileSystem zip =
+            FileSystems.newFileSystem(
+                MODULE.resolve("target/" + name + ".zip"),
+                Map.of("enablePosixFileAttributes", true));
+        Stream<Path> entries = Files.walk(zip.getPath(name))) {
+      Path folder = Files.createTempDirectory(MODULE.resolve("target"), "un zipped");
+      for (Path entry : entries.toList()) {
+        Files.setPosixFilePermissions(
+            Files.copy(entry, folder.resolve(entry.toString())),
+            Files.getPosixFilePermissions(entry));
+      }
+      return folder.resolve(name);
+    } catch (IOException e) {
+      throw new AssertionError(e);
+    }
+  }
 
   record Result(int status, String out, String err) {
     /** Asserts the exit status and the whole of standard output. */
@@ -39,13 +65,19 @@ record Shell(Path directory) {
               .directory(directory.toFile())
               .redirectOutput(out.toFile())
               .redirectError(err.toFile());
-      shell.environment().put("PATH", MODULE + File.pathSeparator + System.getenv("PATH"));
+      shell
+          .environment()
+          .put("PATH", INSTALLED.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
       shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
       shell.environment().put("JAR", MODULE.resolve("target/words.jar").toString());
+      shell.environment().put("WORDS_CACHE", INSTALLED.resolveSibling("cache").toString());
+      shell.environment().put("IPFS_PATH", directory.toString());
+      shell.environment().put("no_proxy", "127.0.0.1");
       shell
           .environment()
           .keySet()
-          .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+          .removeAll(
+              List.of("IPFS_GATEWAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
       Process process = shell.start();
       process.getOutputStream().close();
       return new Result(

@@ -186,12 +186,12 @@ class WordsIT {
       delimiter = ';',
       value = {
         "words; 2; name a command",
-        "words encode --frob; 2; see `words encode --help`",
+        "words encode --frob; 2; `words encode --help`",
         "words encode -s morse; 2; `morse` is not a scheme",
         "words encode -s humanencoding; 2; wordlist_v1.py",
         "words encode -s pgp --base 3; 2; pgp has no base",
         "words cid --profile x hello.txt; 2; `x` is not a profile",
-        "words verify --file hello.txt; 2; --expect and --file",
+        "words verify --file hello.txt; 2; --file needs the phrase",
         "words encode ipfs://bafkqaaa/a; 3; names other content",
         "words encode -s niceware hello.txt; 3; an even number of bytes",
         "words verify hello.txt; 3; hello.txt:1: ",
@@ -231,7 +231,7 @@ class WordsIT {
   void keepsEveryFlagOfTheFirstRelease() throws IOException {
     for (String line : Files.readAllLines(Path.of("src/test/resources/released/flags.txt"))) {
       String[] parts = line.split(": ");
-      CommandLine command = WordsCommand.parser(List.of());
+      CommandLine command = WordsCommand.parser();
       for (String name : parts[0].substring("words".length()).strip().split(" ")) {
         command = name.isEmpty() ? command : command.getSubcommands().get(name);
       }
@@ -279,6 +279,6 @@ class WordsIT {
         .contains("--skip-missing", "complete -F _complete_words");
     assertThat(shell.run("words completion zsh").out()).contains("bashcompinit");
     assertThat(shell.run("words completion fish").out())
-        .contains("complete -c words -n '__fish_seen_subcommand_from verify' -l expect -r");
+        .contains("complete -c words -n '__words_is words verify' -l expect -r");
   }
 }

@@ -4,18 +4,44 @@ import dev.wordprint.Cid;
 import dev.wordprint.Profile;
 import java.io.IOException;
 
-/** A file or a directory, as far as a check needs to know it. */
-interface Content {
+/**
+ * A file or a directory that is no {@link java.nio.file.Path}, such as one in a browser or an
+ * archive. A check asks only for what it needs.
+ */
+public interface Content {
+  /**
+   * {@return whether it is a directory}
+   *
+   * @throws IOException if that cannot be found out
+   */
   boolean isDirectory() throws IOException;
 
-  /** Returns a file's size. */
+  /**
+   * {@return a file's size}
+   *
+   * @throws IOException if that cannot be found out
+   */
   long size() throws IOException;
 
+  /**
+   * {@return its CID}
+   *
+   * @param profile how to build the DAG
+   * @throws IOException if it cannot be read
+   */
   Cid cid(Profile profile) throws IOException;
 
-  /** Returns the CID of a file as one raw block. */
+  /**
+   * {@return the CID of a file as one raw block}
+   *
+   * @throws IOException if it cannot be read
+   */
   Cid rawCid() throws IOException;
 
-  /** Returns the bytes of a file that fits one chunk. */
+  /**
+   * {@return the bytes of a file that fits one chunk}
+   *
+   * @throws IOException if it cannot be read
+   */
   byte[] bytes() throws IOException;
 }

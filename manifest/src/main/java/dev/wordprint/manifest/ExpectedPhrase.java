@@ -120,7 +120,17 @@ public final class ExpectedPhrase {
    * @throws IOException as {@link UnixFs#cid(Path)} does
    */
   public PhraseMatch check(Path path, UnixFs hashing) throws IOException {
-    return new ContentCheck(this, new LocalContent(path, hashing)).run();
+    return check(new LocalContent(path, hashing));
+  }
+
+  /**
+   * {@return how the phrase compares with content that has no path}
+   *
+   * @param content a file or directory
+   * @throws IOException if it cannot be read
+   */
+  public PhraseMatch check(Content content) throws IOException {
+    return new ContentCheck(this, content).run();
   }
 
   @Nullable Cid reading() {

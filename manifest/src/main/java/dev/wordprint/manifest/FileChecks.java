@@ -1,6 +1,7 @@
 package dev.wordprint.manifest;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.files.FileNames;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.Finding.Status;
 import java.io.IOException;
@@ -9,9 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and hashes the files of entries. */
-record FileChecks(Folder folder, Importer importer, boolean skipsMissing) {
+record FileChecks(
+    Folder folder, Importer importer, boolean skipsMissing, @Nullable Unlisted unlisted) {
   /** So many at a time, so that the largest manifest needs no path for each entry at once. */
   private static final int BATCH = 8192;
 
@@ -32,7 +35,12 @@ record FileChecks(Folder folder, Importer importer, boolean skipsMissing) {
       Entry entry = entries.get(i);
       try {
         Folder.Found file = entry.kind() == Entry.Kind.CID ? null : folder.locate(entry);
-        if (file != null) {
+        if (file != null && unlisted != null) {
+          unlisted.cover(entry, file.path(), FileNames.resolve(folder.root(), entry.name()));
+        }
+        if (file != null && entry.kind() == Entry.Kind.FILE && entry.size().isEmpty()) {
+          findings[i] = Checksums.check(entry, file.path(), importer);
+        } else if (file != null) {
           found.add(file);
           paths.add(file.path());
         } else {
@@ -57,16 +65,11 @@ record FileChecks(Folder folder, Importer importer, boolean skipsMissing) {
   }
 
   private Finding absent(Entry entry) throws IOException {
-    if (entry.kind() == Entry.Kind.CID) {
-      return new Finding(entry, Status.OK, "the words spell this CID");
-    }
-    String twin = folder.twinOf(entry);
-    return skipsMissing
-        ? new Finding(entry, Status.SKIPPED, twin)
-        : new Finding(
-            entry,
-            Status.MISSING,
-            "there is no " + folder.placeOf(entry) + (twin.isEmpty() ? "" : "; " + twin));
+    return Finding.absent(
+        entry,
+        skipsMissing,
+        folder.placeOf(entry),
+        entry.kind() == Entry.Kind.CID ? "" : folder.twinOf(entry));
   }
 
   private static Finding judged(Entry entry, String alias, Importer.Outcome outcome) {

@@ -1,9 +1,11 @@
 package dev.wordprint.manifest;
 
 import dev.wordprint.Cid;
+import dev.wordprint.Profile;
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
 import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -99,6 +101,31 @@ public final class Finding {
             + " do not spell the entry's CID"
             + (few ? ": " + joined(slips) : "; fetch the manifest again"),
         slips.stream().map(Repair.Change::position).toList());
+  }
+
+  static Finding of(Entry entry, Content content, Profile profile) {
+    try {
+      return of(
+          entry,
+          "",
+          content.isDirectory() ? Entry.Kind.DIRECTORY : Entry.Kind.FILE,
+          content.size(),
+          content.cid(profile));
+    } catch (IOException e) {
+      return new Finding(
+          entry, Status.UNREADABLE, Printable.escape(String.valueOf(e.getMessage())));
+    }
+  }
+
+  /** Judges an entry for which there is nothing at a place; the hint may be empty. */
+  static Finding absent(Entry entry, boolean skipsMissing, String place, String hint) {
+    if (entry.kind() == Entry.Kind.CID) {
+      return new Finding(entry, Status.OK, "the words spell this CID");
+    }
+    return skipsMissing
+        ? new Finding(entry, Status.SKIPPED, hint)
+        : new Finding(
+            entry, Status.MISSING, "there is no " + place + (hint.isEmpty() ? "" : "; " + hint));
   }
 
   static String joined(List<Repair.Change> changes) {

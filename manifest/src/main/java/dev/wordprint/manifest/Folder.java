@@ -79,6 +79,10 @@ final class Folder {
     return found.orElse(null);
   }
 
+  Path root() {
+    return directory;
+  }
+
   /** Returns where an entry should be, safe to print. */
   String placeOf(Entry entry) {
     Path place = places.get(entry.name());

@@ -9,6 +9,7 @@ import dev.wordprint.Profile;
 import dev.wordprint.UnixFs;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.files.Overwriting;
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.unixfs.Blocks;
@@ -239,6 +240,10 @@ public final class Manifest {
       throw new UncheckedIOException(e);
     }
     return text.toString(UTF_8);
+  }
+
+  Importer importer() {
+    return new Importer(header.profile(), header.hidden(), 0, null);
   }
 
   Header header() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wordprint.Cid;
 import dev.wordprint.WordCodec;
 import dev.wordprint.files.FileNames;
+import dev.wordprint.files.Overwriting;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;

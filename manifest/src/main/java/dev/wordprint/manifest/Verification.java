@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Verification {
   private final @Nullable PhraseMatch phrase;
   private final List<Finding> findings;
+  private final List<String> unlisted;
   private final boolean signed;
   private final List<Finding> failures = new ArrayList<>();
   private long files;
@@ -18,7 +19,9 @@ public final class Verification {
   private long entries;
   private long failedEntries;
 
-  Verification(@Nullable PhraseMatch phrase, List<Finding> findings, boolean signed) {
+  Verification(
+      @Nullable PhraseMatch phrase, List<Finding> findings, List<String> unlisted, boolean signed) {
+    this.unlisted = List.copyOf(unlisted);
     this.phrase = phrase;
     this.findings = Collections.unmodifiableList(findings);
     this.signed = signed;
@@ -47,6 +50,7 @@ public final class Verification {
   public boolean passed() {
     return (phrase == null || phrase.matches())
         && failures.isEmpty()
+        && unlisted.isEmpty()
         && (files > 0 || skipped == 0);
   }
 
@@ -86,7 +90,17 @@ public final class Verification {
       return "the release phrase " + phrase + "; no file was checked";
     }
     if (!failures.isEmpty()) {
-      return failedEntries + " of " + entries + (entries == 1 ? " entry" : " entries") + " failed";
+      return failedEntries
+          + " of "
+          + entries
+          + (entries == 1 ? " entry" : " entries")
+          + " failed"
+          + (unlisted.isEmpty() ? "" : ", and " + counted(unlisted.size(), "file") + " not listed");
+    }
+    if (!unlisted.isEmpty()) {
+      return counted(unlisted.size(), "file")
+          + (unlisted.size() == 1 ? " is" : " are")
+          + " not listed";
     }
     if (!passed()) {
       return "none of the manifest's files is there, so nothing was checked; name their directory";
@@ -96,6 +110,14 @@ public final class Verification {
         + " checked"
         + (skipped > 0 ? ", " + skipped + " not there and skipped" : "")
         + ", no failures";
+  }
+
+  /**
+   * {@return the names of the files that no entry covers, if {@link Verifier#complete} asked for
+   * them}
+   */
+  public List<String> unlisted() {
+    return unlisted;
   }
 
   static String counted(long count, String noun) {

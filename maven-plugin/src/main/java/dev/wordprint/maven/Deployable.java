@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ record Deployable(
       Pattern.compile(
           "(?s).*\\.("
               + SIGNATURE
-              + "|md5|sha-?(1|224|256|384|512)|words(\\.json|\\.md|\\.phrase)?)");
+              + "|md5|sha-?(1|224|256|384|512)|words(\\.json|\\.md|\\.car|\\.phrase)?)");
 
   static Deployable of(Artifact artifact) {
     return new Deployable(

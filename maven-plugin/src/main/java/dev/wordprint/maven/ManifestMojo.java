@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -48,7 +49,7 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.recursive", defaultValue = "false")
   boolean recursive;
 
-  /** What to write beside the manifest: json, markdown or both, separated by a comma. */
+  /** What to write beside the manifest: any of json, markdown and car, separated by commas. */
   @Parameter(property = "words.formats")
   List<String> formats = List.of();
 
@@ -63,6 +64,10 @@ abstract class ManifestMojo extends WordsMojo {
   /** How many threads hash; 0 for one on each core. */
   @Parameter(property = "words.threads", defaultValue = "0")
   int threads;
+
+  /** Whether to attach the CAR too, if the formats include it. It is as large as the release. */
+  @Parameter(property = "words.attachCar", defaultValue = "false")
+  boolean attachCar;
 
   @Inject MavenProjectHelper projectHelper;
 

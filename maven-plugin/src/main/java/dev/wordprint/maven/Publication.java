@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,11 +11,13 @@ import dev.wordprint.files.WholeFiles;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.Verifier;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +45,7 @@ final class Publication {
   private final ManifestMojo settings;
   private final Listing listing;
   private final Set<Format> formats = new TreeSet<>(List.of(Format.WORDS));
+  private final boolean withCar;
   private @Nullable Manifest manifest;
   private String phrase = "";
 
@@ -50,7 +54,9 @@ final class Publication {
     this.scope = scope;
     this.listing = listing;
     this.place = place;
-    ManifestMojo.given(settings.formats).forEach(name -> formats.add(format(name)));
+    List<String> names = new ArrayList<>(ManifestMojo.given(settings.formats));
+    withCar = names.removeIf("car"::equalsIgnoreCase);
+    names.forEach(name -> formats.add(format(name)));
   }
 
   Set<MavenProject> modules() {
@@ -69,14 +75,13 @@ final class Publication {
 
   /** Returns the manifest and its other formats, as artifacts of the carrier. */
   List<Deployable> files() {
-    return formats.stream()
+    return Stream.concat(
+            formats.stream().map(Format::suffix),
+            Stream.of(".car").filter(car -> withCar && settings.attachCar))
         .map(
-            format ->
+            suffix ->
                 Deployable.of(
-                    place.carrier(),
-                    "words" + format.suffix(),
-                    place.classifier(),
-                    beside(format.suffix())))
+                    place.carrier(), "words" + suffix, place.classifier(), beside(suffix)))
         .toList();
   }
 
@@ -127,6 +132,15 @@ final class Publication {
         format -> contents.put(beside(format.suffix()), out -> made.write(out, format)));
     contents.put(beside(".phrase"), WholeFiles.Content.of((phrase + "\n").getBytes(UTF_8)));
     boolean replaces = manifest != null && !manifest.equals(made);
+    if (withCar) {
+      Map<String, Path> places = new HashMap<>();
+      (settings.recursive ? spread(sources, made) : sources)
+          .forEach(source -> places.put(source.name(), source.path()));
+      Verifier.of(made)
+          .withPlaces(places)
+          .withThreads(settings.threads)
+          .writeCar(home.base(), beside(".car"));
+    }
     WholeFiles.write(contents);
     manifest = made;
     if (replaces) {
@@ -244,7 +258,8 @@ final class Publication {
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    Printable.quote(name) + " is not a format; choose words, json or markdown"));
+                    Printable.quote(name)
+                        + " is not a format; choose words, json, markdown or car"));
   }
 
   /** The POM is not in the build directory, so what is copied from there would not verify. */

@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -103,5 +104,10 @@ final class Reactor {
   /** Started in a module, Maven 4 also reads the modules above and beside it. */
   private boolean isBelowRoot(MavenProject module) {
     return !isBranch() || module.getBasedir().toPath().startsWith(root().getBasedir().toPath());
+  }
+
+  /** Tells whether no module is left out, as by -pl or -N. */
+  boolean isWhole() {
+    return all.size() == 1 ? root().getModules().isEmpty() : built.size() == all.size();
   }
 }

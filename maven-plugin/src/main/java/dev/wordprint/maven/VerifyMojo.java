@@ -1,12 +1,19 @@
 package dev.wordprint.maven;
 
+
 import dev.wordprint.manifest.ExpectedPhrase;
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.Verifier;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 
 /** Checks files against a word manifest, and the manifest against a release phrase. */
@@ -15,6 +22,7 @@ import org.jspecify.annotations.Nullable;
     defaultPhase = LifecyclePhase.VERIFY,
     requiresProject = false,
     threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven injects the components.
 public final class VerifyMojo extends WordsMojo {
   /** The manifest; by default each one that encode or aggregate wrote in the build's modules. */
   @Parameter(property = "words.manifest")
@@ -44,9 +52,31 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.threads", defaultValue = "0")
   int threads;
 
+  /**
+   * A published release to check, as GROUP:ARTIFACT:VERSION of the module that carries its
+   * manifest.
+   */
+  @Parameter(property = "words.artifact")
+  @Nullable String artifact;
+
+  /** Repositories to look for that release in, before the build's own, each as URL or ID::URL. */
+  @Parameter(property = "words.repositories")
+  List<String> repositories = List.of();
+
+  @Inject RepositorySystem resolver;
+  @Inject ProjectDependenciesResolver dependencies;
+
   @Override
   void run() throws IOException {
-    if (workspace().hasProject()) {
+    Optional<DependencyCheck> ofDependencies = DependencyCheck.of(this);
+    if (!skip) {
+      requireValues();
+    }
+    if (artifact != null && !skip) {
+      new PublishedRelease(this).check(artifact.strip());
+    } else if (ofDependencies.isPresent() && !skip) {
+      ofDependencies.get().run();
+    } else if (workspace().hasProject()) {
       Coordinator.call(this);
     } else {
       new Verifying(List.of(this), new Reactor(session)).run();
@@ -59,18 +89,29 @@ public final class VerifyMojo extends WordsMojo {
   }
 
   ExpectedPhrase phrase(String typed) {
-    ExpectedPhrase phrase = ExpectedPhrase.of(typed);
-    if (!repair) {
-      return phrase;
+    ExpectedPhrase phrase = quietPhrase(typed);
+    if (repair) {
+      phrase.changes().forEach(change -> getLog().warn("Repaired " + change));
     }
-    phrase.changes().forEach(change -> getLog().warn("Repaired " + change));
-    return phrase.repaired();
+    return phrase;
+  }
+
+  ExpectedPhrase quietPhrase(String typed) {
+    return repair ? ExpectedPhrase.of(typed).repaired() : ExpectedPhrase.of(typed);
+  }
+
+  /** Returns a verifier with this goal's settings. */
+  Verifier verifier(Manifest read) {
+    Verifier verifier = Verifier.of(read).withThreads(threads);
+    verifier = skipMissing ? verifier.skippingMissing() : verifier;
+    return expect == null ? verifier : verifier.expecting(phrase(expect));
   }
 
   /** Fails on a parameter that is set to nothing, which would quietly check less, or elsewhere. */
   void requireValues() {
     requireValue("expect", expect, "the release phrase");
     requireValue("manifest", manifest, "the manifest's path");
+    requireValue("artifact", artifact, "GROUP:ARTIFACT:VERSION");
     requireValue("dir", dir, "the directory of the files");
   }
 

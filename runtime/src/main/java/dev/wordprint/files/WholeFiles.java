@@ -1,12 +1,12 @@
 package dev.wordprint.files;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -195,7 +195,8 @@ public final class WholeFiles {
 
   /** A failure that names another file comes from what was being read. */
   private static IOException unwritable(Path file, IOException cause) {
-    if (cause instanceof InterruptedIOException
+    // A failed write is a plain IOException; any other kind is from what makes the content.
+    if ((cause.getClass() != IOException.class && !(cause instanceof FileSystemException))
         || (cause instanceof FileSystemException named
             && !(cause instanceof FileAlreadyExistsException)
             && isOtherFile(named, file))) {

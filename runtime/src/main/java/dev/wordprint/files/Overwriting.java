@@ -1,6 +1,6 @@
-package dev.wordprint.manifest;
+package dev.wordprint.files;
 
-import dev.wordprint.files.WholeFiles;
+
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.TextFile;
 import java.io.IOException;
@@ -9,24 +9,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Keeps an output from destroying an input, whatever links and spellings lead to either. */
-final class Overwriting {
+public final class Overwriting {
   private final Path output;
   private final Path destination;
   private final boolean isFile;
 
-  Overwriting(Path output) throws IOException {
+  public Overwriting(Path output) throws IOException {
     this.output = output;
     destination = WholeFiles.destination(output);
     isFile = Files.isRegularFile(destination);
   }
 
   /** Tells whether a path is the output, by the identity of the file. */
-  boolean is(Path path) throws IOException {
+  public boolean is(Path path) throws IOException {
     return isFile && Files.exists(path) && Files.isSameFile(path, destination);
   }
 
   /** Throws if the output is a file that is read, or lies in a directory that is. */
-  void requireApartFrom(Path input) throws IOException {
+  public void requireApartFrom(Path input) throws IOException {
     if (is(input) || (Files.isDirectory(input) && isWithin(input))) {
       throw new IllegalArgumentException(
           Printable.escape(input + " is or holds the output " + output)
@@ -35,14 +35,14 @@ final class Overwriting {
   }
 
   /** Throws if the output would replace what is plainly no earlier manifest. */
-  void requireText() throws IOException {
+  public void requireText() throws IOException {
     if (isFile && !WholeFiles.isStream(destination) && !TextFile.isText(head(TextFile.HEAD))) {
       throw refusal("text");
     }
   }
 
   /** Returns the start of what the output would replace; nothing if there is no such file. */
-  byte[] head(int length) throws IOException {
+  public byte[] head(int length) throws IOException {
     if (!isFile) {
       return new byte[0];
     }
@@ -51,7 +51,7 @@ final class Overwriting {
     }
   }
 
-  IllegalArgumentException refusal(String expected) {
+  public IllegalArgumentException refusal(String expected) {
     return new IllegalArgumentException(
         Printable.escape(output.toString())
             + " exists and is not "

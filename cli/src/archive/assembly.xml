@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file><source>words</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
+    <file><source>src/archive/words.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
+    <file><source>target/words.jar</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>../LICENSE</source></file>
+    <file><source>../NOTICE</source></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>target/man</directory>
+      <outputDirectory>share/man/man1</outputDirectory>
+      <includes><include>*.1</include></includes>
+    </fileSet>
+    <fileSet>
+      <directory>target/classes/dev/wordprint/cli/prebuilt</directory>
+      <outputDirectory>share/completions</outputDirectory>
+      <includes>
+        <include>words.bash</include>
+        <include>words.zsh</include>
+        <include>words.fish</include>
+        <include>words.elv</include>
+        <include>words.ps1</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

@@ -1,0 +1,30 @@
+package dev.wordprint.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "help",
+    header = "Show a command's help.",
+    footer = "  ${PARENT-COMMAND-FULL-NAME} help encode")
+final class HelpCommand extends Action {
+  @Parameters(paramLabel = "COMMAND", description = "Default: list the commands.")
+  List<String> names = List.of();
+
+  @Override
+  int run() throws IOException {
+    String path = command.substring(0, command.lastIndexOf(' '));
+    for (String name : names) {
+      String longer = path + " " + name.toLowerCase(Locale.ROOT);
+      if (!CommandTable.has(longer)) {
+        throw Mistakes.unknownCommand(path, name);
+      }
+      path = longer;
+    }
+    printHelp(path);
+    return DONE;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.wordprint.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What people try first, and the archive that they try it with. */
+class HabitsIT {
+  @TempDir Path directory;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "words help verify > a; words verify --help | cmp - a && grep -c Usage a @ 1",
+        "words help | grep -c fetch @ 1",
+        "words ENCODE -s ByteWords --text hello @ iris inch jazz jazz jowl even blue oval lion",
+        "words encode -w Spanish bafkqaaa | words decode -w SPANISH @ bafkqaaa",
+        "words wordlist list | grep -c 'bip39-.* 2048 words' @ 10",
+        "printf '0xe5\\r"
+            + "0x82\\r"
+            + "\\n"
+            + "94' | words encode -s pgp --from hex --lines | paste -s -d , - @ topmost,miser,Pluto"
+      })
+  void prints(String command, String line) {
+    new Shell(directory).run(command).is(0, line + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      value = {
+        "words verfy @ 2 @ `verfy` is not a command; did you mean `verify`?",
+        "words help verfy @ 2 @ did you mean `verify`?",
+        "words wordlist lsit @ 2 @ did you mean `list`?",
+        "words encode -s bytewrods @ 2 @ did you mean `bytewords`?",
+        "words encode -w bip39-spansh x @ 4 @ did you mean `bip39-spanish`?",
+        "words verify --expcet a @ 2 @ `--expcet` is not an option here; did you mean `--expect`?",
+        "words verify a b @ 2 @ `b` is one argument too many",
+        "words verify --expect @ 2 @ --expect needs its PHRASE",
+        "words cid @ 2 @ PATH is missing",
+        "words cid --threads many a @ 2 @ --threads: `many` is not a whole number",
+        "words decode --to hx @ 2 @ did you mean `hex`?",
+        "words fetch bafkqaaa @ 2 @ there is no source",
+        "words car a @ 2 @ name one with -o"
+      })
+  void fails(String command, int status, String message) {
+    new Shell(directory).run(command).fails(status, message);
+  }
+
+  @Test
+  void theArchiveHasItsParts() {
+    for (String part :
+        List.of(
+            "bin/words.cmd",
+            "LICENSE",
+            "NOTICE",
+            "share/completions/words.bash",
+            "share/completions/words.zsh",
+            "share/completions/words.fish")) {
+      assertThat(Shell.INSTALLED.resolve(part)).isNotEmptyFile();
+    }
+    assertThat(Shell.INSTALLED.resolve("share/man/man1/words-verify.1"))
+        .content()
+        .contains(".TH", "\\-\\-complete");
+  }
+
+  @Test
+  void worksTheSameWhateverTheStateOfItsCache() {
+    String run = "words encode -s cid bafkqaaa";
+    String wait = "; n=0; until [ -s c/*.jsa ] || [ $((n+=1)) = 600 ]; do sleep 0.1; done; ";
+    Shell shell = new Shell(directory);
+    String install = "cp -R \"$(dirname \"$(command -v words)\")/..\" w; ";
+    String own = "export WORDS_CACHE=$PWD/c PATH=$PWD/w/bin:$PATH; ";
+    String shared =
+        "WORDS_JAVA_OPTS=-Xlog:class+load:file=log "
+            + run
+            + "; grep -c 'cli.Main source: shared' log >&2 || true";
+    String words = "access-pool-abandon-abandon-repeat-predict-scan\n";
+    assertThat(shell.run(install + own + run + wait + shared).is(0, words + words).err())
+        .isEqualTo("1\n");
+    assertThat(
+            shell
+                .run(own + "touch -r w/lib/words.jar w/lib/words.jar; " + shared + wait)
+                .is(0, words)
+                .err())
+        .isEqualTo("0\n");
+    assertThat(
+            shell
+                .run(
+                    own + "chmod u+w c/*.jsa; for f in c/*.jsa; do echo damaged > $f; done; " + run)
+                .is(0, words)
+                .err())
+        .isEmpty();
+    assertThat(
+            shell
+                .run("WORDS_CACHE=/dev/null/c " + run + "; WORDS_CACHE= " + run)
+                .is(0, words + words)
+                .err())
+        .isEmpty();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.wordprint.manifest.fetch;
+
+import dev.wordprint.Cid;
+import dev.wordprint.cid.CidHeader;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Map;
+
+/** Checks a block against its CID. */
+public final class Multihashes {
+  private static final Map<Long, String> ALGORITHMS =
+      Map.of(0x12L, "SHA-256", 0x13L, "SHA-512", 0x14L, "SHA3-512", 0x16L, "SHA3-256");
+
+  /** From the multicodec table, for messages. */
+  private static final Map<Long, String> NAMES =
+      Map.of(
+          0x11L,
+          "sha1",
+          0xd5L,
+          "md5",
+          0x1bL,
+          "keccak-256",
+          0x1eL,
+          "blake3",
+          0xb220L,
+          "blake2b-256",
+          0x71L,
+          "dag-cbor",
+          0x129L,
+          "dag-json",
+          0x200L,
+          "json",
+          0x72L,
+          "libp2p-key",
+          0x202L,
+          "car");
+
+  private Multihashes() {}
+
+  /** Refuses a CID that is no file or directory, or whose block could not be checked. */
+  public static void requireKnown(Cid cid) {
+    if (cid.codec() != CidHeader.RAW && cid.codec() != CidHeader.DAG_PB) {
+      throw refusal(cid, "has the codec " + name(cid.codec()) + ", which is no file or directory");
+    }
+    if (cid.multihashCode() != CidHeader.IDENTITY
+        && digest(cid).getDigestLength() != cid.digest().length) {
+      throw refusal(
+          cid, "has a digest of " + cid.digest().length + " bytes, which is not the whole hash");
+    }
+  }
+
+  static boolean matches(Cid cid, ByteBuffer block) {
+    MessageDigest digest = digest(cid);
+    digest.update(block.duplicate());
+    return MessageDigest.isEqual(digest.digest(), cid.digest());
+  }
+
+  private static MessageDigest digest(Cid cid) {
+    try {
+      return MessageDigest.getInstance(ALGORITHMS.getOrDefault(cid.multihashCode(), "none"));
+    } catch (NoSuchAlgorithmException e) {
+      throw refusal(
+          cid, "has the hash " + name(cid.multihashCode()) + ", which Wordprint cannot check");
+    }
+  }
+
+  private static String name(long code) {
+    return NAMES.getOrDefault(code, "0x" + Long.toHexString(code));
+  }
+
+  private static IllegalArgumentException refusal(Cid cid, String cause) {
+    return new IllegalArgumentException(cid + " " + cause + "; fetch it with an IPFS node");
+  }
+}

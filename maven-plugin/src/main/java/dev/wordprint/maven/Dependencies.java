@@ -1,0 +1,99 @@
+package dev.wordprint.maven;
+
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordprint.wordlists.text.Names;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.graph.DependencyFilter;
+
+/** The files that modules depend on, without the reactor's own, so that nothing need be built. */
+record Dependencies(ProjectDependenciesResolver resolver, MavenSession session, String scope) {
+  /**
+   * For each scope, those that its class path holds, as in the dependency plugin's includeScope.
+   */
+  private static final Map<String, List<String>> SCOPES =
+      Map.of(
+          "compile", List.of("compile", "provided", "system"),
+          "runtime", List.of("compile", "runtime"),
+          "provided", List.of("provided"),
+          "system", List.of("system"),
+          "test", List.of());
+
+  Dependencies {
+    if (!SCOPES.containsKey(scope)) {
+      throw new IllegalArgumentException(
+          Names.unknown(scope, "a scope", List.copyOf(new TreeSet<>(SCOPES.keySet()))));
+    }
+  }
+
+  /** Returns them by their paths in a repository. */
+  SortedMap<String, Deployable> of(List<MavenProject> modules) {
+    Set<String> own = new HashSet<>();
+    requireNonNullElse(session.getAllProjects(), session.getProjects())
+        .forEach(
+            module ->
+                own.add(
+                    module.getGroupId()
+                        + ":"
+                        + module.getArtifactId()
+                        + ":"
+                        + module.getVersion()));
+    List<String> scopes = requireNonNull(SCOPES.get(scope));
+    DependencyFilter wanted =
+        (node, parents) ->
+            node.getDependency() != null
+                && (scopes.isEmpty() || scopes.contains(node.getDependency().getScope()))
+                && !own.contains(
+                    node.getArtifact().getGroupId()
+                        + ":"
+                        + node.getArtifact().getArtifactId()
+                        + ":"
+                        + node.getArtifact().getBaseVersion());
+    SortedMap<String, Deployable> files = new TreeMap<>();
+    for (MavenProject module : modules) {
+      for (Dependency dependency : resolve(module, wanted)) {
+        Artifact found = dependency.getArtifact();
+        Deployable file =
+            new Deployable(
+                found.getGroupId(),
+                found.getArtifactId(),
+                found.getBaseVersion(),
+                found.getExtension(),
+                found.getClassifier(),
+                found.getFile().toPath());
+        files.put(
+            String.join(
+                "/", file.group().replace('.', '/'), file.artifact(), file.version(), file.name()),
+            file);
+      }
+    }
+    return files;
+  }
+
+  private List<Dependency> resolve(MavenProject module, DependencyFilter wanted) {
+    try {
+      return resolver
+          .resolve(
+              new DefaultDependencyResolutionRequest(module, session.getRepositorySession())
+                  .setResolutionFilter(wanted))
+          .getResolvedDependencies();
+    } catch (DependencyResolutionException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+// The phrase, as it is typed.
+
+const USUAL_WORDS = 27;
+const PAUSE = 400;
+const phrase = $('phrase');
+let edition = 0;
+
+async function phraseChanged() {
+  const current = ++edition;
+  const text = phrase.value;
+  clearVerdict();
+  $('repair').hidden = true;
+  $('completions').replaceChildren();
+  const read = await speller.ask({ kind: 'read', text });
+  if (current !== edition) {
+    return;
+  }
+  showWords(read, text);
+  await new Promise((resolve) => setTimeout(resolve, read.cid ? 0 : PAUSE));
+  if (current !== edition) {
+    return;
+  }
+  checkFiles();
+  if (!read.cid && text.trim() !== '') {
+    const found = await speller.ask({ kind: 'diagnose', text });
+    if (current === edition) {
+      showDiagnosis(found, read.words?.length ?? 0);
+    }
+  }
+}
+
+function showWords({ words = [], unknown = [], completions = [], begun, cid, error }, text) {
+  $('words').replaceChildren(
+    ...words.map((word, i) => {
+      const isBegun = i === words.length - 1 && completions.length > 0;
+      const item = element('li', word || '?');
+      if (unknown.includes(i + 1) && !isBegun) {
+        item.className = 'unknown';
+        item.append(element('small', ' unknown'));
+      }
+      return item;
+    }),
+  );
+  $('completions').replaceChildren(
+    ...completions.map((word) => {
+      const button = element('button', word);
+      button.onclick = () => setPhrase(`${text.slice(0, text.length - begun)}${word} `);
+      return button;
+    }),
+  );
+  $('phrase-status').replaceChildren(
+    ...(cid ? ['The words spell ', element('code', cid)] : [error ? sentence(error) : words.length ? `${words.length} of ${USUAL_WORDS} words` : '']),
+  );
+}
+
+function showDiagnosis({ changes, words, error }, count) {
+  if (error) {
+    // A phrase that is still being typed has no fault yet.
+    if (count === 0 || count >= USUAL_WORDS - 1) {
+      $('phrase-status').textContent = sentence(error);
+    }
+    return;
+  }
+  $('changes').replaceChildren(...changes.map((change) => element('li', change)));
+  $('accept').onclick = () => setPhrase(words.join(' '));
+  $('repair').hidden = false;
+}
+
+function setPhrase(text) {
+  phrase.value = text;
+  phrase.focus();
+  phraseChanged();
+}
+
+function phraseFromAddress() {
+  const given = location.hash.slice(1);
+  if (given) {
+    try {
+      phrase.value = decodeURIComponent(given);
+    } catch {
+      phrase.value = given;
+    }
+  }
+  phraseChanged();
+}
+
+phrase.oninput = () => {
+  $('linked').hidden = true;
+  phraseChanged();
+};
+phrase.onkeydown = (event) => {
+  const first = $('completions').firstChild;
+  if (event.key === 'Enter' && !event.isComposing && first && phrase.selectionStart === phrase.value.length) {
+    event.preventDefault();
+    first.click();
+  }
+};
+for (const event of ['hashchange', 'DOMContentLoaded']) {
+  addEventListener(event, () => {
+    $('linked').hidden = location.hash.length < 2;
+    phraseFromAddress();
+  });
+}
