@@ -23,6 +23,14 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <!-- The archive holds the page, so that is built first. -->
+      <groupId>dev.wordprint</groupId>
+      <artifactId>words-web</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Only the build runs it, for the man pages. -->
       <groupId>info.picocli</groupId>
       <artifactId>picocli-codegen</artifactId>

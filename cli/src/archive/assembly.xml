@@ -6,6 +6,7 @@
     <file><source>words</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
     <file><source>src/archive/words.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
     <file><source>target/words.jar</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>../web/target/words.html</source></file>
     <file><source>../LICENSE</source></file>
     <file><source>../NOTICE</source></file>
   </files>

@@ -4,6 +4,7 @@ const USUAL_WORDS = 27;
 const PAUSE = 400;
 const phrase = $('phrase');
 let edition = 0;
+let reading = null;
 
 async function phraseChanged() {
   const current = ++edition;
@@ -11,7 +12,9 @@ async function phraseChanged() {
   clearVerdict();
   $('repair').hidden = true;
   $('completions').replaceChildren();
-  const read = await speller.ask({ kind: 'read', text });
+  // Keys that come while the worker is busy are read together.
+  await reading;
+  const read = current === edition && (await (reading = speller.ask({ kind: 'read', text })));
   if (current !== edition) {
     return;
   }
@@ -36,13 +39,13 @@ function showWords({ words = [], unknown = [], completions = [], begun, cid, err
       const item = element('li', word || '?');
       if (unknown.includes(i + 1) && !isBegun) {
         item.className = 'unknown';
-        item.append(element('small', ' unknown'));
+        item.append(element('small', 'unknown'));
       }
       return item;
     }),
   );
   $('completions').replaceChildren(
-    ...completions.map((word) => {
+    ...completions.filter((word) => completions.length > 1 || word.length > begun).map((word) => {
       const button = element('button', word);
       button.onclick = () => setPhrase(`${text.slice(0, text.length - begun)}${word} `);
       return button;

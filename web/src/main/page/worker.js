@@ -80,7 +80,7 @@ function byteReader(blob) {
 async function filled(reader, block, offset, length) {
   let buffer = block.buffer;
   for (let done = 0; done < length; ) {
-    const { value } = await reader.read(new Int8Array(buffer, offset + done, length - done));
+    const { value } = await reader.read(new Int8Array(buffer, offset + done, length - done), { min: length - done });
     if (value.length === 0) {
       throw new Error('the file is shorter than it was');
     }

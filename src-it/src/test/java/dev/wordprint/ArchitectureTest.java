@@ -68,9 +68,16 @@ class ArchitectureTest {
                 ".*\\.(Printable|Quoted|Names|FileErrors|GivenPaths|WholeFiles|TableSource)(\\$.*)?")
             .forSubtype();
     noClasses()
-        .that(FRONT_END)
+        .that(FRONT_END.and(not(resideInAPackage("dev.wordprint.web.."))))
         .should()
         .dependOnClassesThat(OURS.and(not(EXPORTED.or(FRONT_END).or(shared))))
+        .check(PROJECT);
+    // The browser hashes a file's chunks itself, so the page also builds the tree over them.
+    DescribedPredicate<JavaClass> trees = nameMatching("dev\\.wordprint\\.(unixfs\\..*|.*\\.Fingerprint)").forSubtype();
+    noClasses()
+        .that(resideInAPackage("dev.wordprint.web"))
+        .should()
+        .dependOnClassesThat(OURS.and(not(EXPORTED.or(FRONT_END).or(shared).or(trees))))
         .check(PROJECT);
     slices()
         .matching("dev.wordprint.(*)..")

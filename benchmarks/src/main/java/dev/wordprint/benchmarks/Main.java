@@ -14,24 +14,25 @@ public final class Main {
 
   private Main() {}
 
-  /** The sections are codecs, startup, hashing and builds. */
+  /** Takes the names of sections. */
   public static void main(String[] args) throws Exception {
     for (String section :
         args.length > 0
             ? List.of(args)
-            : List.of("codecs", "repair", "startup", "hashing", "builds")) {
+            : List.of("codecs", "repair", "startup", "manifests", "cars", "hashing", "builds")) {
       Path scratch = Files.createTempDirectory("words-benchmarks");
       try {
         switch (section) {
           case "codecs" -> new Codecs().report();
           case "repair" -> new Repairs().report();
           case "wrong-repairs" -> new Repairs().countWrong(100_000);
-          case "startup" -> Startup.report();
+          case "startup" -> new Startup(new Launcher(scratch)).report();
+          case "manifests" -> new Manifests(new Launcher(scratch)).report();
+          case "cars" -> new Cars(new Launcher(scratch)).report();
           case "hashing" -> new Hashing(scratch).report();
           case "builds" -> new Builds(scratch).report();
           default ->
-              throw new IllegalArgumentException(
-                  section + " is not codecs, startup, hashing or builds");
+              throw new IllegalArgumentException(section + " is no section; see benchmarks/run");
         }
       } finally {
         delete(scratch);

@@ -42,10 +42,14 @@ final class Timing {
 
   /** Runs a command that must succeed, and returns what it printed. */
   static String output(String... command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    return output(new ProcessBuilder(command));
+  }
+
+  static String output(ProcessBuilder command) throws IOException, InterruptedException {
+    Process process = command.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " failed: " + output);
+      throw new IOException(String.join(" ", command.command()) + " failed: " + output);
     }
     return output;
   }

@@ -58,6 +58,7 @@ class HabitsIT {
     for (String part :
         List.of(
             "bin/words.cmd",
+            "words.html",
             "LICENSE",
             "NOTICE",
             "share/completions/words.bash",

@@ -63,6 +63,10 @@ public final class ExpectedPhrase {
    */
   public static ExpectedPhrase of(WordCodec codec, CharSequence typed) {
     String text = typed.toString();
+    Cid plain = plainCid(text);
+    if (plain != null) {
+      return new ExpectedPhrase(codec, text, false, plain, List.of(), "");
+    }
     try {
       Repair<Cid> read = CidWords.of(codec).repair(text);
       return new ExpectedPhrase(codec, text, false, read.value(), read.changes(), "");
@@ -174,6 +178,15 @@ public final class ExpectedPhrase {
       return slips.size() <= Finding.MAX_SLIPS ? slips : List.of();
     } catch (IllegalArgumentException cannotSpell) {
       return List.of();
+    }
+  }
+
+  /** Spares a CID the search for slips. No phrase is one run of letters that has a digit in it. */
+  private static @Nullable Cid plainCid(String text) {
+    try {
+      return text.matches("(Qm|baf)[A-Za-z]*+\\d\\w*+") ? Cid.parse(text) : null;
+    } catch (IllegalArgumentException e) {
+      return null;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.wordprint.manifest;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.wordprint.UnixFs;
 import dev.wordprint.files.FileNames;
@@ -45,12 +46,14 @@ final class Folder {
   private final Map<String, Map<String, String>> foldedListings = new HashMap<>();
   private @Nullable Set<String> listedNames;
   private long modules;
+  private Path folderWithoutLinks;
 
   Folder(Path directory, Manifest manifest, Map<String, Path> places) throws IOException {
     this.directory = directory.toRealPath();
     if (!Files.isDirectory(this.directory)) {
       throw new NotDirectoryException(this.directory.toString());
     }
+    folderWithoutLinks = this.directory;
     this.manifest = manifest;
     this.places = places;
     String path = manifest.origin().name();
@@ -212,10 +215,18 @@ final class Folder {
           "the name is absolute or has `..`, and verify reads nothing outside its directory;"
               + " distrust this manifest");
     }
+    if (folderWithoutLinks.equals(path.getParent())) {
+      // The usual case takes one system call, where a real path takes one for each folder above.
+      if (Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+        return Optional.of(new Found(path, alias));
+      }
+    }
     if (Files.notExists(path)) {
       return Optional.empty();
     }
     Path real = path.toRealPath();
+    folderWithoutLinks =
+        real.equals(path) ? requireNonNullElse(path.getParent(), directory) : directory;
     if (!real.startsWith(directory)) {
       throw new IllegalArgumentException(
           "a link leads out of "

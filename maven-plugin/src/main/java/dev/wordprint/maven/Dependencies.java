@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verification;

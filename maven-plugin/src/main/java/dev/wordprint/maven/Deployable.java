@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;

@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;

@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 

@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-
 import dev.wordprint.Wordlists;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;

@@ -1,6 +1,5 @@
 package dev.wordprint.car;
 
-
 import dev.wordprint.Cid;
 import dev.wordprint.cid.CidHeader;
 import java.io.Closeable;

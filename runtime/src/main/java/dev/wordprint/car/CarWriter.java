@@ -1,6 +1,5 @@
 package dev.wordprint.car;
 
-
 import dev.wordprint.Cid;
 import dev.wordprint.files.Overwriting;
 import dev.wordprint.files.WholeFiles;

@@ -46,7 +46,7 @@ public final class CidText {
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c > 'z' || !Character.isLetterOrDigit(c)) {
+      if (((c | 0x20) < 'a' || (c | 0x20) > 'z') && (c < '0' || c > '9')) {
         return false;
       }
     }

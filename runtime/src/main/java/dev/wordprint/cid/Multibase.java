@@ -32,7 +32,7 @@ public final class Multibase {
       case '7' -> bits(body, BASE36.substring(0, 8));
       case '9' -> number(body, BASE36.substring(0, 10));
       case 'f', 'F' -> bits(body, BASE36.substring(0, 16));
-      case 'b', 'B' -> bits(body, BASE32);
+      case 'b', 'B' -> bits(base32Digits(body), 5);
       case 'c', 'C' -> bits(unpadded(body), BASE32);
       case 'v', 'V' -> bits(body, BASE36.substring(0, 32));
       case 't', 'T' -> bits(unpadded(body), BASE36.substring(0, 32));
@@ -89,8 +89,26 @@ public final class Multibase {
   }
 
   private static byte[] bits(String body, String alphabet) {
-    int width = Integer.numberOfTrailingZeros(alphabet.codePointCount(0, alphabet.length()));
-    int[] digits = digits(body, alphabet);
+    return bits(
+        digits(body, alphabet),
+        Integer.numberOfTrailingZeros(alphabet.codePointCount(0, alphabet.length())));
+  }
+
+  /** A manifest has a CID of this base for each file, so its usual digits skip the search. */
+  private static int[] base32Digits(String body) {
+    char[] text = body.toCharArray();
+    int[] digits = new int[text.length];
+    for (int i = 0; i < text.length; i++) {
+      char c = text[i];
+      if ((c < 'a' || c > 'z') && (c < '2' || c > '7')) {
+        return digits(body, BASE32);
+      }
+      digits[i] = c >= 'a' ? c - 'a' : c - '2' + 26;
+    }
+    return digits;
+  }
+
+  private static byte[] bits(int[] digits, int width) {
     byte[] bytes = new byte[digits.length * width / 8];
     int buffer = 0;
     int held = 0;

@@ -1,6 +1,5 @@
 package dev.wordprint.files;
 
-
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.TextFile;
 import java.io.IOException;

@@ -1,6 +1,5 @@
 package dev.wordprint.files;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;

@@ -1,6 +1,5 @@
 package dev.wordprint.hashing;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.files.FileNames;

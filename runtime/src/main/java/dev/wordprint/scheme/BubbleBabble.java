@@ -82,8 +82,8 @@ final class BubbleBabble implements Scheme {
   }
 
   private static final class Tuples extends Encoder {
-    /** The seed is affine, so it need be reduced only before it would overflow. */
-    private static final int BETWEEN_REDUCTIONS = 8;
+    /** Each sum modulo 36. */
+    private static final byte[] REDUCED = new byte[4096];
 
     /** By seed and first byte, a, b and c; by second byte, d, and e for the next group. */
     private static final int[] ABC = new int[64 << 8];
@@ -92,6 +92,9 @@ final class BubbleBabble implements Scheme {
     private static final byte[] E_LETTER = new byte[256];
 
     static {
+      for (int sum = 0; sum < REDUCED.length; sum++) {
+        REDUCED[sum] = (byte) (sum % SEEDS);
+      }
       for (int value = 0; value < 256; value++) {
         for (int seed = 0; seed < SEEDS; seed++) {
           ABC[seed << 8 | value] = abc(seed, value, b(value));
@@ -111,6 +114,14 @@ final class BubbleBabble implements Scheme {
       this.out = out;
     }
 
+    /**
+     * Shrinks a sum to under 320 and keeps it modulo 36, in which 256 is 4. The next seed waits
+     * only for this.
+     */
+    private static int folded(int sum) {
+      return (sum & 255) + 4 * (sum >> 8);
+    }
+
     private static int abc(int seed, int first, int b) {
       return (int) (letter(A, a(seed, first)) | letter(B, b) | letter(C, c(seed, first)));
     }
@@ -120,15 +131,17 @@ final class BubbleBabble implements Scheme {
       int count = (to - from) / 2;
       groups = groups.length < count ? new long[count] : groups;
       long[] packed = groups;
-      int sum = seed;
       long e = opening;
+      int sum = seed;
       for (int i = 0; i < count; i++) {
         int first = data[from + 2 * i] & 0xFF;
         int second = data[from + 2 * i + 1] & 0xFF;
-        int current = sum % SEEDS;
-        packed[i] = e | ABC[(current << 8 | first) & (ABC.length - 1)] | D_LETTER[second];
+        packed[i] =
+            e
+                | ABC[(REDUCED[sum & (REDUCED.length - 1)] << 8 | first) & (ABC.length - 1)]
+                | D_LETTER[second];
         e = E_LETTER[second];
-        sum = nextSeed(i % BETWEEN_REDUCTIONS == 0 ? current : sum, first, second);
+        sum = nextSeed(folded(sum), first, second);
       }
       seed = sum % SEEDS;
       opening = e;
@@ -144,21 +157,29 @@ final class BubbleBabble implements Scheme {
   }
 
   private static final class Groups implements Decoder {
-    /** By seed, a and c: the first byte without the bits of b, or -1 if the vowels cannot be. */
-    private static final short[] OUTER_BITS = new short[64 << 6];
+    /** A seed may be the sum of two reduced parts, so the tables go on to twice its range. */
+    private static final int ROWS = 128;
 
-    /** Each value of {@link #nextSeed} modulo 36. */
-    private static final byte[] REDUCED = new byte[4096];
+    /** By seed, a and c: the first byte without the bits of b, or -1 if the vowels cannot be. */
+    private static final short[] OUTER_BITS = new short[ROWS << 6];
+
+    /** By the same: the part of the next seed that depends on this one. */
+    private static final byte[] CARRIED = new byte[ROWS << 6];
+
+    /** By b, d and e: the rest of the next seed, which need not wait for this one. */
+    private static final byte[] ADDED = new byte[16 << 8];
 
     static {
       Arrays.fill(OUTER_BITS, (short) -1);
-      for (int seed = 0; seed < SEEDS; seed++) {
+      for (int sum = 0; sum < 2 * SEEDS; sum++) {
         for (int first = 0; first < 256; first++) {
-          OUTER_BITS[seed << 6 | a(seed, first) << 3 | c(seed, first)] = (short) (first & 0xC3);
+          int at = sum << 6 | a(sum % SEEDS, first) << 3 | c(sum % SEEDS, first);
+          OUTER_BITS[at] = (short) (first & 0xC3);
+          CARRIED[at] = (byte) (nextSeed(sum, first & 0xC3, 0) % SEEDS);
         }
       }
-      for (int sum = 0; sum < REDUCED.length; sum++) {
-        REDUCED[sum] = (byte) (sum % SEEDS);
+      for (int at = 0; at < ADDED.length; at++) {
+        ADDED[at] = (byte) (nextSeed(0, (at >> 8) << 2, at & 0xFF) % SEEDS);
       }
     }
 
@@ -176,10 +197,12 @@ final class BubbleBabble implements Scheme {
       this.out = out;
     }
 
+    private static int vowelsAt(int seed, int group) {
+      return (seed << 6 | (index(group, A) << 3 | index(group, C))) & (OUTER_BITS.length - 1);
+    }
+
     private static int firstByte(int seed, int group) {
-      int vowels = index(group, A) << 3 | index(group, C);
-      return OUTER_BITS[(seed << 6 | vowels) & (OUTER_BITS.length - 1)]
-          | (index(group, B) & 15) << 2;
+      return OUTER_BITS[vowelsAt(seed, group)] | (index(group, B) & 15) << 2;
     }
 
     @Override
@@ -201,12 +224,14 @@ final class BubbleBabble implements Scheme {
       byte[] bytes = out.array();
       int current = seed;
       int before = first;
+      int carried = nextSeed(seed, first & 0xC3, 0) % SEEDS;
+      int middle = b(first);
       int high = d;
       int i = from;
       for (; i < count; i++) {
         int group = symbols[i];
         int second = high << 4 | index(group, E);
-        int next = REDUCED[nextSeed(current, before, second) & (REDUCED.length - 1)];
+        int next = carried + ADDED[(middle << 8 | second) & (ADDED.length - 1)];
         int following = firstByte(next, group);
         if (following < 0 || BabbleGroups.hasX(group)) {
           break;
@@ -214,12 +239,14 @@ final class BubbleBabble implements Scheme {
         bytes[start + 2 * i] = (byte) before;
         bytes[start + 2 * i + 1] = (byte) second;
         current = next;
+        carried = CARRIED[vowelsAt(next, group)];
         before = following;
+        middle = index(group, B);
         high = index(group, D);
       }
       out.drop(2 * (count - i));
       position += i - from;
-      seed = current;
+      seed = current % SEEDS;
       first = before;
       d = high;
       return i;

@@ -1,6 +1,5 @@
 package dev.wordprint.fuzz;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;

@@ -157,7 +157,7 @@ class PageIT {
     browser.open("");
     browser.get("phrase").sendKeys("stad xylo gir");
     browser.shows("completions", "giraffegirl");
-    assertThat(browser.get("words").getText()).isEqualTo("stadium\nxylo unknown\ngir");
+    assertThat(browser.get("words").getText()).isEqualTo("stadium\nxylo\nunknown\ngir");
     browser.get("phrase").sendKeys(Keys.ENTER);
     assertThat(browser.get("phrase").getDomProperty("value")).isEqualTo("stad xylo giraffe ");
   }

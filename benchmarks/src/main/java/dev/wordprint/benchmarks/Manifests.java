@@ -1,0 +1,53 @@
+package dev.wordprint.benchmarks;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+
+/** Verifying many files of 4 KiB, in a process of its own. */
+record Manifests(Launcher launcher) {
+  void report() throws Exception {
+    release("small", 20_000);
+    release("large", 200_000);
+    double[] ms =
+        Timing.medians(
+            5,
+            List.of(
+                Timing.timed(() -> launcher.other(Path.of("sha256sum"), "-c small.sums")),
+                launcher.timed("verify small.words"),
+                launcher.timed(
+                    "verify --expect " + launcher.run("cid small.words").strip() + " small.words"),
+                launcher.timed("verify large.words")));
+    Main.header("verify", "ms", "yardstick, ms", "ratio");
+    Main.row(
+        "20,000 files, against sha256sum -c | %.0f | %.0f | %.2f × the time",
+        ms[1], ms[0], ms[1] / ms[0]);
+    Main.row("the same with a phrase | %.0f | %.0f | %.2f × the time", ms[2], ms[0], ms[2] / ms[0]);
+    Main.row(
+        "200,000 files, against 20,000 | %.0f | %.0f | %.1f × the time",
+        ms[3], ms[1], ms[3] / ms[1]);
+  }
+
+  private void release(String name, int files) throws Exception {
+    Random random = new Random(files);
+    byte[] content = new byte[4096];
+    List<String> sums = new ArrayList<>();
+    for (int i = 0; i < files; i++) {
+      String file = name + "/" + i / 1000 + "/file-" + i;
+      random.nextBytes(content);
+      Files.createDirectories(launcher.folder().resolve(file).resolveSibling(""));
+      Files.write(launcher.folder().resolve(file), content);
+      sums.add(
+          HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content))
+              + "  "
+              + file);
+    }
+    Files.write(launcher.folder().resolve(name + ".sums"), sums);
+    launcher.run("manifest --recursive -o " + name + ".words " + name);
+    Timing.output("sync");
+  }
+}
