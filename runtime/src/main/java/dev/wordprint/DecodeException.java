@@ -48,6 +48,9 @@ public final class DecodeException extends IllegalArgumentException {
   /** The message, where it came from a search. */
   private @Nullable String explanation;
 
+  /** Still false while the constructor of Throwable runs. */
+  private transient boolean traced;
+
   /** What fills in the fields above, until it has. */
   private transient @Nullable Diagnosis diagnosis;
 
@@ -67,10 +70,29 @@ public final class DecodeException extends IllegalArgumentException {
     this.position = position;
     this.word = word;
     this.suggestions = suggestions.toArray(new String[0]);
+    trace();
   }
 
   DecodeException(Diagnosis diagnosis) {
+    this(diagnosis, true);
+  }
+
+  DecodeException(Diagnosis diagnosis, boolean withTrace) {
     this.diagnosis = diagnosis;
+    if (withTrace) {
+      trace();
+    }
+  }
+
+  private void trace() {
+    traced = true;
+    super.fillInStackTrace();
+  }
+
+  /** A stack trace can cost more than a strict decode, so that has none. */
+  @Override
+  public synchronized Throwable fillInStackTrace() {
+    return traced ? super.fillInStackTrace() : this;
   }
 
   @Override

@@ -127,7 +127,7 @@ public final class WordCodec {
   public byte[] decode(CharSequence words) {
     TextDecoder.Outcome outcome = decoder.decode(words);
     if (outcome.data() == null) {
-      throw new DecodeException(requireNonNull(outcome.diagnosis()));
+      throw new DecodeException(requireNonNull(outcome.diagnosis()), !decoder.strict());
     }
     return outcome.data();
   }

@@ -97,4 +97,9 @@ public final class Entry {
   public String toString() {
     return Printable.escape(name);
   }
+
+  /** Tells whether it is a line of a checksum file, which has no size. */
+  boolean isChecksum() {
+    return kind == Kind.FILE && size == NO_SIZE;
+  }
 }

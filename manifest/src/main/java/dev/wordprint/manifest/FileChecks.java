@@ -1,7 +1,6 @@
 package dev.wordprint.manifest;
 
 import dev.wordprint.files.FileErrors;
-import dev.wordprint.files.FileNames;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.Finding.Status;
 import java.io.IOException;
@@ -36,9 +35,9 @@ record FileChecks(
       try {
         Folder.Found file = entry.kind() == Entry.Kind.CID ? null : folder.locate(entry);
         if (file != null && unlisted != null) {
-          unlisted.cover(entry, file.path(), FileNames.resolve(folder.root(), entry.name()));
+          unlisted.cover(entry, file.path());
         }
-        if (file != null && entry.kind() == Entry.Kind.FILE && entry.size().isEmpty()) {
+        if (file != null && entry.isChecksum()) {
           findings[i] = Checksums.check(entry, file.path(), importer);
         } else if (file != null) {
           found.add(file);

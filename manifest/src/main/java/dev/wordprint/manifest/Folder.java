@@ -72,6 +72,10 @@ final class Folder {
       return Files.notExists(place) ? null : new Found(place, "");
     }
     Optional<Found> found = at(entry.name(), "");
+    if (found.isEmpty() && entry.isChecksum()) {
+      // A checksum file cannot quote a name, so spaces after one may be an editor's.
+      found = at(entry.name().stripTrailing(), "");
+    }
     Coordinates artifact = found.isPresent() ? null : Coordinates.of(entry).orElse(null);
     if (artifact != null) {
       found = deployed(entry, artifact);

@@ -19,11 +19,17 @@ import java.util.stream.Stream;
 final class Unlisted {
   private final Set<Path> covered = new HashSet<>();
   private final Set<Path> directories = new HashSet<>();
+  private final Set<String> listedNames = new HashSet<>();
   private final boolean hidden;
 
   /** The manifest cannot list itself, or its own signature. */
   Unlisted(Manifest manifest) {
     hidden = manifest.header().hidden();
+    for (Entry entry : manifest.entries()) {
+      if (entry.kind() != Entry.Kind.CID) {
+        listedNames.add(entry.name().replaceFirst("^\\./", ""));
+      }
+    }
     try {
       Path own = GivenPaths.of(manifest.origin().name());
       Path real =
@@ -40,15 +46,15 @@ final class Unlisted {
     }
   }
 
-  /** Notes where an entry was found, and the path of its name, which may be a link to there. */
-  void cover(Entry entry, Path found, Path named) {
-    covered.add(named.normalize());
+  /** Notes where an entry was found, which may be under another name. */
+  void cover(Entry entry, Path found) {
     (entry.kind() == Entry.Kind.DIRECTORY ? directories : covered).add(found);
   }
 
   List<String> in(Path root) throws IOException {
     List<String> names = new ArrayList<>();
     collect(root, "", false, names);
+    names.removeIf(listedNames::contains);
     Collections.sort(names);
     return names;
   }

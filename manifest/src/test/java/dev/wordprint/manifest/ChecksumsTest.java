@@ -38,6 +38,7 @@ class ChecksumsTest {
         ABC + " *./a (b)\r\n",
         "\ufeff# sums\n\n" + ABC + " a (b)",
         ABC + "\n",
+        ABC + "  a (b) \t\n",
         ABC_512 + "  a (b)\n",
         "SHA256 (a (b)) = " + ABC,
         "SHA2-512(a (b))= " + ABC_512,

@@ -93,7 +93,7 @@ final class Arrangements {
       Candidates words =
           symbol >= 0
               ? Candidates.only(symbol)
-              : suspect && count > length ? ranking.near(joined) : null;
+              : suspect && length > 0 && count > length ? ranking.near(joined) : null;
       if (words != null && words.size() > 0) {
         here.add(new Move(i + 2, List.of(new Slot(i, i + 2, words)), SPLIT, false));
       }
