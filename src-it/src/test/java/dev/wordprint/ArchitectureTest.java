@@ -41,7 +41,8 @@ class ArchitectureTest {
 
   @Test
   void eachModuleUsesOnlyThoseBelowIt() {
-    DescribedPredicate<JavaClass> jdk = resideInAnyPackage("java..", "javax.net.ssl", "org.jspecify..");
+    DescribedPredicate<JavaClass> jdk =
+        resideInAnyPackage("java..", "javax.net.ssl", "org.jspecify..");
     classes().that(WORDLISTS).should().onlyDependOnClassesThat(WORDLISTS.or(jdk)).check(PROJECT);
     classes()
         .that(RUNTIME)
@@ -73,7 +74,8 @@ class ArchitectureTest {
         .dependOnClassesThat(OURS.and(not(EXPORTED.or(FRONT_END).or(shared))))
         .check(PROJECT);
     // The browser hashes a file's chunks itself, so the page also builds the tree over them.
-    DescribedPredicate<JavaClass> trees = nameMatching("dev\\.wordprint\\.(unixfs\\..*|.*\\.Fingerprint)").forSubtype();
+    DescribedPredicate<JavaClass> trees =
+        nameMatching("dev\\.wordprint\\.(unixfs\\..*|.*\\.Fingerprint)").forSubtype();
     noClasses()
         .that(resideInAPackage("dev.wordprint.web"))
         .should()

@@ -34,6 +34,8 @@ import picocli.CommandLine.Parameters;
       "  words verify --complete SHA256SUMS"
     })
 final class VerifyCommand extends Action {
+  private static final int DAG_PB = 0x70;
+
   @Option(
       names = "--expect",
       paramLabel = "PHRASE",
@@ -113,11 +115,23 @@ final class VerifyCommand extends Action {
           && Files.isRegularFile(path)
           && !Verifier.isListing(path);
     }
-    List<Path> listings = Listings.in(path);
-    return listings.isEmpty()
-        || phrase(WordCodecs.cid())
+    if (Listings.in(path).isEmpty()) {
+      return true;
+    }
+    ExpectedPhrase phrase = phrase(WordCodecs.cid());
+    return mayBeOfADirectory(phrase)
+        && phrase
             .check(path, UnixFs.of(Profile.UNIXFS_V1_2025).withThreads(walk.threads()))
             .matches();
+  }
+
+  /** Spares the usual phrase, that of a raw block, the hashing of the whole directory. */
+  private static boolean mayBeOfADirectory(ExpectedPhrase phrase) {
+    try {
+      return phrase.cid().codec() == DAG_PB;
+    } catch (IllegalArgumentException unreadable) {
+      return false;
+    }
   }
 
   private void requireFitting(boolean listed) {
