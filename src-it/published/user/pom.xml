@@ -37,7 +37,7 @@
   </dependencies>
 
   <repositories>
-    <repository><id>deployed</id><url>${project.baseUri}../deployed</url></repository>
+    <repository><id>deployed</id><url>file:../deployed</url></repository>
   </repositories>
 
   <profiles>
