@@ -44,4 +44,19 @@
       <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>released</id>
+      <activation><property><name>words.released</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -228,7 +228,7 @@ class WordsIT {
   }
 
   @Test
-  void keepsEveryFlagOfTheFirstRelease() throws IOException {
+  void keepsEveryReleasedFlag() throws IOException {
     for (String line : Files.readAllLines(Path.of("src/test/resources/released/flags.txt"))) {
       String[] parts = line.split(": ");
       CommandLine command = WordsCommand.parser();

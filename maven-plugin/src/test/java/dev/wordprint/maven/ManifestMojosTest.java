@@ -200,7 +200,7 @@ class ManifestMojosTest extends MojoTestCase {
   }
 
   @Test
-  void keepsEveryGoalAndParameterOfTheFirstRelease() throws Exception {
+  void keepsEveryReleasedGoalAndParameter() throws Exception {
     List<String> now = new ArrayList<>();
     Xpp3Dom plugin =
         Xpp3DomBuilder.build(
