@@ -4,18 +4,38 @@ const MARKS = { pass: '✓', fail: '✗', open: '–' };
 const MAX_ROWS = 2000;
 const checking = new Job($('checking'));
 let chosen = [];
+// The promise of what will be chosen, while files are being listed.
+let arriving = null;
+// The question that the running check or the shown verdict answers.
+let asked = null;
+
+function question() {
+  return { text: phrase.value, files: chosen, skipMissing: $('skip').checked };
+}
+
+function dropStaleVerdict() {
+  if (asked && Object.entries(question()).some(([key, value]) => value !== asked[key])) {
+    clearVerdict();
+  }
+}
 
 function clearVerdict() {
+  asked = null;
   checking.drop();
   $('verdict').replaceChildren();
   $('verdict').className = '';
   $('table').hidden = true;
 }
 
+// Does nothing if the question is the same, so it may be called late, and more than once.
 async function checkFiles() {
-  clearVerdict();
+  dropStaleVerdict();
+  if (asked || arriving) {
+    return;
+  }
+  asked = question();
   if (chosen.length > 0) {
-    const answer = await checking.run({ kind: 'check', text: phrase.value, files: chosen, skipMissing: $('skip').checked });
+    const answer = await checking.run({ kind: 'check', ...asked });
     if (answer) {
       showVerdict(answer.error ? { kind: 'fail', title: 'The check was not finished', detail: sentence(answer.error) } : answer);
     }
@@ -40,12 +60,30 @@ function showVerdict({ kind, title, detail, rows = [] }) {
 }
 
 // A file that is chosen again takes the place of the earlier one.
-function add(files) {
-  const paths = new Set(files.map(({ path }) => path));
-  choose([...chosen.filter(({ path }) => !paths.has(path)), ...files]);
+function merged([earlier, later]) {
+  const paths = new Set(later.map(({ path }) => path));
+  return [...earlier.filter(({ path }) => !paths.has(path)), ...later];
+}
+
+// Takes files, or a promise of them. They count in the order that they were given, however long each listing takes.
+async function add(files) {
+  const listing = (arriving = Promise.all([arriving ?? chosen, files]).then(merged));
+  clearVerdict();
+  $('chosen').textContent = 'Listing the files…';
+  $('clear').hidden = false;
+  const all = await listing.catch(() => null);
+  if (arriving !== listing) {
+    return;
+  }
+  // After a failure the earlier files go too: a verdict on them would be taken for one on the new files.
+  choose(all ?? []);
+  if (!all) {
+    showVerdict({ kind: 'fail', title: 'The check was not finished', detail: 'The browser cannot read what was dropped. Choose all the files with a button instead.' });
+  }
 }
 
 function choose(files) {
+  arriving = null;
   chosen = files;
   $('chosen').textContent = files.length === 0 ? 'No files chosen.' : `${files.length} chosen.`;
   $('clear').hidden = files.length === 0;
@@ -67,6 +105,11 @@ async function filesIn(entry) {
   }
 }
 
+async function droppedFiles(items) {
+  const found = items.map((item) => (item.webkitGetAsEntry() ? filesIn(item.webkitGetAsEntry()) : [picked(item.getAsFile())]));
+  return (await Promise.all(found)).flat();
+}
+
 for (const input of [$('files'), $('folder')]) {
   input.onchange = () => {
     add([...input.files].map((file) => picked(file)));
@@ -81,17 +124,11 @@ $('skip').onchange = checkFiles;
 
 // Elsewhere on the page, a browser would open a dropped file in place of it.
 ondragover = (event) => event.preventDefault();
-ondrop = async (event) => {
+ondrop = (event) => {
   const items = [...event.dataTransfer.items].filter(({ kind }) => kind === 'file');
   if (items.length === 0 || event.target === $('source')) {
     return;
   }
   event.preventDefault();
-  clearVerdict();
-  try {
-    const found = items.map((item) => (item.webkitGetAsEntry() ? filesIn(item.webkitGetAsEntry()) : [picked(item.getAsFile())]));
-    add((await Promise.all(found)).flat());
-  } catch {
-    showVerdict({ kind: 'fail', title: 'The check was not finished', detail: 'The browser cannot read what was dropped. Choose it with a button instead.' });
-  }
+  add(droppedFiles(items));
 };

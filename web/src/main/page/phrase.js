@@ -9,7 +9,7 @@ let reading = null;
 async function phraseChanged() {
   const current = ++edition;
   const text = phrase.value;
-  clearVerdict();
+  dropStaleVerdict();
   $('repair').hidden = true;
   $('completions').replaceChildren();
   // Keys that come while the worker is busy are read together.
