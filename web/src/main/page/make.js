@@ -31,6 +31,8 @@ $('source').onchange = async () => {
   const answer = file && (await making.run({ kind: 'hash', files: [picked(file)] }));
   if (answer?.error) {
     $('made-status').textContent = sentence(answer.error);
+    // Choosing the same file again would otherwise be no change.
+    $('source').value = '';
   } else if (answer) {
     $('cid').value = answer.cid;
     spell();

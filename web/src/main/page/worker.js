@@ -28,66 +28,107 @@ function report(bytes) {
   }
 }
 
-async function readBytes(picked, start, end) {
-  try {
-    const bytes = new Int8Array(await picked.file.slice(start, end).arrayBuffer());
-    report(bytes.length);
-    return bytes;
-  } catch {
+// One pass over a file, from its first byte to its last.
+//
+// A file's size stays what it was when the file was chosen, and a slice ends there even if the file has grown.
+// Only a stream of the whole file runs to its present end, so the last bytes are given only if that comes with them.
+class Reading {
+  #file;
+  #left;
+  #reader = null;
+
+  constructor({ file, size }) {
+    this.#file = file;
+    this.#left = size;
+  }
+
+  async read(length) {
+    try {
+      return await this.#filled(new Int8Array(length), 0, length);
+    } catch {
+      return this.#abandon();
+    }
+  }
+
+  // One buffer is filled again and again, so memory does not wait for the garbage collector.
+  async hash(count, chunk, before, after) {
+    const digests = new Int8Array(32 * count);
+    const hashing = [];
+    let block = new Int8Array(before.length + chunk + after.length);
+    block.set(before);
+    block.set(after, before.length + chunk);
+    try {
+      for (let i = 0; i < count; i++) {
+        block = await this.#filled(block, before.length, chunk);
+        // WebCrypto takes its copy at once.
+        hashing.push(crypto.subtle.digest('SHA-256', block).then((digest) => digests.set(new Int8Array(digest), 32 * i)));
+        if (hashing.length === HASHED_AT_ONCE) {
+          await hashing.shift();
+        }
+      }
+      await Promise.all(hashing);
+      return digests;
+    } catch {
+      return this.#abandon();
+    }
+  }
+
+  async #filled(block, offset, length) {
+    this.#reader ??= byteReader(this.#file.stream());
+    let buffer = block.buffer;
+    for (let done = 0; done < length; ) {
+      const { value } = await this.#reader.read(new Int8Array(buffer, offset + done, length - done), { min: length - done });
+      if (value.length === 0) {
+        throw new Error('the file is shorter than it was');
+      }
+      done += value.length;
+      buffer = value.buffer;
+    }
+    this.#left -= length;
+    if (this.#left === 0 && (await this.#reader.read(new Int8Array(1))).value.length > 0) {
+      throw new Error('the file is longer than it was');
+    }
+    report(length);
+    return new Int8Array(buffer);
+  }
+
+  #abandon() {
+    // A stream that has failed refuses to be cancelled, and holds no file open.
+    this.#reader?.cancel().catch(() => {});
     return null;
   }
 }
 
-// One buffer is filled again and again, so memory does not wait for the garbage collector.
-async function hashChunks(picked, start, end, chunk, before, after) {
-  const count = chunk === 0 ? 1 : (end - start) / chunk;
-  const digests = new Int8Array(32 * count);
-  const hashing = [];
-  let block = new Int8Array(before.length + chunk + after.length);
-  block.set(before);
-  block.set(after, before.length + chunk);
+function startReading(picked) {
+  return new Reading(picked);
+}
+
+function byteReader(stream) {
   try {
-    const reader = count > 1 ? byteReader(picked.file.slice(start, end)) : null;
-    for (let i = 0; i < count; i++) {
-      if (reader) {
-        block = await filled(reader, block, before.length, chunk);
-      } else {
-        const bytes = await picked.file.slice(start + i * chunk, start + (i + 1) * chunk).arrayBuffer();
-        block.set(new Int8Array(bytes, 0, chunk), before.length);
-      }
-      // WebCrypto takes its copy at once.
-      hashing.push(crypto.subtle.digest('SHA-256', block).then((digest) => digests.set(new Int8Array(digest), 32 * i)));
-      if (hashing.length === HASHED_AT_ONCE) {
-        await hashing.shift();
-      }
-      report(chunk);
-    }
-    await Promise.all(hashing);
-    return digests;
+    return stream.getReader({ mode: 'byob' });
   } catch {
-    return null;
+    return copyingReader(stream.getReader()); // Not every browser reads into a given buffer.
   }
 }
 
-function byteReader(blob) {
-  try {
-    return blob.stream().getReader({ mode: 'byob' });
-  } catch {
-    return null; // Not every browser reads into a given buffer.
-  }
-}
-
-async function filled(reader, block, offset, length) {
-  let buffer = block.buffer;
-  for (let done = 0; done < length; ) {
-    const { value } = await reader.read(new Int8Array(buffer, offset + done, length - done), { min: length - done });
-    if (value.length === 0) {
-      throw new Error('the file is shorter than it was');
-    }
-    done += value.length;
-    buffer = value.buffer;
-  }
-  return new Int8Array(buffer);
+function copyingReader(reader) {
+  let rest = new Uint8Array(0);
+  return {
+    cancel: () => reader.cancel(),
+    async read(view) {
+      while (rest.length === 0) {
+        const { done, value } = await reader.read();
+        if (done) {
+          break;
+        }
+        rest = value;
+      }
+      const part = rest.subarray(0, view.length);
+      rest = rest.subarray(part.length);
+      view.set(part);
+      return { value: view.subarray(0, part.length) };
+    },
+  };
 }
 
 main([]);

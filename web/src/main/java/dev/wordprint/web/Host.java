@@ -38,6 +38,19 @@ final class Host {
     double getSize();
   }
 
+  /**
+   * One pass over a file. A step gives null if the file cannot be read, or is found not to have the
+   * size that it was chosen with. Only the step that takes the last byte finds that it has grown;
+   * an empty file needs a step of no bytes.
+   */
+  interface Reading extends JSObject {
+    /** Gives the next bytes. */
+    JSPromise<@Nullable Int8Array> read(int length);
+
+    /** Gives the SHA-256 of each of the next chunks, between the bytes that wrap it. */
+    JSPromise<@Nullable Int8Array> hash(int count, int chunk, Int8Array before, Int8Array after);
+  }
+
   private Host() {}
 
   @JSBody(script = "return nextRequest();")
@@ -49,16 +62,6 @@ final class Host {
   @JSBody(script = "return Boolean(self.crypto && crypto.subtle);")
   static native boolean hasWebCrypto();
 
-  /** Gives some of a file's bytes, or null if it cannot be read. */
-  @JSBody(
-      params = {"picked", "start", "end"},
-      script = "return readBytes(picked, start, end);")
-  static native JSPromise<@Nullable Int8Array> read(Picked picked, double start, double end);
-
-  /** Gives the SHA-256 of each chunk in a range, between the bytes that wrap it, or null. */
-  @JSBody(
-      params = {"picked", "start", "end", "chunk", "before", "after"},
-      script = "return hashChunks(picked, start, end, chunk, before, after);")
-  static native JSPromise<@Nullable Int8Array> hash(
-      Picked picked, double start, double end, int chunk, Int8Array before, Int8Array after);
+  @JSBody(params = "picked", script = "return startReading(picked);")
+  static native Reading startReading(Picked picked);
 }

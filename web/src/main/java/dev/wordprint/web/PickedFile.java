@@ -26,6 +26,10 @@ import org.teavm.jso.typedarrays.Int8Array;
  * A file in the browser. The browser hashes its chunks, and the runtime builds the tree over them.
  */
 final class PickedFile implements Content {
+  private interface Sink {
+    void take(byte[] piece) throws IOException;
+  }
+
   private static final int DIGEST = 32;
   private static final int PIECE = 1 << 20;
 
@@ -70,51 +74,46 @@ final class PickedFile implements Content {
   @Override
   public Cid rawCid() throws IOException {
     MessageDigest sha256 = Fingerprint.sha256();
-    for (long at = 0; at < size(); at += PIECE) {
-      sha256.update(read(at, PIECE));
-    }
+    readPieces(sha256::update);
     return Cid.fromBytes(TreeLayout.rawCid(sha256.digest()));
   }
 
   @Override
   public byte[] bytes() throws IOException {
-    return read(0, size());
+    return arrived(Host.startReading(picked).read(Math.toIntExact(size())), size());
   }
 
-  byte[] read(long start, long most) throws IOException {
-    long end = Math.min(size(), start + most);
-    return arrived(Host.read(picked, (double) start, (double) end), end - start);
+  /** An empty file is read too, as one empty piece: it may have grown. */
+  private void readPieces(Sink sink) throws IOException {
+    Host.Reading reading = Host.startReading(picked);
+    long left = size();
+    do {
+      int length = (int) Math.min(left, PIECE);
+      sink.take(arrived(reading.read(length), length));
+      left -= length;
+    } while (left > 0);
   }
 
   private Link hashedByBrowser(TreeLayout layout) throws IOException {
+    Host.Reading reading = Host.startReading(picked);
     FileTree tree = new FileTree(layout, Blocks.NONE);
-    int rest = (int) (size() % layout.chunkSize());
+    int chunk = layout.chunkSize();
+    int rest = (int) (size() % chunk);
     if (size() > rest) {
-      addLeaves(
-          tree,
-          new Leaf(layout, layout.chunkSize()),
-          0,
-          size() / layout.chunkSize(),
-          layout.chunkSize());
+      addLeaves(reading, tree, new Leaf(layout, chunk), (int) (size() / chunk), chunk);
     }
     if (rest > 0 || size() == 0) {
-      addLeaves(tree, new Leaf(layout, rest), size() - rest, 1, rest);
+      addLeaves(reading, tree, new Leaf(layout, rest), 1, rest);
     }
     return tree.root();
   }
 
-  private void addLeaves(FileTree tree, Leaf leaf, long start, long count, int length)
+  private void addLeaves(Host.Reading reading, FileTree tree, Leaf leaf, int count, int length)
       throws IOException {
     byte[] digests =
         arrived(
-            Host.hash(
-                picked,
-                (double) start,
-                (double) (start + count * length),
-                length,
-                array(leaf.before()),
-                array(leaf.after())),
-            count * DIGEST);
+            reading.hash(count, length, array(leaf.before()), array(leaf.after())),
+            (long) count * DIGEST);
     for (int at = 0; at < digests.length; at += DIGEST) {
       tree.addLeaves(List.of(leaf.link(Arrays.copyOfRange(digests, at, at + DIGEST))));
     }
@@ -122,9 +121,7 @@ final class PickedFile implements Content {
 
   private Link hashedHere(TreeLayout layout) throws IOException {
     ContentHasher hasher = new ContentHasher(layout, Blocks.NONE);
-    for (long at = 0; at < size(); at += PIECE) {
-      hasher.write(read(at, PIECE));
-    }
+    readPieces(hasher::write);
     return hasher.finish();
   }
 

@@ -1,9 +1,10 @@
 package dev.wordprint.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Map;
@@ -11,32 +12,30 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ImmutableCapabilities;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** The page in headless Chromium, which can reach no host but this one. */
+/** The page in a headless browser, which can reach no host but this one. */
 final class Browser implements AutoCloseable {
   static final Path PAGE = Path.of("target/words.html").toAbsolutePath();
 
-  /** A name for loopback that does not count as secure, so that it has no WebCrypto. */
-  static final String PLAIN_HOST = "plain.test";
+  final RemoteWebDriver driver;
 
-  final ChromeDriver driver;
+  private Browser(RemoteWebDriver driver) {
+    this.driver = driver;
+  }
 
-  Browser() {
-    Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> chromedriver = onPath("chromedriver");
-    boolean found = chromium.isPresent() && chromedriver.isPresent();
-    if (!found && !Boolean.getBoolean("words.requireTools")) {
-      System.out.println(
-          "Skipped the tests of the page; install chromium and chromium-driver to have them.");
-      assumeTrue(found);
-    }
+  static Browser chromium() {
+    String packages = "chromium and chromium-driver";
+    File chromium = tool(packages, "chromium", "chromium-browser", "google-chrome");
+    File chromedriver = tool(packages, "chromedriver");
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(chromium.orElseThrow())
+            .setBinary(chromium)
             .addArguments(
                 "--headless=new",
                 "--no-sandbox",
@@ -45,22 +44,34 @@ final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--host-resolver-rules=MAP "
-                    + PLAIN_HOST
+                    + PlainHost.NAME
                     + " 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
     options.setCapability("goog:loggingPrefs", Map.of("performance", "ALL", "browser", "ALL"));
-    driver =
+    return new Browser(
         new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(chromedriver.orElseThrow())
-                .build(),
-            options);
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(),
+            options));
   }
 
-  private static Optional<File> onPath(String... names) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
+  /** Starts Firefox with a new profile in an empty folder, and sends all its requests to a host. */
+  static Browser firefox(Path folder, PlainHost host) throws IOException, InterruptedException {
+    File firefox = tool("firefox-esr", "firefox-esr", "firefox");
+    Marionette marionette = new Marionette(new Firefox(firefox, folder, host.socket()));
+    return new Browser(new RemoteWebDriver(marionette, new ImmutableCapabilities()));
+  }
+
+  private static File tool(String packages, String... names) {
+    Optional<File> found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+            .filter(File::canExecute)
+            .findFirst();
+    if (found.isEmpty() && !Boolean.getBoolean("words.requireTools")) {
+      System.out.println("Skipped tests of the page; install " + packages + " to have them.");
+      abort();
+    }
+    return found.orElseThrow(
+        () -> new AssertionError(names[0] + " is not on the PATH; install " + packages));
   }
 
   void open(String phrase) {
@@ -73,7 +84,16 @@ final class Browser implements AutoCloseable {
   }
 
   WebElement get(String id) {
-    return driver.findElement(By.id(id));
+    return driver.findElement(By.cssSelector("#" + id));
+  }
+
+  /** A driver clicks a point, and misses if the phrase's words come just then and move the page. */
+  void click(String id) {
+    Object shown =
+        driver.executeScript(
+            "const shown = arguments[0].checkVisibility(); arguments[0].click(); return shown",
+            get(id));
+    assertThat(shown).as("#%s is shown", id).isEqualTo(true);
   }
 
   void pick(String input, Path... files) {

@@ -3,7 +3,6 @@ package dev.wordprint.web;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.net.httpserver.HttpServer;
 import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.DecodeException;
@@ -14,15 +13,12 @@ import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
 import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -50,7 +46,7 @@ class PageIT {
 
   @BeforeAll
   static void start() {
-    browser = new Browser();
+    browser = Browser.chromium();
   }
 
   @AfterAll
@@ -89,7 +85,7 @@ class PageIT {
     browser.open(CidWords.english().encode(UnixFs.of(profile).cid(jar)));
     browser.pick("files", jar);
     assertThat(browser.verdict()).startsWith("✓ The file is").contains("under " + profile);
-    browser.get("clear").click();
+    browser.click("clear");
     browser.pick("files", notes);
     assertThat(browser.verdict()).startsWith("✗ The phrase does not match");
   }
@@ -103,7 +99,7 @@ class PageIT {
     }
     publish(builder);
     browser.open(phrase);
-    browser.get("skip").click();
+    browser.click("skip");
     browser.pick("files", manifest, jar);
     assertThat(browser.verdict()).startsWith(PASS).contains("1 file checked, 301 not there");
   }
@@ -114,7 +110,7 @@ class PageIT {
     browser.pick("files", manifest, notes);
     assertThat(browser.verdict()).startsWith("✗ The check failed");
     assertThat(browser.get("rows").getText()).startsWith("✗ missing").contains("app.jar");
-    browser.get("skip").click();
+    browser.click("skip");
     assertThat(browser.verdict()).startsWith(PASS).contains("1 not there and skipped");
 
     byte[] bytes = Files.readAllBytes(jar);
@@ -194,21 +190,8 @@ class PageIT {
 
   @Test
   void asksForNothingFromAPlainHostAndCouldNot() throws IOException {
-    List<String> requests = new CopyOnWriteArrayList<>();
-    HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    server.createContext(
-        "/",
-        exchange -> {
-          requests.add(exchange.getRequestURI().toString());
-          exchange.sendResponseHeaders(200, 0);
-          Files.copy(Browser.PAGE, exchange.getResponseBody());
-          exchange.close();
-        });
-    server.start();
-    try {
-      String address =
-          "http://" + Browser.PLAIN_HOST + ":" + server.getAddress().getPort() + "/words.html";
+    try (PlainHost host = new PlainHost()) {
+      String address = host.page();
       browser.driver.manage().logs().get("performance");
       browser.driver.manage().logs().get("browser");
       browser.open(address, phrase);
@@ -229,9 +212,7 @@ class PageIT {
               browser.driver.executeAsyncScript(
                   "fetch('/leak').then(() => 'sent', () => 'blocked').then(arguments[0])"))
           .isEqualTo("blocked");
-      assertThat(requests).containsExactly("/words.html");
-    } finally {
-      server.stop(0);
+      assertThat(host.requests).containsExactly("/words.html");
     }
   }
 

@@ -52,7 +52,7 @@ class VerdictOrderIT {
 
   @BeforeAll
   static void start() {
-    browser = new Browser();
+    browser = Browser.chromium();
   }
 
   @AfterAll
@@ -132,7 +132,7 @@ class VerdictOrderIT {
   void nothingIsCheckedWhileDroppedFilesAreListed() {
     pass();
     run(DROP);
-    browser.get("skip").click();
+    browser.click("skip");
     paste(phrase + " ");
     awaitPhrase();
     assertShownAfter(1, "");
@@ -152,7 +152,7 @@ class VerdictOrderIT {
     run("releaseSpeller()");
     awaitPhrase();
     assertShownAfter(1, "✗ The check was not finished");
-    browser.get("skip").click();
+    browser.click("skip");
     assertShownAfter(1, "");
     assertThat(browser.get("chosen").getText()).isEqualTo("No files chosen.");
   }
@@ -171,7 +171,7 @@ class VerdictOrderIT {
   void clearingAbandonsAListing() {
     pass();
     run(DROP);
-    browser.get("clear").click();
+    browser.click("clear");
     run(LIST_ANOTHER_JAR);
     assertShownAfter(1, "");
     assertThat(browser.get("chosen").getText()).isEqualTo("No files chosen.");
