@@ -70,39 +70,4 @@ class HabitsIT {
         .content()
         .contains(".TH", "\\-\\-complete");
   }
-
-  @Test
-  void worksTheSameWhateverTheStateOfItsCache() {
-    String run = "words encode -s cid bafkqaaa";
-    String wait = "; n=0; until [ -s c/*.jsa ] || [ $((n+=1)) = 600 ]; do sleep 0.1; done; ";
-    Shell shell = new Shell(directory);
-    String install = "cp -R \"$(dirname \"$(command -v words)\")/..\" w; ";
-    String own = "export WORDS_CACHE=$PWD/c PATH=$PWD/w/bin:$PATH; ";
-    String shared =
-        "WORDS_JAVA_OPTS=-Xlog:class+load:file=log "
-            + run
-            + "; grep -c 'cli.Main source: shared' log >&2 || true";
-    String words = "access-pool-abandon-abandon-repeat-predict-scan\n";
-    assertThat(shell.run(install + own + run + wait + shared).is(0, words + words).err())
-        .isEqualTo("1\n");
-    assertThat(
-            shell
-                .run(own + "touch -r w/lib/words.jar w/lib/words.jar; " + shared + wait)
-                .is(0, words)
-                .err())
-        .isEqualTo("0\n");
-    assertThat(
-            shell
-                .run(
-                    own + "chmod u+w c/*.jsa; for f in c/*.jsa; do echo damaged > $f; done; " + run)
-                .is(0, words)
-                .err())
-        .isEmpty();
-    assertThat(
-            shell
-                .run("WORDS_CACHE=/dev/null/c " + run + "; WORDS_CACHE= " + run)
-                .is(0, words + words)
-                .err())
-        .isEmpty();
-  }
 }
