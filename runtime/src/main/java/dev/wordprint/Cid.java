@@ -3,6 +3,7 @@ package dev.wordprint;
 import dev.wordprint.cid.CidHeader;
 import dev.wordprint.cid.CidText;
 import dev.wordprint.cid.Multibase;
+import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Optional;
@@ -25,8 +26,8 @@ public final class Cid {
     this.bytes = bytes;
     try {
       CidHeader.of(bytes);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("the bytes are not a binary CID: " + e.getMessage(), e);
+    } catch (BadInputException e) {
+      throw new BadInputException("the bytes are not a binary CID: " + e.getMessage(), e);
     }
   }
 
@@ -52,7 +53,7 @@ public final class Cid {
   public static Optional<Cid> recognize(CharSequence text) {
     try {
       return Optional.of(parse(text));
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       if (CidText.resembles(text)) {
         throw e;
       }
@@ -105,7 +106,7 @@ public final class Cid {
     if (codec() != CidHeader.DAG_PB
         || multihashCode() != CidHeader.SHA2_256
         || digest().length != 32) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           this + " has no version 0, which is only for dag-pb with sha2-256; keep version 1");
     }
     return new Cid(Arrays.copyOfRange(bytes, bytes.length - 34, bytes.length));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wordprint.decoding.Diagnosis;
 import dev.wordprint.scheme.Schemes;
 import dev.wordprint.text.Fault;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.util.List;
 
@@ -109,7 +110,7 @@ public final class CidWords {
   private static Cid cid(byte[] bytes) {
     try {
       return Cid.fromBytes(bytes);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw new DecodeException(
           Diagnosis.plain(
               Fault.of(

@@ -3,6 +3,7 @@ package dev.wordprint;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.decoding.Diagnosis;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Finding what to change can take a search. That runs once, when the message, the position, the
  * word or the suggestions are first asked for, and for the reason only if every word was readable.
  */
-public final class DecodeException extends IllegalArgumentException {
+public final class DecodeException extends BadInputException {
   private static final long serialVersionUID = 1L;
 
   /** Why decoding failed. */
@@ -78,6 +79,7 @@ public final class DecodeException extends IllegalArgumentException {
   }
 
   DecodeException(Diagnosis diagnosis, boolean withTrace) {
+    super("");
     this.diagnosis = diagnosis;
     if (withTrace) {
       trace();

@@ -1,5 +1,6 @@
 package dev.wordprint;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Names;
 import java.util.Arrays;
 
@@ -30,7 +31,7 @@ public enum Profile {
         return profile;
       }
     }
-    throw new IllegalArgumentException(
+    throw new BadInputException(
         Names.unknown(name, "a profile", Arrays.stream(values()).map(Profile::toString).toList()));
   }
 

@@ -3,6 +3,7 @@ package dev.wordprint;
 import dev.wordprint.repair.Alignment;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Style;
+import dev.wordprint.wordlists.BadInputException;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -47,7 +48,7 @@ public final class Transcript {
     Phrase right =
         Phrase.read(String.join(" ", codec.encodeToList(data)), phrase.vocabulary(), Style.PLAIN);
     if (right == null) {
-      throw new IllegalArgumentException("the bytes have too many words to compare; give fewer");
+      throw new BadInputException("the bytes have too many words to compare; give fewer");
     }
     return new Alignment(phrase, right.symbols()).edits().stream().map(Repair.Change::new).toList();
   }

@@ -14,6 +14,7 @@ import dev.wordprint.scheme.Schemes;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Style;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.SchemeFit;
 import dev.wordprint.wordlists.checks.SchemeSpec;
@@ -299,8 +300,7 @@ public final class WordCodec {
    */
   public WordCodec withBase(int newBase) {
     if (!decoder.spec().hasBase()) {
-      throw new IllegalArgumentException(
-          scheme() + " has no base; only cat-text and cat-bytes take one");
+      throw new BadInputException(scheme() + " has no base; only cat-text and cat-bytes take one");
     }
     Scheme other = Schemes.create(decoder.spec(), table, newBase);
     return new WordCodec(
@@ -354,7 +354,7 @@ public final class WordCodec {
     Scheme scheme = decoder.scheme();
     decoder.limits().checkInput(length);
     if (length > MAX_ONE_SHOT) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the input has "
               + length
               + " bytes, over the limit of 64 MiB for one call; use encodingStream");
@@ -370,8 +370,7 @@ public final class WordCodec {
 
   private static void requireCount(long count, String what) {
     if (count < 0) {
-      throw new IllegalArgumentException(
-          "the " + what + " cannot be " + count + "; give 0 or more");
+      throw new BadInputException("the " + what + " cannot be " + count + "; give 0 or more");
     }
   }
 }

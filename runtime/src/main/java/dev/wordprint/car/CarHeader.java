@@ -2,6 +2,7 @@ package dev.wordprint.car;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 
@@ -46,7 +47,7 @@ final class CarHeader {
         }
       }
       return header.hasRemaining() ? -1 : version;
-    } catch (BufferUnderflowException | IllegalArgumentException noCbor) {
+    } catch (BufferUnderflowException | BadInputException noCbor) {
       return -1;
     }
   }
@@ -81,7 +82,7 @@ final class CarHeader {
     int first = in.get() & 0xFF;
     int small = first & 31;
     if (first >> 5 != type || small > 27) {
-      throw new IllegalArgumentException("another type");
+      throw new BadInputException("another type");
     }
     long value = small < 24 ? small : 0;
     for (int bytes = small < 24 ? 0 : 1 << (small - 24); bytes > 0; bytes--) {
@@ -92,7 +93,7 @@ final class CarHeader {
 
   private static ByteBuffer take(ByteBuffer in, long length) {
     if (length < 0 || length > in.remaining()) {
-      throw new IllegalArgumentException("cut");
+      throw new BadInputException("cut");
     }
     ByteBuffer part = in.slice().limit((int) length);
     in.position(in.position() + (int) length);

@@ -2,6 +2,7 @@ package dev.wordprint.car;
 
 import dev.wordprint.Cid;
 import dev.wordprint.cid.CidHeader;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -28,7 +29,7 @@ public final class CarReader implements Closeable {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Section(byte[] cid, long start, long end) {}
 
-  /** Lists the blocks, or throws IllegalArgumentException with why the file is no CAR. */
+  /** Lists the blocks, or throws BadInputException with why the file is no CAR. */
   public CarReader(Path path) throws IOException {
     file = FileChannel.open(path);
     try {
@@ -82,14 +83,13 @@ public final class CarReader implements Closeable {
       long offset = head.order(ByteOrder.LITTLE_ENDIAN).getLong(head.position() + 16);
       long size = head.getLong(head.position() + 24);
       if (offset < 0 || offset > end || size < 0) {
-        throw new IllegalArgumentException(
-            "its CARv2 header points outside the file; fetch it again");
+        throw new BadInputException("its CARv2 header points outside the file; fetch it again");
       }
       scan(offset, offset + Math.min(size, end - offset), false);
     } else if (version == 1) {
       index(start + head.position(), end);
     } else {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           version > 2
               ? "it is a CAR of version "
                   + version
@@ -104,13 +104,13 @@ public final class CarReader implements Closeable {
     try {
       while (at < end) {
         if (offsets.size() == MAX_BLOCKS) {
-          throw new IllegalArgumentException("it passes the limit of " + MAX_BLOCKS + " blocks");
+          throw new BadInputException("it passes the limit of " + MAX_BLOCKS + " blocks");
         }
         Section section = section(at, end);
         offsets.add(Cid.fromBytes(section.cid()).toVersion1().toBytes(), at);
         at = section.end();
       }
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       damage = "it is unreadable from byte " + at + ": " + e.getMessage();
     }
   }
@@ -120,14 +120,13 @@ public final class CarReader implements Closeable {
     long length = CarHeader.varint(head);
     long start = at + head.position();
     if (length <= 0 || length > end - start) {
-      throw new IllegalArgumentException(
-          length == 0 ? "a section is empty" : "it is cut inside a block");
+      throw new BadInputException(length == 0 ? "a section is empty" : "it is cut inside a block");
     }
     byte[] opening = new byte[head.remaining()];
     head.duplicate().get(opening);
     int cidLength = CidHeader.read(opening).length();
     if (length < cidLength || length - cidLength > MAX_BLOCK) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           length < cidLength
               ? "a section is shorter than its CID"
               : "a block passes the limit of 2 MiB");

@@ -1,5 +1,6 @@
 package dev.wordprint.cid;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 
 /**
@@ -21,7 +22,7 @@ public record CidHeader(int version, long codec, long multihash, int digestStart
   public static CidHeader of(byte[] cid) {
     CidHeader header = read(cid);
     if (header.length != cid.length) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "it announces a digest of "
               + (header.length - header.digestStart)
               + " bytes, but has "
@@ -38,15 +39,14 @@ public record CidHeader(int version, long codec, long multihash, int digestStart
     ByteBuffer in = ByteBuffer.wrap(bytes);
     long version = varint(in);
     if (version != 1) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "it has version " + version + " written out, where only 1 can be");
     }
     long codec = varint(in);
     long multihash = varint(in);
     long digestLength = varint(in);
     if (digestLength > MAX_BYTES - in.position()) {
-      throw new IllegalArgumentException(
-          "it announces more than the limit of " + MAX_BYTES + " bytes");
+      throw new BadInputException("it announces more than the limit of " + MAX_BYTES + " bytes");
     }
     return new CidHeader(1, codec, multihash, in.position(), in.position() + (int) digestLength);
   }
@@ -55,17 +55,17 @@ public record CidHeader(int version, long codec, long multihash, int digestStart
     long value = 0;
     for (int i = 0; i < MAX_VARINT_BYTES; i++) {
       if (!in.hasRemaining()) {
-        throw new IllegalArgumentException("it ends inside its header");
+        throw new BadInputException("it ends inside its header");
       }
       byte b = in.get();
       value |= (b & 0x7FL) << (7 * i);
       if (b == 0 && i > 0) {
-        throw new IllegalArgumentException("a varint in its header is not in the shortest form");
+        throw new BadInputException("a varint in its header is not in the shortest form");
       }
       if (b >= 0) {
         return value;
       }
     }
-    throw new IllegalArgumentException("a varint in its header is longer than 9 bytes");
+    throw new BadInputException("a varint in its header is longer than 9 bytes");
   }
 }

@@ -1,5 +1,6 @@
 package dev.wordprint.cid;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public final class CidText {
   /** Returns the binary CID. */
   public static byte[] parse(CharSequence pasted) {
     if (pasted.length() > MAX_LENGTH) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Printable.quote(pasted)
               + " is longer than the limit of "
               + MAX_LENGTH
@@ -28,8 +29,8 @@ public final class CidText {
     String bare = isPlain(text) ? text : bare(PastedCid.unwrap(text));
     try {
       return binary(bare);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
+    } catch (BadInputException e) {
+      throw new BadInputException(
           Printable.quote(bare)
               + " is not a CID: "
               + PastedCid.mistake(bare).orElse(e.getMessage() + "; check that it was copied whole"),
@@ -55,15 +56,15 @@ public final class CidText {
 
   private static byte[] binary(String bare) {
     if (bare.isEmpty()) {
-      throw new IllegalArgumentException("it is empty");
+      throw new BadInputException("it is empty");
     }
     boolean v0 = bare.startsWith("Qm");
     if (v0 && bare.length() != 46) {
-      throw new IllegalArgumentException("a CIDv0 has 46 characters, not " + bare.length());
+      throw new BadInputException("a CIDv0 has 46 characters, not " + bare.length());
     }
     byte[] bytes = Multibase.decode(v0 ? "z" + bare : bare);
     if (v0 != (CidHeader.of(bytes).version() == 0)) {
-      throw new IllegalArgumentException("a CIDv0 takes no multibase prefix");
+      throw new BadInputException("a CIDv0 takes no multibase prefix");
     }
     return bytes;
   }
@@ -79,7 +80,7 @@ public final class CidText {
     String scheme = String.valueOf(url.group(1)).toLowerCase(Locale.ROOT);
     String host = Objects.requireNonNullElse(url.group(2), "");
     if (scheme.equals("ipns") || path.startsWith("/ipns/") || host.contains(".ipns.")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Printable.quote(text)
               + " is an IPNS name, whose content can change; resolve it and give the CID");
     }
@@ -106,7 +107,7 @@ public final class CidText {
   private static String withoutPath(String cidAndPath) {
     String[] parts = cidAndPath.split("/", 2);
     if (parts.length > 1 && !parts[1].isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the path "
               + Printable.quote("/" + parts[1])
               + " after the CID names other content than the CID does; give that content's own CID,"
@@ -119,7 +120,7 @@ public final class CidText {
     try {
       binary(text);
       return true;
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       return false;
     }
   }

@@ -1,5 +1,6 @@
 package dev.wordprint.cid;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.math.BigInteger;
 
@@ -47,7 +48,7 @@ public final class Multibase {
       // Editors add the variation selector that asks for a coloured emoji.
       case 0x1F680 -> bits(body.replace("\ufe0f", ""), EMOJI);
       default ->
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "it starts with "
                   + Printable.quote(Character.toString(prefix))
                   + ", which is no multibase prefix");
@@ -122,7 +123,7 @@ public final class Multibase {
       }
     }
     if (held >= width || (buffer & ((1 << held) - 1)) != 0) {
-      throw new IllegalArgumentException("its last character does not end a byte");
+      throw new BadInputException("its last character does not end a byte");
     }
     return bytes;
   }
@@ -151,7 +152,7 @@ public final class Multibase {
       at += Character.charCount(c);
       int found = alphabet.indexOf(anyCase && c >= 'A' && c <= 'Z' ? c + ('a' - 'A') : c);
       if (found < 0 || Character.getType(c) == Character.SURROGATE) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "it holds "
                 + Printable.quote(Character.toString(c))
                 + ", which is no digit of base "

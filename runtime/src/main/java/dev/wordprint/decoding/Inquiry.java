@@ -154,10 +154,9 @@ final class Inquiry {
 
   private static Fault suggesting(Fault fault, Vocabulary vocabulary, List<Integer> symbols) {
     if (symbols.isEmpty()) {
-      boolean lacksRemedy = fault.reason() == Reason.UNKNOWN_WORD && !fault.text().contains(";");
-      return lacksRemedy
-          ? fault.with("; check the word, the scheme and the list", List.of())
-          : fault;
+      return fault.hasRemedy()
+          ? fault
+          : fault.with("; check the word, the scheme and the list", List.of());
     }
     List<String> words = symbols.stream().limit(SUGGESTIONS).map(vocabulary::word).toList();
     return fault.with(

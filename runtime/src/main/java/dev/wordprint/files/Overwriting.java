@@ -1,11 +1,13 @@
 package dev.wordprint.files;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an output from destroying an input, whatever links and spellings lead to either. */
 public final class Overwriting {
@@ -19,6 +21,15 @@ public final class Overwriting {
     isFile = Files.isRegularFile(destination);
   }
 
+  public Path output() {
+    return output;
+  }
+
+  /** Returns the file that writing would replace, or null if it would replace none. */
+  public @Nullable Path replaced() throws IOException {
+    return isFile && !WholeFiles.isStream(destination) ? destination : null;
+  }
+
   /** Tells whether a path is the output, by the identity of the file. */
   public boolean is(Path path) throws IOException {
     return isFile && Files.exists(path) && Files.isSameFile(path, destination);
@@ -27,7 +38,7 @@ public final class Overwriting {
   /** Throws if the output is a file that is read, or lies in a directory that is. */
   public void requireApartFrom(Path input) throws IOException {
     if (is(input) || (Files.isDirectory(input) && isWithin(input))) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Printable.escape(input + " is or holds the output " + output)
               + ", so writing that would destroy or change an input; write it elsewhere");
     }
@@ -35,7 +46,7 @@ public final class Overwriting {
 
   /** Throws if the output would replace what is plainly no earlier manifest. */
   public void requireText() throws IOException {
-    if (isFile && !WholeFiles.isStream(destination) && !TextFile.isText(head(TextFile.HEAD))) {
+    if (replaced() != null && !TextFile.isText(head(TextFile.HEAD))) {
       throw refusal("text");
     }
   }
@@ -50,8 +61,8 @@ public final class Overwriting {
     }
   }
 
-  public IllegalArgumentException refusal(String expected) {
-    return new IllegalArgumentException(
+  public BadInputException refusal(String expected) {
+    return new BadInputException(
         Printable.escape(output.toString())
             + " exists and is not "
             + expected

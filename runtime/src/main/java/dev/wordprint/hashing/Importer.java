@@ -7,6 +7,7 @@ import dev.wordprint.Profile;
 import dev.wordprint.files.FileNames;
 import dev.wordprint.unixfs.Blocks;
 import dev.wordprint.unixfs.TreeLayout;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.DirectoryIteratorException;
@@ -41,7 +42,7 @@ public record Importer(
 
   public Importer {
     if (threads < 0 || threads > MAX_THREADS) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "cannot hash on "
               + threads
               + " threads; give 1 to "

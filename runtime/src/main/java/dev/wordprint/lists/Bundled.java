@@ -1,5 +1,6 @@
 package dev.wordprint.lists;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Names;
 import java.util.List;
@@ -61,8 +62,7 @@ public final class Bundled {
       case "niceware" -> Niceware.table();
       case "cat" -> Cat.table();
       case "pgp" -> Pgp.table();
-      default ->
-          throw new IllegalArgumentException(Names.unknown(name, "a bundled word list", NAMES));
+      default -> throw new BadInputException(Names.unknown(name, "a bundled word list", NAMES));
     };
   }
 

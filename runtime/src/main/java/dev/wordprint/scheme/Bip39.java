@@ -9,6 +9,7 @@ import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import dev.wordprint.wordlists.text.Printable;
@@ -65,7 +66,7 @@ final class Bip39 implements Scheme {
       @Override
       int[] spell(byte[] entropy) {
         if (entropy.length < 16 || entropy.length % 4 != 0) {
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               SIZES + ", not " + entropy.length + "; use a scheme for any bytes, such as radix");
         }
         int[] words = new int[entropy.length / 4 * 3];
@@ -130,7 +131,7 @@ final class Bip39 implements Scheme {
     return fitting.isEmpty()
         ? fault
         : fault.with(
-            (fault.text().endsWith("?") ? " " : "; ")
+            (fault.suggestions().isEmpty() ? "; " : " ")
                 + fitting.size()
                 + " words fit the checksum, the likeliest first: "
                 + Printable.escape(String.join(" ", fitting)),

@@ -7,6 +7,7 @@ import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.SchemeSpec;
 import dev.wordprint.wordlists.text.Printable;
@@ -28,7 +29,7 @@ final class Cat implements Scheme {
 
   Cat(WordTable table, boolean text, int base) {
     if (base < 2 || base > SOUNDS) {
-      throw new IllegalArgumentException("the base is " + base + "; choose one from 2 to 16");
+      throw new BadInputException("the base is " + base + "; choose one from 2 to 16");
     }
     this.vocabulary = new Sounds(table);
     this.text = text;
@@ -69,7 +70,7 @@ final class Cat implements Scheme {
     int value = (data[at] | 0x20) - 'a' + 1;
     if (value < 1 || value > LETTERS) {
       int c = new String(data, at, Math.min(4, end - at), UTF_8).codePointAt(0);
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "character "
               + (offset + 1)
               + ": "

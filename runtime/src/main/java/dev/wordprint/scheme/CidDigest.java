@@ -7,6 +7,7 @@ import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import java.nio.ByteBuffer;
@@ -37,7 +38,7 @@ final class CidDigest implements Scheme {
   public Cid restored(Cid cid) {
     byte[] digest = cid.digest();
     if (digest.length != DIGEST) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "cid-digest spells digests of 32 bytes, but that of "
               + cid
               + " has "
@@ -71,7 +72,7 @@ final class CidDigest implements Scheme {
         Cid cid = Cid.fromBytes(data);
         Cid carrier = restored(cid);
         if (!carrier.equals(cid)) {
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "cid-digest words will not bring back "
                   + cid
                   + ": they decode to "
@@ -157,6 +158,7 @@ final class CidDigest implements Scheme {
             + (1 << places.length)
             + " CIDs; try "
             + String.join(" or ", candidates),
+        true,
         candidates);
   }
 }

@@ -10,6 +10,7 @@ import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -156,7 +157,7 @@ final class CidScheme implements Scheme {
     try {
       byte[] cid = Arrays.copyOf(padded, CidHeader.read(padded).length());
       return cid.length <= MAX_BYTES && Arrays.equals(words(cid), words) ? cid : null;
-    } catch (IllegalArgumentException notACid) {
+    } catch (BadInputException notACid) {
       return null;
     }
   }

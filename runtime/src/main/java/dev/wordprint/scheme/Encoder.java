@@ -20,7 +20,7 @@ public abstract class Encoder {
   /** Encodes the bytes after the last whole block, which may be none, and ends the message. */
   abstract void tail(byte[] data, int length);
 
-  /** Takes more bytes; throws IllegalArgumentException if the scheme cannot spell them. */
+  /** Takes more bytes; throws BadInputException if the scheme cannot spell them. */
   public void write(byte[] data, int offset, int length) {
     int size = partial.length;
     int at = offset;

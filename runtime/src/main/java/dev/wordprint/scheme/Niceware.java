@@ -4,6 +4,7 @@ import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ final class Niceware implements Scheme {
       @Override
       void tail(byte[] data, int length) {
         if (length > 0) {
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "niceware takes an even number of bytes, not "
                   + total()
                   + "; use a scheme for any bytes, such as radix");

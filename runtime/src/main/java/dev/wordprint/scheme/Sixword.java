@@ -6,6 +6,7 @@ import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Octets;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,7 @@ final class Sixword implements Scheme {
           return;
         }
         if (strict) {
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "sixword-strict takes a multiple of 8 bytes, not "
                   + total()
                   + "; sixword pads the last block");

@@ -1,6 +1,7 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import java.util.Arrays;
 
 /** The encoder of a scheme that needs its whole, short input before it can write a word. */
@@ -19,7 +20,7 @@ abstract class WholeEncoder extends Encoder {
 
   @Override
   final void blocks(byte[] data, int from, int to) {
-    throw new IllegalArgumentException(
+    throw new BadInputException(
         refusal + ", but the input is longer; use a scheme for any bytes, such as radix");
   }
 

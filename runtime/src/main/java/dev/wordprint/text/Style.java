@@ -3,6 +3,7 @@ package dev.wordprint.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.LetterCase;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
 
@@ -17,11 +18,11 @@ public record Style(String separator, LetterCase letterCase, int wordsPerLine) {
   /** Throws unless words that are joined by the separator can be read back. */
   public static void checkSeparator(String separator, Vocabulary vocabulary) {
     if (separator.isEmpty() && vocabulary.runTogetherWidth() == 0 && !vocabulary.isIdeographic()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "these words cannot be told apart without a separator; use a space");
     }
     if (separator.getBytes(UTF_8).length > Long.BYTES) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the separator "
               + Printable.quote(separator)
               + " is longer than 8 bytes of UTF-8; shorten it");
@@ -30,7 +31,7 @@ public record Style(String separator, LetterCase letterCase, int wordsPerLine) {
       char c = separator.charAt(i);
       if (!Spelling.isSpace(c)
           && (!Punctuation.separates(c) || vocabulary.uses(c) || vocabulary.standsAlone(c))) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             Printable.quote(String.valueOf(c))
                 + " cannot separate these words, as it could be read as part of one; use a space or"
                 + " other punctuation");
@@ -42,7 +43,7 @@ public record Style(String separator, LetterCase letterCase, int wordsPerLine) {
   public static void checkLetterCase(LetterCase letterCase, Vocabulary vocabulary) {
     if ((letterCase == LetterCase.UPPER || letterCase == LetterCase.TITLE)
         && vocabulary.hasCaseTwins()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "two words of this list differ only in the dot of an i, which capitals lose; write them"
               + " as listed");
     }

@@ -122,8 +122,7 @@ public record Token(Kind kind, int symbol, String typed) {
               typed,
               "is not spelled, parted or placed as this codec writes it; correct it, or decode"
                   + " without strict");
-      case UNKNOWN, WORD, END, NUMBER ->
-          Fault.at(Reason.UNKNOWN_WORD, position, typed, "is not a word of " + vocabulary.name());
+      case UNKNOWN, WORD, END, NUMBER -> Fault.unknown(position, typed, vocabulary.name());
     };
   }
 }

@@ -3,6 +3,7 @@ package dev.wordprint.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.util.Arrays;
 
 /**
@@ -220,7 +221,7 @@ public final class WordWriter {
   private void reserve(int bytes) {
     if (bytes > buffer.length - size) {
       if (bytes > MAX_TEXT - size) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             "the words would pass the limit of 1 GiB for one string; use encodingStream");
       }
       buffer =

@@ -1,6 +1,7 @@
 package dev.wordprint.unixfs;
 
 import dev.wordprint.Cid;
+import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,7 @@ public record DagNode(
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Child(byte[] name, Cid cid) {}
 
-  /** Reads a block, or throws IllegalArgumentException with what is wrong with it. */
+  /** Reads a block, or throws BadInputException with what is wrong with it. */
   public static DagNode parse(ByteBuffer block) {
     List<Child> children = new ArrayList<>();
     ByteBuffer message = null;
@@ -37,11 +38,11 @@ public record DagNode(
       } else if (node.field() == Node.NODE_DATA && message == null) {
         message = node.bytes();
       } else {
-        throw new IllegalArgumentException("it has a field that dag-pb does not");
+        throw new BadInputException("it has a field that dag-pb does not");
       }
     }
     if (message == null) {
-      throw new IllegalArgumentException("it has no UnixFS data");
+      throw new BadInputException("it has no UnixFS data");
     }
     return of(new ProtobufReader(message), children);
   }
@@ -51,7 +52,7 @@ public record DagNode(
     try {
       parse(block);
       return true;
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       return false;
     }
   }
@@ -71,7 +72,7 @@ public record DagNode(
       }
     }
     if (kind == null) {
-      throw new IllegalArgumentException("its UnixFS data has no type");
+      throw new BadInputException("its UnixFS data has no type");
     }
     return new DagNode(kind, children, data, fileSize, fanout);
   }
@@ -83,7 +84,7 @@ public record DagNode(
       case Node.SHARD -> Kind.SHARD;
       case Node.SYMLINK -> Kind.SYMLINK;
       default ->
-          throw new IllegalArgumentException(
+          throw new BadInputException(
               "it has the UnixFS type " + type + ", which is no file or directory");
     };
   }
@@ -96,11 +97,11 @@ public record DagNode(
         case Node.LINK_CID -> cid = Cid.fromBytes(link.array());
         case Node.LINK_NAME -> name = link.array();
         case Node.LINK_SIZE -> {}
-        default -> throw new IllegalArgumentException("a link has a field that dag-pb does not");
+        default -> throw new BadInputException("a link has a field that dag-pb does not");
       }
     }
     if (cid == null) {
-      throw new IllegalArgumentException("a link has no CID");
+      throw new BadInputException("a link has no CID");
     }
     return new Child(name, cid);
   }

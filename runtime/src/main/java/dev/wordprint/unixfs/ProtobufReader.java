@@ -1,5 +1,6 @@
 package dev.wordprint.unixfs;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class ProtobufReader {
       case 1 -> bytes = take(Long.BYTES);
       case 2 -> bytes = take(varint());
       case 5 -> bytes = take(Integer.BYTES);
-      default -> throw new IllegalArgumentException("a field has an unknown wire type");
+      default -> throw new BadInputException("a field has an unknown wire type");
     }
     return true;
   }
@@ -38,14 +39,14 @@ final class ProtobufReader {
 
   long number() {
     if (bytes != null) {
-      throw new IllegalArgumentException("field " + field + " is no number");
+      throw new BadInputException("field " + field + " is no number");
     }
     return number;
   }
 
   ByteBuffer bytes() {
     if (bytes == null) {
-      throw new IllegalArgumentException("field " + field + " is a number");
+      throw new BadInputException("field " + field + " is a number");
     }
     return bytes;
   }
@@ -58,7 +59,7 @@ final class ProtobufReader {
 
   private ByteBuffer take(long length) {
     if (length < 0 || length > in.remaining()) {
-      throw new IllegalArgumentException("it ends inside a field");
+      throw new BadInputException("it ends inside a field");
     }
     ByteBuffer part = in.slice().limit((int) length);
     in.position(in.position() + (int) length);
@@ -74,6 +75,6 @@ final class ProtobufReader {
         return value;
       }
     }
-    throw new IllegalArgumentException("a number is cut or too long");
+    throw new BadInputException("a number is cut or too long");
   }
 }

@@ -6,6 +6,7 @@ import com.code_intelligence.jazzer.junit.FuzzTest;
 import dev.wordprint.Cid;
 import dev.wordprint.car.CarReader;
 import dev.wordprint.unixfs.DagNode;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -42,7 +43,7 @@ class CarFuzzTest {
       assertThat(CarReader.isOne(data)).isTrue();
       ByteBuffer block = reader.block(EMPTY);
       assertThat(block == null ? 0 : block.remaining()).isLessThan(data.length);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       assertThat(e).hasMessageContaining("; ");
     }
   }
@@ -58,7 +59,7 @@ class CarFuzzTest {
     try {
       DagNode node = DagNode.parse(ByteBuffer.wrap(data));
       assertThat(node.data().remaining() + node.children().size()).isLessThan(data.length);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       assertThat(e).hasMessageMatching("(?s)(it|its|a|field|the bytes) .*");
     }
   }

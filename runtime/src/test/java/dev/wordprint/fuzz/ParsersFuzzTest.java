@@ -13,6 +13,7 @@ import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.WordlistException;
 import dev.wordprint.wordlists.reading.ListReader;
@@ -50,7 +51,7 @@ class ParsersFuzzTest {
     for (Supplier<Cid> parser :
         List.<Supplier<Cid>>of(
             () -> Cid.parse(new String(data, UTF_8)), () -> Cid.fromBytes(data))) {
-      Cid cid = orNull(parser, IllegalArgumentException.class);
+      Cid cid = orNull(parser, BadInputException.class);
       if (cid != null) {
         assertThat(Cid.parse(cid.toString())).isEqualTo(cid);
         if (cid.toBytes().length <= 512) {
@@ -150,7 +151,7 @@ class ParsersFuzzTest {
   private static <T> T orNull(Supplier<T> parser, Class<?> documented) {
     try {
       return parser.get();
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       assertThat(e).isExactlyInstanceOf(documented);
       assertThat(e.getMessage()).doesNotContain("\u001b", "\n");
       return null;

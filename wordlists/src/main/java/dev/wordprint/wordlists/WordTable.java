@@ -57,7 +57,7 @@ public sealed interface WordTable permits PagedTable {
   static WordTable compiled(
       int layout, String fingerprint, int size, int pageBits, int seed, IntFunction<String> pages) {
     if (layout != PagedTable.LAYOUT) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "this table has layout " + layout + ", which needs a newer words-runtime; upgrade it");
     }
     return new PagedTable(fingerprint, size, pageBits, seed, pages);

@@ -3,7 +3,7 @@ package dev.wordprint.wordlists;
 import java.util.List;
 
 /** A word list is faulty, or does not fit a scheme. The message has one line for each fault. */
-public final class WordlistException extends IllegalArgumentException {
+public final class WordlistException extends BadInputException {
   private static final long serialVersionUID = 1L;
 
   /** The faults. */

@@ -1,5 +1,6 @@
 package dev.wordprint.wordlists.checks;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Names;
 import java.util.Arrays;
 import java.util.List;
@@ -120,7 +121,7 @@ public enum SchemeSpec {
         return scheme;
       }
     }
-    throw new IllegalArgumentException(Names.unknown(name, "a scheme", names()));
+    throw new BadInputException(Names.unknown(name, "a scheme", names()));
   }
 
   public static List<String> names() {
@@ -156,7 +157,7 @@ public enum SchemeSpec {
   /** Returns the bundled list that is used when none is named, or an empty string. */
   public String usualList() {
     if (takesList() && usualList.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           id
               + " needs its word list, which is under the LGPL and not bundled; get"
               + " humanencoding/wordlist_v1.py from https://github.com/meeb/humanencoding and pass"

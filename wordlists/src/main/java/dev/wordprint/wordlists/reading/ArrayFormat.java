@@ -1,5 +1,6 @@
 package dev.wordprint.wordlists.reading;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.checks.Draft;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Quoted;
@@ -135,7 +136,7 @@ final class ArrayFormat {
   private String unescape(int start, int end) {
     try {
       return Quoted.unescape(text.substring(start, end));
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw draft.fatal(line, String.valueOf(e.getMessage()));
     }
   }

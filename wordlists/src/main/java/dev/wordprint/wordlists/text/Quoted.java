@@ -1,5 +1,6 @@
 package dev.wordprint.wordlists.text;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.util.HexFormat;
 import java.util.function.IntPredicate;
 
@@ -27,7 +28,7 @@ public final class Quoted {
   /**
    * Resolves the escapes in the text between a literal's quotes.
    *
-   * @throws IllegalArgumentException at an escape on which languages differ
+   * @throws BadInputException at an escape on which languages differ
    */
   public static String unescape(String body) {
     StringBuilder out = new StringBuilder(body.length());
@@ -47,7 +48,7 @@ public final class Quoted {
         out.append((char) HexFormat.fromHexDigits(escape, 1, 5));
         at += 5;
       } else {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             Printable.quote("\\" + escape) + " is not a JSON escape; write the character itself");
       }
     }
