@@ -70,6 +70,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.wordprint</groupId>
+        <artifactId>words-manifest</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>com.google.jimfs</groupId>
         <artifactId>jimfs</artifactId>
         <version>1.3.2</version>

@@ -42,6 +42,18 @@
     <plugins>
       <plugin><artifactId>maven-source-plugin</artifactId></plugin>
       <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+      <plugin>
+        <!-- The generator of releases, to whose model the command, the goals and the page are held. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals><goal>test-jar</goal></goals>
+            <configuration>
+              <includes><include>dev/wordprint/trials/**</include></includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
@@ -54,6 +66,45 @@
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
             <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Mutates the recogniser, the locator and the judge; the report is in target/pit-reports. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>dev.wordprint.manifest.text.Recogniser*</class>
+                <class>dev.wordprint.manifest.place.*</class>
+                <class>dev.wordprint.manifest.check.*</class>
+              </targetClasses>
+              <targetTests><class>dev.wordprint.manifest.*Test</class></targetTests>
+              <excludedTestClasses>
+                <class>*FuzzTest</class>
+                <class>*FetcherTest</class>
+                <class>*HttpTest</class>
+              </excludedTestClasses>
+              <jvmArgs><arg>-Dwords.trials=300</arg></jvmArgs>
+              <outputFormats><format>HTML</format><format>XML</format></outputFormats>
+              <threads>2</threads>
+            </configuration>
+            <executions>
+              <execution><goals><goal>mutationCoverage</goal></goals></execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -2,7 +2,9 @@ package dev.wordprint.manifest;
 
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 
 /**
  * A file or a directory that is no {@link java.nio.file.Path}, such as one in a browser or an
@@ -44,4 +46,14 @@ public interface Content {
    * @throws IOException if it cannot be read
    */
   byte[] bytes() throws IOException;
+
+  /**
+   * {@return a file from its start, which tells {@link Verifier#ofFiles} what it is} This reads
+   * {@link #bytes}; override it for files of any size.
+   *
+   * @throws IOException if it cannot be read
+   */
+  default InputStream open() throws IOException {
+    return new ByteArrayInputStream(bytes());
+  }
 }

@@ -1,11 +1,18 @@
 package dev.wordprint.manifest;
 
+import dev.wordprint.manifest.check.Result;
+import dev.wordprint.manifest.text.Disagreement;
+import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry that two manifests do not share. Get them from {@link Manifest#compare}. Immutable. */
@@ -16,42 +23,66 @@ public final class Difference {
     ADDED,
     /** Only the earlier one has the name. */
     REMOVED,
-    /** Both have the name, for other content or under other coordinates. */
+    /** Both have the name, for other content, under other coordinates, or with wrong words. */
     CHANGED
   }
 
-  private final @Nullable Entry before;
-  private final @Nullable Entry after;
+  private final @Nullable Item before;
+  private final @Nullable Item after;
+  private final String detail;
 
-  private Difference(@Nullable Entry before, @Nullable Entry after) {
+  private Difference(@Nullable Item before, @Nullable Item after, String detail) {
     this.before = before;
     this.after = after;
+    this.detail = detail;
   }
 
-  static List<Difference> between(Manifest earlier, Manifest later) {
-    if (earlier.profile() != later.profile()) {
-      throw new IllegalArgumentException(
+  static List<Difference> between(Listing earlier, Listing later) {
+    if (earlier.header().profile() != later.header().profile()) {
+      throw new BadInputException(
           "the manifests have the profiles "
-              + earlier.profile()
+              + earlier.header().profile()
               + " and "
-              + later.profile()
+              + later.header().profile()
               + ", under which one file has two CIDs; write both under one");
     }
-    Deque<Entry> left = new ArrayDeque<>(earlier.entries());
-    Deque<Entry> right = new ArrayDeque<>(later.entries());
+    Deque<Item> left = new ArrayDeque<>(earlier.items());
+    Deque<Item> right = new ArrayDeque<>(later.items());
     List<Difference> differences = new ArrayList<>();
     while (!left.isEmpty() || !right.isEmpty()) {
       int order =
-          left.isEmpty()
-              ? 1
-              : right.isEmpty() ? -1 : Entry.ORDER.compare(left.element(), right.element());
-      Entry before = order <= 0 ? left.remove() : null;
-      Entry after = order >= 0 ? right.remove() : null;
-      if (!Objects.equals(before, after)) {
-        differences.add(new Difference(before, after));
+          left.isEmpty() ? 1 : right.isEmpty() ? -1 : left.element().compareTo(right.element());
+      Item before = order <= 0 ? left.remove() : null;
+      Item after = order >= 0 ? right.remove() : null;
+      String detail =
+          before == null || after == null
+              ? ""
+              : Stream.of(
+                      change(before, after), wrongWords(earlier, before), wrongWords(later, after))
+                  .filter(part -> !part.isEmpty())
+                  .collect(Collectors.joining("; "));
+      if (before == null || after == null || !detail.isEmpty()) {
+        differences.add(new Difference(before, after, detail));
       }
     }
     return List.copyOf(differences);
+  }
+
+  private static String change(Item before, Item after) {
+    if (before.equals(after)) {
+      return "";
+    }
+    return before.cid().equals(after.cid())
+            && (before.size() == after.size() || before.kind() != after.kind())
+        ? "the content is the same, but not its coordinates or its kind"
+        : Result.change(before, after.kind(), after.size(), after.cid());
+  }
+
+  private static String wrongWords(Listing manifest, Item item) {
+    Disagreement words = manifest.origin().disagreements().get(item.name());
+    return words == null
+        ? ""
+        : "in " + Printable.escape(manifest.origin().name()) + ", " + words.detail();
   }
 
   /** {@return how the later manifest differs} */
@@ -61,26 +92,19 @@ public final class Difference {
 
   /** {@return the entry in the earlier manifest} */
   public Optional<Entry> before() {
-    return Optional.ofNullable(before);
+    return Optional.ofNullable(before).map(Entry::new);
   }
 
   /** {@return the entry in the later manifest} */
   public Optional<Entry> after() {
-    return Optional.ofNullable(after);
+    return Optional.ofNullable(after).map(Entry::new);
   }
 
   /** {@return one line that is safe to print, such as {@code ADDED app.jar}} */
   @Override
   public String toString() {
-    String detail = "";
-    if (before != null && after != null) {
-      detail =
-          before.cid().equals(after.cid())
-              ? ": the content is the same, but not its coordinates or its kind"
-              : ": "
-                  + Finding.change(
-                      before, after.kind(), after.size().orElse(Entry.NO_SIZE), after.cid());
-    }
-    return Finding.column(kind().name()) + (after != null ? after : before) + detail;
+    return Finding.column(kind().name())
+        + (after != null ? after : before)
+        + (detail.isEmpty() ? "" : ": " + detail);
   }
 }

@@ -1,26 +1,21 @@
 package dev.wordprint.manifest;
 
+import dev.wordprint.manifest.check.Summary;
+import dev.wordprint.manifest.fetch.Delivery;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What a fetch has brought, all of it checked. */
 public final class Fetched {
-  private final @Nullable Manifest manifest;
-  private final Path path;
-  private final long written;
-  private final long kept;
+  private final Delivery delivery;
 
-  Fetched(@Nullable Manifest manifest, Path path, long written, long kept) {
-    this.manifest = manifest;
-    this.path = path;
-    this.written = written;
-    this.kept = kept;
+  Fetched(Delivery delivery) {
+    this.delivery = delivery;
   }
 
   /** {@return the manifest, if the CID was that of a release} */
   public Optional<Manifest> manifest() {
-    return Optional.ofNullable(manifest);
+    return Optional.ofNullable(delivery.manifest()).map(Manifest::new);
   }
 
   /**
@@ -28,14 +23,14 @@ public final class Fetched {
    * CID}
    */
   public Path path() {
-    return path;
+    return delivery.path();
   }
 
   /** Says how many files were written, and how many were right already. */
   @Override
   public String toString() {
-    return Verification.counted(written, "file")
+    return Summary.counted(delivery.written(), "file")
         + " fetched and checked"
-        + (kept > 0 ? ", " + kept + " there already and right" : "");
+        + (delivery.kept() > 0 ? ", " + delivery.kept() + " there already and right" : "");
   }
 }

@@ -6,8 +6,11 @@ import dev.wordprint.Cid;
 import dev.wordprint.manifest.fetch.Budget;
 import dev.wordprint.manifest.fetch.CheckedBlocks;
 import dev.wordprint.manifest.fetch.Destination;
+import dev.wordprint.manifest.fetch.Fetching;
 import dev.wordprint.manifest.fetch.Gateway;
+import dev.wordprint.manifest.fetch.Origins;
 import dev.wordprint.manifest.http.Http;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -82,7 +85,7 @@ public final class Fetcher {
             ? Gateway.configured(System.getenv()).stream().toList()
             : List.copyOf(sources);
     if (all.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "there is no source; name a CAR, a manifest or a gateway with --from, or set"
               + " IPFS_GATEWAY");
     }
@@ -96,7 +99,7 @@ public final class Fetcher {
    */
   public Fetcher withMaxBytes(long bytes) {
     if (bytes < 0) {
-      throw new IllegalArgumentException("the limit on bytes is below 0; give 0 or more");
+      throw new BadInputException("the limit on bytes is below 0; give 0 or more");
     }
     return new Fetcher(sources, bytes, timeout, listener, wordlist);
   }
@@ -108,7 +111,7 @@ public final class Fetcher {
    */
   public Fetcher withTimeout(Duration time) {
     if (time.isNegative() || time.isZero() || time.toDays() > 0) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the time-out is out of range; give more than 0 and less than a day");
     }
     return new Fetcher(sources, maxBytes, time, listener, wordlist);
@@ -153,7 +156,16 @@ public final class Fetcher {
                 destination::temporary,
                 budget);
         CheckedBlocks blocks = new CheckedBlocks(origins.stores, listener::warning)) {
-      return new Fetching(origins, blocks, destination, budget, listener, wordlist).run(cid);
+      return new Fetched(
+          new Fetching(
+                  origins,
+                  blocks,
+                  destination,
+                  budget,
+                  listener::warning,
+                  listener::expecting,
+                  wordlist)
+              .run(cid));
     }
   }
 }

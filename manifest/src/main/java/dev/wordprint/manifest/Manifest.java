@@ -12,8 +12,14 @@ import dev.wordprint.WordCodecs;
 import dev.wordprint.files.Overwriting;
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.hashing.Importer;
-import dev.wordprint.unixfs.Blocks;
-import dev.wordprint.unixfs.Link;
+import dev.wordprint.manifest.making.Output;
+import dev.wordprint.manifest.making.Sources;
+import dev.wordprint.manifest.text.CanonicalText;
+import dev.wordprint.manifest.text.EntryNames;
+import dev.wordprint.manifest.text.Header;
+import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.Listings;
+import dev.wordprint.manifest.text.Reports;
 import dev.wordprint.wordlists.WordTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,10 +30,9 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -48,29 +53,16 @@ import org.jspecify.annotations.Nullable;
  * input gives an {@link IllegalArgumentException} with the place, the cause and the remedy.
  */
 public final class Manifest {
-  /**
-   * Where a manifest came from.
-   *
-   * @param name its file's path, or empty
-   * @param disagreements by entry name, the words in that file that are not those of their CID
-   * @param inputs the files that it was made of
-   */
-  record Origin(
-      String name, boolean signed, Map<String, Finding> disagreements, List<Path> inputs) {}
+  final Listing listing;
+  private final Output output;
 
-  private final Header header;
-  private final List<Entry> entries;
-  private final Origin origin;
+  Manifest(Listing listing) {
+    this(listing, new Output(Output.TEXT, List.of()));
+  }
 
-  /** Computed when first needed. A race only computes it twice. */
-  private @Nullable Cid releaseCid;
-
-  Manifest(Header header, List<Entry> entries, Origin origin) {
-    this.header = header;
-    this.origin = origin;
-    List<Entry> sorted = new ArrayList<>(entries);
-    sorted.sort(Entry.ORDER);
-    this.entries = Collections.unmodifiableList(sorted);
+  private Manifest(Listing listing, Output output) {
+    this.listing = listing;
+    this.output = output;
   }
 
   /** {@return a builder with the scheme {@code cid} in English, and {@code unixfs-v1-2025}} */
@@ -85,7 +77,7 @@ public final class Manifest {
    * @throws IOException if it cannot be read
    */
   public static Manifest read(Path file) throws IOException {
-    return ListingLines.read(file, lines -> ManifestParser.parse(lines, null));
+    return new Manifest(Listings.manifest(file, null));
   }
 
   /**
@@ -96,7 +88,7 @@ public final class Manifest {
    * @throws IOException if the file cannot be read
    */
   public static Manifest read(Path file, WordTable wordlist) throws IOException {
-    return ListingLines.read(file, lines -> ManifestParser.parse(lines, requireNonNull(wordlist)));
+    return new Manifest(Listings.manifest(file, requireNonNull(wordlist)));
   }
 
   /**
@@ -107,7 +99,7 @@ public final class Manifest {
    * @throws IOException if the stream fails
    */
   public static Manifest read(InputStream in, String name) throws IOException {
-    return ManifestParser.parse(new ListingLines(name, in), null);
+    return new Manifest(Listings.manifest(in, name, null));
   }
 
   /**
@@ -124,37 +116,27 @@ public final class Manifest {
 
   /** {@return the entries in the order of their names, unmodifiable and never empty} */
   public List<Entry> entries() {
-    return entries;
+    return new Entries(listing.items());
   }
 
   /** {@return the codec in which the CIDs are spelled} */
   public WordCodec codec() {
-    return header.codec();
+    return listing.header().codec();
   }
 
   /** {@return the profile under which the files have these CIDs} */
   public Profile profile() {
-    return header.profile();
+    return listing.header().profile();
+  }
+
+  /** {@return what it covers, if it lists a build's dependencies and says so} */
+  public Optional<String> dependencies() {
+    return Optional.of(listing.header().dependencies()).filter(text -> !text.isEmpty());
   }
 
   /** {@return the CID of the manifest's canonical text} */
   public Cid releaseCid() {
-    Cid cid = releaseCid;
-    if (cid == null) {
-      try {
-        Link text = CanonicalText.hash(header, entries, Blocks.NONE);
-        if (text.fileSize() > CanonicalText.MAX_BYTES) {
-          throw new IllegalArgumentException(
-              "the manifest would pass the limit of 256 MiB; list directories instead of their"
-                  + " files");
-        }
-        cid = Cid.fromBytes(text.cid());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      releaseCid = cid;
-    }
-    return cid;
+    return listing.releaseCid();
   }
 
   /** {@return the 27 English words of {@link #releaseCid}} */
@@ -178,14 +160,11 @@ public final class Manifest {
    * @param file where to
    * @param format in which form
    * @throws IOException if it cannot be written
-   * @throws IllegalArgumentException if that would replace a listed file, or one that is not text
+   * @throws IllegalArgumentException if that would replace a listed file, or one that is not text;
+   *     see {@link Builder#replacingOnly}
    */
   public void write(Path file, Format format) throws IOException {
-    Overwriting guard = new Overwriting(file);
-    for (Path input : origin.inputs()) {
-      guard.requireApartFrom(input);
-    }
-    guard.requireText();
+    output.require(new Overwriting(file));
     WholeFiles.write(Map.of(file, out -> write(out, format)));
   }
 
@@ -199,35 +178,33 @@ public final class Manifest {
   public void write(OutputStream out, Format format) throws IOException {
     Writer text = new OutputStreamWriter(out, UTF_8);
     switch (format) {
-      case WORDS -> CanonicalText.write(header, entries, out);
-      case JSON -> Reports.json(this, text);
-      case MARKDOWN -> Reports.markdown(this, text);
+      case WORDS -> CanonicalText.write(listing, out);
+      case JSON -> Reports.json(listing, text);
+      case MARKDOWN -> Reports.markdown(listing, text);
     }
     text.flush();
   }
 
   /**
    * {@return the entries in which another manifest differs from this one, in the order of their
-   * names}
+   * names} An entry whose words do not spell its CID, in either, is one of them.
    *
    * @param other the later manifest
    * @throws IllegalArgumentException if its profile differs, so that equal files need not match
    */
   public List<Difference> compare(Manifest other) {
-    return Difference.between(this, other);
+    return Difference.between(listing, other.listing);
   }
 
   @Override
   @SuppressWarnings("exports") // Users need not have JSpecify for this annotation.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Manifest manifest
-        && header.fields().equals(manifest.header.fields())
-        && entries.equals(manifest.entries);
+    return other instanceof Manifest manifest && listing.saysTheSameAs(manifest.listing);
   }
 
   @Override
   public int hashCode() {
-    return entries.hashCode();
+    return listing.items().hashCode();
   }
 
   /** {@return the canonical text} */
@@ -242,23 +219,13 @@ public final class Manifest {
     return text.toString(UTF_8);
   }
 
-  Importer importer() {
-    return new Importer(header.profile(), header.hidden(), 0, null);
-  }
-
-  Header header() {
-    return header;
-  }
-
-  Origin origin() {
-    return origin;
-  }
-
   /** Collects what to list, and hashes it. For one thread. */
   public static final class Builder {
     private final Sources sources = new Sources();
     private WordCodec codec = WordCodecs.cid();
     private Importer importer = new Importer(Profile.UNIXFS_V1_2025, false, 0, null);
+    private Output.Rule rule = Output.TEXT;
+    private String dependencies = "";
 
     private Builder() {}
 
@@ -311,7 +278,8 @@ public final class Manifest {
 
     /**
      * Says where the manifest will go, so that {@link #build} refuses at once what {@link
-     * Manifest#write(Path)} would refuse after the hashing.
+     * Manifest#write(Path)} would refuse after the hashing. An earlier manifest there is not
+     * listed.
      *
      * @param output the file, which need not exist
      * @param inputs further files that it must not replace, such as the word list
@@ -319,6 +287,35 @@ public final class Manifest {
      */
     public Builder output(Path output, Path... inputs) {
       sources.addOutput(requireNonNull(output), List.of(inputs));
+      return this;
+    }
+
+    /**
+     * Lets the manifest replace only a file that is empty, is a manifest in any form, or has a
+     * form's ending. By default it replaces any text.
+     *
+     * @param format the form that will be written
+     * @return this
+     */
+    public Builder replacingOnly(Format format) {
+      rule = Output.earlierOutputs(format);
+      return this;
+    }
+
+    /** {@return this, letting the manifest replace any file that is no input} */
+    public Builder replacingAny() {
+      rule = Output.ANY;
+      return this;
+    }
+
+    /**
+     * Says that this lists a build's dependencies. The release phrase covers that.
+     *
+     * @param covered which, in a few words of lower-case letters
+     * @return this
+     */
+    public Builder dependencies(String covered) {
+      dependencies = Header.requireWords(covered);
       return this;
     }
 
@@ -382,12 +379,12 @@ public final class Manifest {
      *
      * @throws InterruptedIOException if the thread is interrupted, which is how to cancel
      * @throws IOException if a file cannot be read, or changes meanwhile
-     * @throws IllegalArgumentException if nothing is listed, or two entries have one name
+     * @throws IllegalArgumentException if nothing is listed, or two names mean one path
      */
     public Manifest build() throws IOException {
-      Manifest manifest = sources.hash(codec, importer);
-      manifest.releaseCid(); // Throws if the text is too large to be read back.
-      return manifest;
+      Sources.Made made = sources.hash(codec, importer, dependencies, rule);
+      made.manifest().releaseCid(); // Throws if the text is too large to be read back.
+      return new Manifest(made.manifest(), made.output());
     }
   }
 }

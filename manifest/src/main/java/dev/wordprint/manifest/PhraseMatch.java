@@ -1,8 +1,8 @@
 package dev.wordprint.manifest;
 
 import dev.wordprint.Repair;
+import dev.wordprint.manifest.check.Comparison;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** How an {@link ExpectedPhrase} compares with a manifest or a file. Immutable. */
 public final class PhraseMatch {
@@ -20,59 +20,30 @@ public final class PhraseMatch {
     UNREADABLE
   }
 
-  private final Verdict verdict;
-  private final List<Repair.Change> changes;
-  private final String text;
+  private final Comparison comparison;
 
-  PhraseMatch(Verdict verdict, List<Repair.Change> changes, String text) {
-    this.verdict = verdict;
-    this.changes = changes;
-    this.text = text;
-  }
-
-  static PhraseMatch of(Verdict verdict, String text) {
-    return new PhraseMatch(verdict, List.of(), text);
-  }
-
-  static PhraseMatch slip(List<Repair.Change> changes) {
-    String places =
-        changes.stream()
-            .map(change -> Integer.toString(change.position()))
-            .distinct()
-            .collect(Collectors.joining(" and "));
-    return new PhraseMatch(
-        Verdict.SLIP,
-        changes,
-        "has "
-            + (changes.size() == 1 ? "a slip in word " : "slips in words ")
-            + places
-            + ", otherwise it matches ("
-            + Finding.joined(changes)
-            + ")");
-  }
-
-  PhraseMatch adding(String more) {
-    return new PhraseMatch(verdict, changes, text + more);
+  PhraseMatch(Comparison comparison) {
+    this.comparison = comparison;
   }
 
   /** {@return the verdict} */
   public Verdict verdict() {
-    return verdict;
+    return comparison.verdict();
   }
 
   /** {@return whether the verdict is {@link Verdict#MATCHES}} */
   public boolean matches() {
-    return verdict == Verdict.MATCHES;
+    return comparison.matches();
   }
 
   /** {@return the slips, or with any other verdict the repairs that were asked for and made} */
   public List<Repair.Change> changes() {
-    return changes;
+    return comparison.changes();
   }
 
   /** {@return what completes the sentence "The phrase …", safe to print} */
   @Override
   public String toString() {
-    return text;
+    return comparison.text();
   }
 }

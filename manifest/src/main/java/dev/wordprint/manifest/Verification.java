@@ -1,46 +1,34 @@
 package dev.wordprint.manifest;
 
+import dev.wordprint.manifest.check.Evidence;
+import dev.wordprint.manifest.check.Verdict;
+import dev.wordprint.manifest.text.Listing;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The outcome of {@link Verifier#verify}. Immutable. */
 public final class Verification {
-  private final @Nullable PhraseMatch phrase;
-  private final List<Finding> findings;
-  private final List<String> unlisted;
-  private final boolean signed;
-  private final List<Finding> failures = new ArrayList<>();
-  private long files;
-  private long cids;
-  private long skipped;
-  private long entries;
-  private long failedEntries;
+  /** What a check comes to. Later releases may add ways not to pass; ask {@link #passed}. */
+  public enum Outcome {
+    /** All that was given was used, and all that is listed is right or was to be skipped. */
+    PASSED,
+    /** The phrase or a file is wrong, or a file is missing or not listed. */
+    FAILED,
+    /** Nothing is wrong, but some entries are {@link Finding.Status#UNCHECKED}. */
+    UNDECIDED,
+    /** Nothing was checked, since what was given does not fit together, or is not enough. */
+    UNFIT
+  }
 
-  Verification(
-      @Nullable PhraseMatch phrase, List<Finding> findings, List<String> unlisted, boolean signed) {
-    this.unlisted = List.copyOf(unlisted);
-    this.phrase = phrase;
-    this.findings = Collections.unmodifiableList(findings);
-    this.signed = signed;
-    Entry previous = null;
-    for (Finding finding : findings) {
-      int first = finding.entry().equals(previous) ? 0 : 1;
-      previous = finding.entry();
-      entries += first;
-      if (finding.status().isFailure()) {
-        failures.add(finding);
-        failedEntries += first;
-      } else if (finding.status() == Finding.Status.SKIPPED) {
-        skipped++;
-      } else if (finding.entry().kind() == Entry.Kind.CID) {
-        cids++;
-      } else {
-        files++;
-      }
-    }
+  private final Verdict verdict;
+  private final Evidence evidence;
+  private final List<Finding> findings;
+
+  Verification(Verdict verdict) {
+    this.verdict = verdict;
+    evidence = verdict.evidence();
+    findings = verdict.rows().stream().map(Finding::new).toList();
   }
 
   /**
@@ -48,34 +36,49 @@ public final class Verification {
    * no pass if every file was skipped.
    */
   public boolean passed() {
-    return (phrase == null || phrase.matches())
-        && failures.isEmpty()
-        && unlisted.isEmpty()
-        && (files > 0 || skipped == 0);
+    return outcome() == Outcome.PASSED;
+  }
+
+  /** {@return what the check comes to} */
+  public Outcome outcome() {
+    return verdict.outcome();
+  }
+
+  /** {@return the name of the manifest, or of what was itself held against the phrase} */
+  public String subject() {
+    return evidence.subject();
+  }
+
+  /** {@return whether the subject is a manifest or a checksum file, and so has findings} */
+  public boolean isOfListing() {
+    return evidence.listing() != null;
   }
 
   /** {@return how the expected phrase compares} If it does not match, no file was checked. */
   public Optional<PhraseMatch> phrase() {
-    return Optional.ofNullable(phrase);
+    return Optional.ofNullable(evidence.phrase()).map(PhraseMatch::new);
   }
 
-  /** {@return the findings in the manifest's order} An entry that fails in two ways has two. */
+  /**
+   * {@return the findings in the manifest's order} An entry has one for each way in which it fails.
+   */
   public List<Finding> findings() {
     return findings;
   }
 
   /** {@return the findings that are failures} */
   public List<Finding> failures() {
-    return Collections.unmodifiableList(failures);
+    return findings.stream().filter(finding -> finding.status().isFailure()).toList();
   }
 
   /** {@return what a person should know that this did not prove, one sentence in each element} */
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
-    if (signed) {
+    Listing listing = evidence.listing();
+    if (listing != null && listing.origin().signed()) {
       caveats.add("The manifest is clear-signed, but its signature was not checked");
     }
-    if (phrase == null && passed()) {
+    if (evidence.phrase() == null && passed()) {
       caveats.add(
           "This shows that the files are consistent with the manifest, not where either came from;"
               + " for that, give the release phrase");
@@ -86,41 +89,22 @@ public final class Verification {
   /** {@return the outcome in one line, such as {@code 2 files checked, no failures}} */
   @Override
   public String toString() {
-    if (phrase != null && !phrase.matches()) {
-      return "the release phrase " + phrase + "; no file was checked";
-    }
-    if (!failures.isEmpty()) {
-      return failedEntries
-          + " of "
-          + entries
-          + (entries == 1 ? " entry" : " entries")
-          + " failed"
-          + (unlisted.isEmpty() ? "" : ", and " + counted(unlisted.size(), "file") + " not listed");
-    }
-    if (!unlisted.isEmpty()) {
-      return counted(unlisted.size(), "file")
-          + (unlisted.size() == 1 ? " is" : " are")
-          + " not listed";
-    }
-    if (!passed()) {
-      return "none of the manifest's files is there, so nothing was checked; name their directory";
-    }
-    return counted(files, "file")
-        + (cids > 0 ? " and " + counted(cids, "CID") : "")
-        + " checked"
-        + (skipped > 0 ? ", " + skipped + " not there and skipped" : "")
-        + ", no failures";
+    return verdict.summary();
   }
 
   /**
-   * {@return the names of the files that no entry covers, if {@link Verifier#complete} asked for
-   * them}
+   * {@return the names of the files that no entry covers, each a failure} They are those that were
+   * given one by one, and with {@link Verifier#complete} all.
    */
   public List<String> unlisted() {
-    return unlisted;
+    return List.copyOf(evidence.others().unlisted());
   }
 
-  static String counted(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+  /**
+   * {@return the other files in the folders given to {@link Verifier#ofFiles}, which no one
+   * checked}
+   */
+  public List<String> unchecked() {
+    return List.copyOf(evidence.others().unchecked());
   }
 }

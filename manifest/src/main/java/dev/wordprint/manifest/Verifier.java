@@ -3,16 +3,37 @@ package dev.wordprint.manifest;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
+import dev.wordprint.Profile;
 import dev.wordprint.hashing.Importer;
+import dev.wordprint.manifest.check.AnyPath;
+import dev.wordprint.manifest.check.Chosen;
+import dev.wordprint.manifest.check.EachSupplied;
+import dev.wordprint.manifest.check.Expectation;
+import dev.wordprint.manifest.check.Itself;
+import dev.wordprint.manifest.check.Judge;
+import dev.wordprint.manifest.check.Listed;
+import dev.wordprint.manifest.check.Published;
+import dev.wordprint.manifest.check.Request;
+import dev.wordprint.manifest.check.Subject;
+import dev.wordprint.manifest.check.Used;
+import dev.wordprint.manifest.packing.ReleaseCar;
+import dev.wordprint.manifest.text.Input;
+import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.Listings;
+import dev.wordprint.manifest.text.Recogniser;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -26,32 +47,38 @@ import org.jspecify.annotations.Nullable;
  * if (!result.passed()) {
  *   result.failures().forEach(System.err::println);   // "CHANGED    app.jar: it has 12 bytes, not 11"
  * }
+ *
+ * Verifier.ofPath(download).expecting(phrase).verify().passed();   // a manifest, a list or any file
  * }</pre>
  */
 public final class Verifier {
-  private final Manifest manifest;
-  private final @Nullable Checksums checksums;
+  private final Subject subject;
+  private final String release;
 
   // Set only on a copy that is not yet handed out; volatile, so that any thread sees it whole.
-  private volatile @Nullable ExpectedPhrase phrase;
+  private volatile @Nullable Expectation phrase;
   private volatile boolean skipsMissing;
   private volatile boolean complete;
   private volatile Map<String, Path> places = Map.of();
-  private volatile Importer importer;
+  private volatile @Nullable WordTable wordlist;
+  private volatile Importer hashing = new Importer(Profile.UNIXFS_V1_2025, false, 0, null);
+  private volatile @Nullable LongConsumer total;
 
-  private Verifier(Manifest manifest, @Nullable Checksums checksums) {
-    this.manifest = manifest;
-    this.checksums = checksums;
-    importer = manifest.importer();
+  private Verifier(Subject subject, String release) {
+    this.subject = subject;
+    this.release = release;
   }
 
-  private Verifier copy() {
-    Verifier copy = new Verifier(manifest, checksums);
+  private Verifier with(Consumer<Verifier> change) {
+    Verifier copy = new Verifier(subject, release);
     copy.phrase = phrase;
     copy.skipsMissing = skipsMissing;
     copy.complete = complete;
     copy.places = places;
-    copy.importer = importer;
+    copy.wordlist = wordlist;
+    copy.hashing = hashing;
+    copy.total = total;
+    change.accept(copy);
     return copy;
   }
 
@@ -61,7 +88,65 @@ public final class Verifier {
    * @param manifest what the files should be
    */
   public static Verifier of(Manifest manifest) {
-    return new Verifier(manifest, null);
+    return new Verifier(new Listed(manifest.listing), "");
+  }
+
+  /**
+   * {@return a verifier of whatever a path is, by its content} A manifest or checksum file has its
+   * files checked, and so has a directory's. Anything else is itself held against the phrase.
+   *
+   * @param path a file or a directory
+   */
+  public static Verifier ofPath(Path path) {
+    return new Verifier(new AnyPath(requireNonNull(path)), "");
+  }
+
+  /**
+   * {@return a verifier that holds a path itself against the phrase, and nothing that it may list}
+   *
+   * @param path a file or a directory
+   */
+  public static Verifier ofContent(Path path) {
+    return new Verifier(new Itself(requireNonNull(path)), "");
+  }
+
+  /**
+   * {@return a verifier of files that a person has chosen, as in a browser} They are a manifest or
+   * checksum file with its files, or one file alone. One that is in no folder must be checked for a
+   * pass; the others in a folder are {@link Verification#unchecked}.
+   *
+   * @param files by their names, after those of the chosen folders, with slashes
+   */
+  public static Verifier ofFiles(Map<String, ? extends Content> files) {
+    return new Verifier(new Chosen(new TreeMap<>(files)), "");
+  }
+
+  /**
+   * {@return a verifier of a release in Maven repositories, whose manifest must list it}
+   *
+   * @param release {@code group:artifact:version} of the module that carries the manifest
+   * @param resolver gives the file that has coordinates as in {@link Entry#artifact}
+   * @param used by coordinates, a build's dependencies; those of a listed module must be listed,
+   *     and right
+   */
+  public static Verifier ofRelease(
+      String release,
+      Function<String, Optional<Path>> resolver,
+      Map<String, ? extends Collection<Path>> used) {
+    return new Verifier(
+        new Published(requireNonNull(resolver), copyOf(used)), Published.requireRelease(release));
+  }
+
+  /**
+   * {@return a verifier of a build's dependencies, each of which must be listed}
+   *
+   * @param manifest what they should be
+   * @param files by coordinates as in {@link Entry#artifact}, each file that some module has as
+   *     them
+   */
+  public static Verifier ofDependencies(
+      Manifest manifest, Map<String, ? extends Collection<Path>> files) {
+    return new Verifier(new Used(manifest.listing, copyOf(files)), "");
   }
 
   /**
@@ -70,7 +155,7 @@ public final class Verifier {
    * file itself.
    *
    * @param in the text, which is not closed
-   * @param name its path, or what else messages should call it
+   * @param name its path, {@code -} for standard input, or what else messages should call it
    * @throws IOException if it cannot be read
    * @throws IllegalArgumentException with the line, if it is neither
    */
@@ -93,35 +178,18 @@ public final class Verifier {
 
   private static Verifier parse(InputStream in, String name, @Nullable WordTable wordlist)
       throws IOException {
-    Checksums.Recorder recorder = new Checksums.Recorder(in);
-    ListingLines lines = new ListingLines(name, recorder);
-    if (Checksums.isSum(lines.peek())) {
-      Checksums checksums = Checksums.parse(lines, recorder);
-      return new Verifier(checksums.entries(), checksums);
-    }
-    recorder.stop();
-    return of(ManifestParser.parse(lines, wordlist));
+    String shown = name.equals("-") ? Listing.Origin.STANDARD_INPUT : name;
+    return new Verifier(new Listed(Listings.read(in, shown, null, wordlist)), "");
   }
 
   /**
-   * {@return whether a file is meant as a manifest or a checksum file, by its name or its first
-   * line}
+   * {@return whether a file is meant as a manifest or a checksum file, by its content or its name}
    *
    * @param file a regular file
    * @throws IOException if it cannot be read
    */
   public static boolean isListing(Path file) throws IOException {
-    if (String.valueOf(file.getFileName())
-        .matches("(?is)(.*\\.(words|sha256|sha512)|.*(sha\\d*|check)sums?(\\.txt)?)(\\.asc)?")) {
-      return true;
-    }
-    try {
-      String first = ListingLines.read(file, ListingLines::peek).strip();
-      return first.regionMatches(true, 0, "words-manifest", 0, 14)
-          || (Checksums.isSum(first) && first.contains(" "));
-    } catch (IllegalArgumentException noText) {
-      return false;
-    }
+    return Recogniser.of(Input.of(file)) != Recogniser.Kind.PLAIN;
   }
 
   /**
@@ -140,16 +208,12 @@ public final class Verifier {
    * @param expected the phrase, perhaps {@linkplain ExpectedPhrase#repaired repaired}
    */
   public Verifier expecting(ExpectedPhrase expected) {
-    Verifier copy = copy();
-    copy.phrase = requireNonNull(expected);
-    return copy;
+    return with(copy -> copy.phrase = expected.expectation);
   }
 
   /** {@return this passing over files that are not there} At least one must be. */
   public Verifier skippingMissing() {
-    Verifier copy = copy();
-    copy.skipsMissing = true;
-    return copy;
+    return with(copy -> copy.skipsMissing = true);
   }
 
   /**
@@ -157,20 +221,17 @@ public final class Verifier {
    * its {@code .asc} or {@code .sig} are let through.
    */
   public Verifier complete() {
-    Verifier copy = copy();
-    copy.complete = true;
-    return copy;
+    return with(copy -> copy.complete = true);
   }
 
   /**
    * {@return this looking for some entries in given places, as in a build's several folders}
    *
-   * @param paths by entry name, where it is; they may lie outside the directory
+   * @param paths by entry name, where it is; they may lie outside the directory. A name that is no
+   *     entry's fails.
    */
   public Verifier withPlaces(Map<String, Path> paths) {
-    Verifier copy = copy();
-    copy.places = Map.copyOf(paths);
-    return copy;
+    return with(copy -> copy.places = Map.copyOf(paths));
   }
 
   /**
@@ -179,9 +240,7 @@ public final class Verifier {
    * @param threads how many, or 0 for one on each core
    */
   public Verifier withThreads(int threads) {
-    Verifier copy = copy();
-    copy.importer = importer.withThreads(threads);
-    return copy;
+    return with(copy -> copy.hashing = hashing.withThreads(threads));
   }
 
   /**
@@ -190,14 +249,51 @@ public final class Verifier {
    * @param progress told of each number of bytes hashed
    */
   public Verifier withProgress(LongConsumer progress) {
-    Verifier copy = copy();
-    copy.importer = importer.withProgress(progress);
-    return copy;
+    return with(copy -> copy.hashing = hashing.withProgress(progress));
+  }
+
+  /**
+   * {@return this telling how many bytes there are to hash, before it starts}
+   *
+   * @param listener told of the number, or of 0 if it is not known
+   */
+  public Verifier withTotal(LongConsumer listener) {
+    return with(copy -> copy.total = requireNonNull(listener));
+  }
+
+  /**
+   * {@return this reading words of a list: a manifest's, or else those of the phrase}
+   *
+   * @param list the list, which need not be bundled
+   */
+  public Verifier withWordlist(WordTable list) {
+    return with(copy -> copy.wordlist = requireNonNull(list));
+  }
+
+  /**
+   * {@return this counting the hidden entries of a directory that is itself held against the
+   * phrase}
+   */
+  public Verifier withHiddenEntries() {
+    return with(copy -> copy.hashing = hashing.withHidden(true));
+  }
+
+  /**
+   * Checks the phrase, and then every entry beside its manifest.
+   *
+   * @return the findings; a listed file that cannot be read is one of them
+   * @throws InterruptedIOException if the thread is interrupted, which is how to cancel
+   * @throws IOException if what this verifier is of cannot be read
+   * @throws IllegalArgumentException if that is malformed, or only seems to list files
+   */
+  public Verification verify() throws IOException {
+    return run(subject, request(null, skipsMissing));
   }
 
   /**
    * Checks the phrase and then every entry. Artifacts are also found under their coordinates, as in
-   * a Maven repository. Nothing outside the directory is read, whatever the manifest says.
+   * a Maven repository, and every file that is found must be right. Nothing outside the directory
+   * is read, whatever the manifest says.
    *
    * @param directory where the files are
    * @return the findings; a file that cannot be read is one of them
@@ -205,15 +301,7 @@ public final class Verifier {
    * @throws IOException if there is no such directory
    */
   public Verification verify(Path directory) throws IOException {
-    PhraseMatch match = match();
-    if (match != null && !match.matches()) {
-      return verification(match, List.of(), List.of());
-    }
-    Folder folder = new Folder(directory, manifest, places);
-    Unlisted unlisted = complete ? new Unlisted(manifest) : null;
-    List<Finding> contents =
-        new FileChecks(folder, importer, skipsMissing, unlisted).run(manifest.entries());
-    return verification(match, contents, unlisted == null ? List.of() : unlisted.in(folder.root()));
+    return run(subject, request(requireNonNull(directory), skipsMissing));
   }
 
   /**
@@ -221,39 +309,19 @@ public final class Verifier {
    *
    * @param contents finds what stands for an entry
    * @return what was found
-   * @throws IllegalStateException if this verifier is {@link #complete} or of a checksum file,
-   *     which takes a directory
+   * @throws IllegalStateException if this verifier is {@link #complete} or of no one manifest
    */
   public Verification verifyEach(Function<Entry, Optional<Content>> contents) {
-    if (complete || checksums != null) {
+    if (complete || listing().checksumFile() != null) {
       throw new IllegalStateException("this check takes a directory; call verify");
     }
-    ExpectedPhrase expected = phrase;
-    PhraseMatch match = expected == null ? null : expected.check(manifest);
-    List<Finding> findings = new ArrayList<>();
-    for (Entry entry : match == null || match.matches() ? manifest.entries() : List.<Entry>of()) {
-      Content content = entry.kind() == Entry.Kind.CID ? null : contents.apply(entry).orElse(null);
-      findings.add(
-          content == null
-              ? Finding.absent(entry, skipsMissing, "such file", "")
-              : Finding.of(entry, content, manifest.profile()));
+    try {
+      return run(
+          new EachSupplied(listing(), item -> contents.apply(new Entry(item))),
+          request(null, skipsMissing));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return verification(match, findings, List.of());
-  }
-
-  private Verification verification(
-      @Nullable PhraseMatch match, List<Finding> contents, List<String> others) {
-    List<Finding> findings = new ArrayList<>();
-    for (Finding content : contents) {
-      Finding words = manifest.origin().disagreements().get(content.entry().name());
-      if (words == null || content.status().isFailure()) {
-        findings.add(content);
-      }
-      if (words != null) {
-        findings.add(words);
-      }
-    }
-    return new Verification(match, findings, others, manifest.origin().signed());
   }
 
   /**
@@ -268,23 +336,28 @@ public final class Verifier {
    * @throws IOException if a file cannot be read or written
    */
   public Cid writeCar(Path directory, Path car) throws IOException {
-    if (checksums != null) {
-      throw new IllegalArgumentException(
-          "a checksum file has no CIDs to make a CAR of; give a manifest");
-    }
-    PhraseMatch match = match();
-    if (match != null && !match.matches()) {
-      throw new MismatchException("the release phrase " + match);
-    }
-    return new ReleaseCar(manifest, new Folder(directory, manifest, places), importer).write(car);
+    return ReleaseCar.write(listing(), request(requireNonNull(directory), false), car);
   }
 
-  private @Nullable PhraseMatch match() throws IOException {
-    ExpectedPhrase expected = phrase;
-    return expected == null
-        ? null
-        : checksums == null
-            ? expected.check(manifest)
-            : new ContentCheck(expected, checksums).run();
+  private static Map<String, List<Path>> copyOf(Map<String, ? extends Collection<Path>> files) {
+    Map<String, List<Path>> copy = new HashMap<>();
+    files.forEach((artifact, paths) -> copy.put(artifact, List.copyOf(paths)));
+    return copy;
+  }
+
+  private Listing listing() {
+    if (subject instanceof Listed listed) {
+      return listed.listing();
+    }
+    throw new IllegalStateException("this takes one manifest; make the verifier with of or read");
+  }
+
+  private Request request(@Nullable Path directory, boolean skips) {
+    return new Request(
+        phrase, directory, places, release, skips, complete, wordlist, hashing, total);
+  }
+
+  private static Verification run(Subject subject, Request request) throws IOException {
+    return new Verification(Judge.judge(request, subject.examine(request)));
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,5 +97,14 @@ class BuilderTest {
     Files.createSymbolicLink(dist.resolve("out"), directory);
     assertThatThrownBy(Manifest.builder().addEachFile(dist)::build)
         .hasMessageContaining("out: is a link to a folder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"./a/b", "a//b", "a/./b", "a/b/"})
+  void twoSpellingsOfOnePathAreOneName(String other, @TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "text");
+    assertThatThrownBy(() -> Manifest.builder().add("a/b", file).add(other, file).build())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("two entries have the name");
   }
 }

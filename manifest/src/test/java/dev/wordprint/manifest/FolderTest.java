@@ -3,6 +3,7 @@ package dev.wordprint.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
+import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,11 +64,11 @@ class FolderTest {
   }
 
   private List<String> verify(String name, String version, String... modules) throws IOException {
-    List<Entry> entries =
+    List<Item> entries =
         Stream.of(modules)
             .map(
                 id ->
-                    new Entry(
+                    new Item(
                         Entry.Kind.FILE,
                         id + "-" + version + ".jar",
                         "org.ex:" + id + ":jar:" + version,

@@ -3,6 +3,7 @@ package dev.wordprint.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
@@ -13,8 +14,8 @@ class ManifestFuzzTest {
     Manifest manifest;
     try {
       manifest = Manifest.read(new ByteArrayInputStream(data), "m");
-    } catch (IllegalArgumentException e) {
-      assertThat(e).isExactlyInstanceOf(IllegalArgumentException.class);
+    } catch (BadInputException e) {
+      assertThat(e).isExactlyInstanceOf(BadInputException.class);
       assertThat(e.getMessage()).doesNotContain("\u001b", "\n");
       return;
     }

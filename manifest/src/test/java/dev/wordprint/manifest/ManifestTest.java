@@ -16,6 +16,7 @@ import dev.wordprint.LetterCase;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.manifest.text.Item;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import java.io.ByteArrayInputStream;
@@ -90,7 +91,7 @@ class ManifestTest {
   void anEditorChangesNothing(byte[] saved) throws IOException {
     Manifest manifest = Manifest.read(new ByteArrayInputStream(saved), "m.words");
     assertThat(manifest).hasToString(TEXT);
-    assertThat(manifest.origin().disagreements()).isEmpty();
+    assertThat(manifest.listing.origin().disagreements()).isEmpty();
   }
 
   @ParameterizedTest
@@ -129,9 +130,9 @@ class ManifestTest {
 
   @Test
   void namesStayTextInEveryFormat() throws IOException {
-    List<Entry> entries =
+    List<Item> entries =
         new ArrayList<>(
-            NAMES.stream().map(name -> new Entry(Entry.Kind.FILE, name, "", 11, HELLO)).toList());
+            NAMES.stream().map(name -> new Item(Entry.Kind.FILE, name, "", 11, HELLO)).toList());
     Collections.reverse(entries);
     Manifest manifest = Releases.of(entries);
     assertThat(parse(manifest.toString()).entries()).extracting(Entry::name).isEqualTo(NAMES);

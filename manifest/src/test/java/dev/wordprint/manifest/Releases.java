@@ -6,10 +6,15 @@ import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.manifest.text.Header;
+import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.Listing;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
 /** Values that several tests share. */
 final class Releases {
@@ -19,11 +24,24 @@ final class Releases {
   private Releases() {}
 
   /** Returns a manifest of any entries, also such as no builder would take. */
-  static Manifest of(List<Entry> entries) {
+  static Manifest of(List<Item> entries) {
     return new Manifest(
-        Header.of(WordCodecs.cid(), Profile.UNIXFS_V1_2025, false),
-        entries,
-        new Manifest.Origin("", false, Map.of(), List.of()));
+        new Listing(
+            Header.of(WordCodecs.cid(), Profile.UNIXFS_V1_2025, false, ""),
+            entries,
+            Listing.Origin.MADE));
+  }
+
+  /** Finds an artifact in a repository, as Maven's resolver would. */
+  static Optional<Path> resolve(Path repository, String coordinates) {
+    String[] parts = coordinates.split(":");
+    String version = parts[parts.length - 1];
+    String name =
+        parts[1] + "-" + version + (parts.length == 5 ? "-" + parts[3] : "") + "." + parts[2];
+    return Optional.of(
+            repository.resolve(
+                String.join("/", parts[0].replace('.', '/'), parts[1], version, name)))
+        .filter(Files::exists);
   }
 
   static Manifest parse(String text) throws IOException {

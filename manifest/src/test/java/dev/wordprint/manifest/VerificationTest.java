@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
+import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.FileSystem;
@@ -133,9 +134,9 @@ class VerificationTest {
   }
 
   private static String manifest(String... names) {
-    List<Entry> entries =
+    List<Item> entries =
         Stream.of(names)
-            .map(name -> new Entry(Entry.Kind.FILE, name, "", 11, Releases.HELLO))
+            .map(name -> new Item(Entry.Kind.FILE, name, "", 11, Releases.HELLO))
             .toList();
     return Releases.of(entries).toString();
   }

@@ -2,6 +2,7 @@ package dev.wordprint.manifest.fetch;
 
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.FileSystemException;
@@ -40,7 +41,7 @@ public final class Attempts {
     causes.add(line);
     faults.add(line);
     mismatch |= cause instanceof MismatchException;
-    onlyMalformed &= cause instanceof IllegalArgumentException;
+    onlyMalformed &= cause instanceof BadInputException;
   }
 
   public int faults() {
@@ -62,7 +63,7 @@ public final class Attempts {
     message +=
         message.contains(";") ? "" : "; check the phrase and the source, or add another source";
     if (onlyMalformed) {
-      throw new IllegalArgumentException(message);
+      throw new BadInputException(message);
     }
     return mismatch ? new MismatchException(message) : new IOException(message);
   }

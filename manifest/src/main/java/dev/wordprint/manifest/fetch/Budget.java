@@ -1,5 +1,6 @@
 package dev.wordprint.manifest.fetch;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.util.function.LongConsumer;
 
 /** What one fetch may still write. */
@@ -46,7 +47,7 @@ public final class Budget {
   }
 
   /** No other source would help. */
-  public static final class Exceeded extends IllegalArgumentException {
+  public static final class Exceeded extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     Exceeded(String message) {

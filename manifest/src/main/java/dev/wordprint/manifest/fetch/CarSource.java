@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
 import dev.wordprint.car.CarReader;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -37,7 +38,7 @@ public final class CarSource implements BlockSource, Closeable {
     CarReader car = reader();
     ByteBuffer block = car.block(cid);
     if (block == null && !car.damage().isEmpty()) {
-      throw new IllegalArgumentException(car.damage() + "; fetch the CAR again");
+      throw new BadInputException(car.damage() + "; fetch the CAR again");
     }
     return block;
   }
@@ -52,13 +53,13 @@ public final class CarSource implements BlockSource, Closeable {
   private synchronized CarReader reader() throws IOException {
     try {
       reader = reader == null && failure == null ? new CarReader(location.get()) : reader;
-    } catch (IOException | IllegalArgumentException e) {
+    } catch (IOException | BadInputException e) {
       failure = e;
     }
     if (failure instanceof IOException e) {
       throw e;
     }
-    if (failure instanceof IllegalArgumentException e) {
+    if (failure instanceof BadInputException e) {
       throw e;
     }
     return requireNonNull(reader);

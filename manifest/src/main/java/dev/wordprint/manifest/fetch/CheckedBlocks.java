@@ -4,6 +4,7 @@ import dev.wordprint.Cid;
 import dev.wordprint.cid.CidHeader;
 import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.unixfs.DagNode;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -56,13 +57,13 @@ public final class CheckedBlocks implements AutoCloseable {
       return cid.codec() == CidHeader.RAW
           ? new DagNode(DagNode.Kind.FILE, List.of(), block, -1, 0)
           : DagNode.parse(block);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw malformed(cid, String.valueOf(e.getMessage()));
     }
   }
 
-  static IllegalArgumentException malformed(Cid cid, String cause) {
-    return new IllegalArgumentException(
+  static BadInputException malformed(Cid cid, String cause) {
+    return new BadInputException(
         "block " + cid + " cannot be unpacked: " + cause + "; ask its publisher");
   }
 
@@ -105,7 +106,7 @@ public final class CheckedBlocks implements AutoCloseable {
         } else {
           throw new MismatchException("what it gives has another hash");
         }
-      } catch (IOException | IllegalArgumentException e) {
+      } catch (IOException | BadInputException e) {
         attempts.failed(source.name(), e);
         askLast(source);
       }

@@ -6,6 +6,7 @@ import dev.wordprint.files.FileErrors;
 import dev.wordprint.files.FileNames;
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.Closeable;
 import java.io.FilterOutputStream;
@@ -104,7 +105,7 @@ public final class Destination implements Closeable {
     // On Windows, a colon names a stream inside another file.
     if (!folder.equals(path.getParent())
         || (name.contains(":") && folder.getFileSystem().getSeparator().equals("\\"))) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Printable.quote(name)
               + " is not a name within one folder, so nothing is written there; distrust this"
               + " content");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.Cid;
 import dev.wordprint.car.CarReader;
+import dev.wordprint.files.GivenPaths;
 import dev.wordprint.manifest.http.Http;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,8 @@ public record Gateway(URI base, Http http) implements BlockSource {
   public static Optional<String> configured(Map<String, String> environment) throws IOException {
     String named = environment.getOrDefault("IPFS_GATEWAY", "");
     String home = environment.getOrDefault("HOME", System.getProperty("user.home", ""));
-    Path file = Path.of(environment.getOrDefault("IPFS_PATH", home + "/.ipfs"), "gateway");
+    Path file =
+        GivenPaths.of(environment.getOrDefault("IPFS_PATH", home + "/.ipfs")).resolve("gateway");
     if (named.isBlank() && Files.isRegularFile(file)) {
       try (InputStream in = Files.newInputStream(file)) {
         named = new String(in.readNBytes(4096), UTF_8).lines().findFirst().orElse("");

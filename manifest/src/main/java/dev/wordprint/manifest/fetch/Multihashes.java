@@ -2,6 +2,7 @@ package dev.wordprint.manifest.fetch;
 
 import dev.wordprint.Cid;
 import dev.wordprint.cid.CidHeader;
+import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -69,7 +70,7 @@ public final class Multihashes {
     return NAMES.getOrDefault(code, "0x" + Long.toHexString(code));
   }
 
-  private static IllegalArgumentException refusal(Cid cid, String cause) {
-    return new IllegalArgumentException(cid + " " + cause + "; fetch it with an IPFS node");
+  private static BadInputException refusal(Cid cid, String cause) {
+    return new BadInputException(cid + " " + cause + "; fetch it with an IPFS node");
   }
 }

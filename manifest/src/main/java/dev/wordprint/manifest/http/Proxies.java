@@ -1,5 +1,6 @@
 package dev.wordprint.manifest.http;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
@@ -30,7 +31,7 @@ final class Proxies extends ProxySelector {
     }
     URI proxy = Http.address(value.contains("://") ? value : "http://" + value).orElse(null);
     if (proxy == null || !proxy.getScheme().equalsIgnoreCase("http")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name
               + " is not http://HOST:PORT, the one kind of proxy that Java's client speaks; change"
               + " or unset it");

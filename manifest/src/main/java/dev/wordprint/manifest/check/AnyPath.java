@@ -1,0 +1,73 @@
+package dev.wordprint.manifest.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.files.FileNames;
+import dev.wordprint.manifest.text.Input;
+import dev.wordprint.manifest.text.Recogniser;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A path that may be a listing, a folder with one, or plain content. */
+public record AnyPath(Path path) implements Subject {
+  @Override
+  public Evidence examine(Request request) throws IOException {
+    Expectation phrase = request.phrase();
+    // Only a listing has files to look for, to skip or to be complete.
+    boolean mayBeContent =
+        phrase != null
+            && !request.skipsMissing()
+            && request.beyond(List.of(Request.Part.HIDDEN)).isEmpty();
+    if (Files.isDirectory(path)) {
+      return ofDirectory(request, mayBeContent ? phrase : null);
+    }
+    Input file = Input.of(path);
+    // A pipe can be read only once, and cannot be hashed as a file.
+    return mayBeContent && Files.isRegularFile(path) && Recogniser.isPlain(file)
+        ? new Itself(path).examine(request)
+        : new Listed(file.read(request.wordlist())).examine(request);
+  }
+
+  /** The phrase is null if it cannot be meant for the directory itself. */
+  private Evidence ofDirectory(Request request, @Nullable Expectation phrase) throws IOException {
+    Evidence itself = null;
+    if (phrase != null && (phrase.mayBeOfADirectory() || request.hashing().hidden())) {
+      itself = new Itself(path).examine(request);
+      if (requireNonNull(itself.phrase()).isClose()) {
+        return itself;
+      }
+    }
+    List<Input> files = files();
+    Choice choice = new Choice(request).among(files);
+    if (phrase != null
+        && !choice.isClose()
+        && (request.hashing().hidden() || Choice.named(files).isEmpty())) {
+      return itself != null ? itself : new Itself(path).examine(request);
+    }
+    String doubt = choice.isEmpty() ? "there is no .words file or SHA256SUMS" : choice.doubt();
+    return doubt.isEmpty()
+        ? new Listed(choice.listing()).examine(request)
+        : Evidence.none(
+            doubt
+                + " in "
+                + Printable.escape(FileNames.absolute(path).toString())
+                + "; name the manifest, or with --expect the file");
+  }
+
+  private List<Input> files() throws IOException {
+    List<Path> paths = new ArrayList<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(path, Files::isRegularFile)) {
+      entries.forEach(paths::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    return paths.stream().sorted().map(Input::of).toList();
+  }
+}

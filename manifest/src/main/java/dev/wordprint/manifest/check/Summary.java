@@ -1,0 +1,137 @@
+package dev.wordprint.manifest.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Finding;
+import dev.wordprint.manifest.text.Item;
+import dev.wordprint.wordlists.text.Printable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Counts a verdict's rows, and puts it into one line. That of a failure never ends on a comfort.
+ */
+public final class Summary {
+  private static final int MOST_NAMES = 3;
+
+  private final Evidence evidence;
+  private final Set<Item> failed = new LinkedHashSet<>();
+  private long files;
+  private long cids;
+  private long skipped;
+  private long undecided;
+
+  Summary(Evidence evidence, List<Verdict.Row> rows) {
+    this.evidence = evidence;
+    for (Verdict.Row row : rows) {
+      Finding.Status status = row.result().status();
+      if (status == Finding.Status.UNCHECKED) {
+        undecided++;
+      } else if (status == Finding.Status.SKIPPED) {
+        skipped++;
+      } else if (status != Finding.Status.OK) {
+        failed.add(row.item());
+      } else if (row.item().kind() == Entry.Kind.CID) {
+        cids++;
+      } else {
+        files++;
+      }
+    }
+  }
+
+  long failed() {
+    return failed.size();
+  }
+
+  long files() {
+    return files;
+  }
+
+  long skipped() {
+    return skipped;
+  }
+
+  long undecided() {
+    return undecided;
+  }
+
+  static String ofPhrase(Evidence evidence, Comparison phrase) {
+    return evidence.listing() == null
+        ? Printable.escape(evidence.subject()) + ": the phrase " + phrase.text()
+        : "the release phrase " + phrase.text() + "; no file was checked";
+  }
+
+  static String ofOtherRelease(String release) {
+    return "no file of "
+        + Printable.escape(release)
+        + " was checked, so the manifest may be that of another release;"
+        + " check the version and the phrase";
+  }
+
+  String ofFailures() {
+    List<String> unlisted = evidence.others().unlisted();
+    String others = counted(unlisted.size(), "file");
+    if (failed.isEmpty()) {
+      return genuine()
+          + others
+          + (unlisted.size() == 1 ? " is" : " are")
+          + " not listed"
+          + named(unlisted.stream().map(Printable::escape).toList());
+    }
+    return genuine()
+        + failed.size()
+        + " of "
+        + entries(requireNonNull(evidence.listing()).items().size())
+        + " failed"
+        + named(failed.stream().map(Item::toString).toList())
+        + (unlisted.isEmpty() ? "" : ", and " + others + " not listed");
+  }
+
+  String ofUndecided() {
+    return genuine() + entries(undecided) + " cannot be checked here";
+  }
+
+  String ofNothing() {
+    return "none of the manifest's files is there, so nothing was checked; name their directory";
+  }
+
+  String ofPass() {
+    return counted(files, "file")
+        + (cids > 0 ? " and " + counted(cids, "CID") : "")
+        + " checked"
+        + (skipped > 0 ? ", " + skipped + " not there and skipped" : "")
+        + ", no failures";
+  }
+
+  /** A phrase covers the CIDs, and not the words as they stand in the file. */
+  private String genuine() {
+    if (evidence.phrase() == null) {
+      return "";
+    }
+    return requireNonNull(evidence.listing()).origin().disagreements().isEmpty()
+        ? "the manifest is genuine, but "
+        : "the manifest's CIDs are genuine, but ";
+  }
+
+  /** Having said what is genuine, the line must say what is not. */
+  private String named(List<String> names) {
+    if (evidence.phrase() == null) {
+      return "";
+    }
+    int shown = Math.min(names.size(), MOST_NAMES);
+    return " ("
+        + String.join(", ", names.subList(0, shown))
+        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "")
+        + ")";
+  }
+
+  private static String entries(long count) {
+    return count + (count == 1 ? " entry" : " entries");
+  }
+
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

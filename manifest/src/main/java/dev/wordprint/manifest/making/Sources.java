@@ -1,0 +1,164 @@
+package dev.wordprint.manifest.making;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.Cid;
+import dev.wordprint.WordCodec;
+import dev.wordprint.files.FileNames;
+import dev.wordprint.files.Overwriting;
+import dev.wordprint.hashing.Importer;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.text.EntryNames;
+import dev.wordprint.manifest.text.Header;
+import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The files, directories and CIDs that a manifest is being made of. */
+public final class Sources {
+  /** A manifest, and what writing it may replace. */
+  public record Made(Listing manifest, Output output) {}
+
+  private record Source(String name, String artifact, Path path) {}
+
+  private record Tree(Path directory, List<Path> origins) {}
+
+  private final List<Source> paths = new ArrayList<>();
+  private final List<Tree> trees = new ArrayList<>();
+  private final List<Cid> cids = new ArrayList<>();
+  private final List<Path> outputs = new ArrayList<>();
+  private final List<Path> otherInputs = new ArrayList<>();
+
+  public void add(String name, String artifact, Path path) {
+    EntryNames.require(name);
+    paths.add(new Source(name, artifact, requireNonNull(path)));
+  }
+
+  public void add(Cid cid) {
+    cids.add(requireNonNull(cid));
+  }
+
+  public void addTree(Path directory, List<Path> origins) {
+    trees.add(new Tree(directory, origins));
+  }
+
+  public void addOutput(Path output, List<Path> inputs) {
+    outputs.add(output);
+    otherInputs.addAll(inputs);
+  }
+
+  public Made hash(WordCodec codec, Importer importer, String dependencies, Output.Rule rule)
+      throws IOException {
+    List<Overwriting> guards = new ArrayList<>();
+    for (Path output : outputs) {
+      guards.add(new Overwriting(output));
+    }
+    List<Source> all = new ArrayList<>();
+    for (Source source : paths) {
+      // A pattern such as dist/* also names the manifest of the last run.
+      if (!isEarlierOutput(source.path(), guards)) {
+        all.add(source);
+      }
+    }
+    for (Tree tree : trees) {
+      expand(tree, importer, guards, all);
+    }
+    requireDistinct(all);
+    List<Path> listed = all.stream().map(Source::path).toList();
+    Output output = new Output(rule, Stream.concat(listed.stream(), otherInputs.stream()).toList());
+    for (Overwriting guard : guards) {
+      output.require(guard);
+    }
+    List<Item> entries = new ArrayList<>();
+    cids.forEach(
+        cid -> entries.add(new Item(Entry.Kind.CID, cid.toString(), "", Item.NO_SIZE, cid)));
+    List<Importer.Outcome> outcomes = importer.hashAll(listed);
+    for (int i = 0; i < all.size(); i++) {
+      Importer.Content content = outcomes.get(i).get();
+      Entry.Kind kind = content.isDirectory() ? Entry.Kind.DIRECTORY : Entry.Kind.FILE;
+      entries.add(
+          new Item(kind, all.get(i).name(), all.get(i).artifact(), content.size(), content.cid()));
+    }
+    boolean hidden =
+        importer.hidden()
+            && entries.stream().anyMatch(entry -> entry.kind() == Entry.Kind.DIRECTORY);
+    Header header = Header.of(codec, importer.profile(), hidden, dependencies);
+    for (Item entry : entries) {
+      try {
+        header.requireSpellable(entry.cid());
+      } catch (BadInputException e) {
+        throw new BadInputException(entry + ": " + e.getMessage(), e);
+      }
+    }
+    return new Made(new Listing(header, entries, Listing.Origin.MADE), output);
+  }
+
+  /** Adds each file below a directory, and each empty directory, but no earlier output. */
+  private static void expand(
+      Tree tree, Importer importer, List<Overwriting> outputs, List<Source> all)
+      throws IOException {
+    Path real = tree.directory().toRealPath();
+    List<Path> origins = new ArrayList<>(tree.origins());
+    origins.addAll(Stream.ofNullable(FileNames.absolute(tree.directory()).getParent()).toList());
+    Deque<Path> waiting = new ArrayDeque<>(List.of(tree.directory()));
+    while (!waiting.isEmpty()) {
+      Path path = waiting.remove();
+      boolean isLink = Files.isSymbolicLink(path) && !path.equals(tree.directory());
+      if (isLink && !(Files.isRegularFile(path) && path.toRealPath().startsWith(real))) {
+        throw new FileSystemException(
+            path.toString(),
+            null,
+            "is a link to a folder, to nothing or out of the directory, which no entry can hold;"
+                + " remove it, or list the directory as one entry");
+      }
+      List<Path> entries = Files.isDirectory(path) ? importer.entries(path) : List.of();
+      waiting.addAll(entries);
+      if (entries.isEmpty() && !isEarlierOutput(path, outputs)) {
+        String name = EntryNames.of(path, origins);
+        EntryNames.require(name);
+        all.add(new Source(name, "", path));
+      }
+    }
+  }
+
+  /** Any other file that an output leads to stays listed, and so is not overwritten. */
+  private static boolean isEarlierOutput(Path path, List<Overwriting> outputs) throws IOException {
+    for (Overwriting output : outputs) {
+      if (output.is(path)) {
+        return Output.isEarlier(path);
+      }
+    }
+    return false;
+  }
+
+  private void requireDistinct(List<Source> all) {
+    if (all.isEmpty() && cids.isEmpty()) {
+      throw new BadInputException(
+          "there is nothing to list; name files or CIDs, or widen the filters");
+    }
+    Map<String, Object> origins = new HashMap<>();
+    cids.forEach(cid -> claim(origins, cid.toString(), "the given CID"));
+    all.forEach(source -> claim(origins, source.name(), source.path()));
+  }
+
+  private static void claim(Map<String, Object> origins, String name, Object origin) {
+    Object other = origins.putIfAbsent(EntryNames.normal(name), origin);
+    if (other != null) {
+      throw new BadInputException(
+          Printable.escape("two entries have the name " + name + ": " + other + " and " + origin)
+              + "; leave one out or rename it");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Packing a release as a CAR. */
+@NullMarked
+package dev.wordprint.manifest.packing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package dev.wordprint.manifest.place;
+
+import dev.wordprint.files.FileErrors;
+import dev.wordprint.manifest.Finding;
+import dev.wordprint.manifest.text.Coordinates;
+import dev.wordprint.manifest.text.EntryNames;
+import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says where an entry's file is. It never stops at the first file that it finds, since an intact
+ * copy would then hide a changed one.
+ *
+ * @param <F> what stands for a file
+ */
+final class Locator<F> {
+  private static final String TIME = "\\d{8}\\.\\d{6}";
+
+  private final Tree<F> tree;
+  private final Listing listing;
+  private final String listingName;
+  private @Nullable Set<String> listedNames;
+  private @Nullable List<String> freeNames;
+  private @Nullable FinalNames finalNames;
+
+  Locator(Tree<F> tree, Listing listing) {
+    this.tree = tree;
+    this.listing = listing;
+    listingName = EntryNames.lastPart(listing.origin().name().replace('\\', '/'));
+  }
+
+  Search<F> find(Item item) throws InterruptedIOException {
+    Search<F> search = new Search<>();
+    if (EntryNames.escapes(item.name())) {
+      search.obstacles().add(obstacle(item.name(), escaping()));
+      return search;
+    }
+    look(item.name(), search);
+    try {
+      for (String name : otherNames(item)) {
+        if (isFree(name)) {
+          look(name, search);
+        }
+      }
+      // Where no name tells, the content may.
+      List<String> copies =
+          search.isEmpty() && Coordinates.of(item.artifact()).isPresent()
+              ? holding(item)
+              : List.of();
+      if (!copies.isEmpty()) {
+        look(copies.get(0), search);
+      }
+    } catch (IOException | BadInputException e) {
+      search.obstacles().add(obstacle(item.name(), e));
+    }
+    return search;
+  }
+
+  static BadInputException escaping() {
+    return new BadInputException(
+        "the name is absolute or has `..`, and verify reads nothing outside its directory;"
+            + " distrust this manifest");
+  }
+
+  private void look(String name, Search<F> search) throws InterruptedIOException {
+    try {
+      F file = tree.at(name);
+      if (file != null) {
+        search.candidates().add(new Search.Candidate<>(name, file));
+      }
+    } catch (IOException | BadInputException e) {
+      search.obstacles().add(obstacle(name, e));
+    }
+  }
+
+  private static Search.Obstacle obstacle(String name, Exception cause)
+      throws InterruptedIOException {
+    if (cause instanceof InterruptedIOException interrupted) {
+      throw interrupted;
+    }
+    return cause instanceof IOException io
+        ? new Search.Obstacle(name, Finding.Status.UNREADABLE, FileErrors.describe(io))
+        : new Search.Obstacle(name, Finding.Status.REFUSED, String.valueOf(cause.getMessage()));
+  }
+
+  private Set<String> otherNames(Item item) throws IOException {
+    Set<String> names = new LinkedHashSet<>();
+    if (item.isChecksum()) {
+      // A checksum file cannot quote a name, so spaces after one may be an editor's.
+      names.add(item.name().stripTrailing());
+    }
+    Coordinates artifact = Coordinates.of(item.artifact()).orElse(null);
+    if (artifact != null && !EntryNames.escapes(artifact.folder() + "/" + artifact.ending())) {
+      for (String folder : List.of(EntryNames.folder(item.name()), artifact.folder() + "/")) {
+        names.add(folder + EntryNames.lastPart(item.name()));
+        for (String name : artifact.deployedNames(snapshotBuild(folder, artifact))) {
+          names.add(folder + name);
+        }
+      }
+      if (finalNames == null) {
+        finalNames = new FinalNames(listing, listingName, this::holding);
+      }
+      names.addAll(finalNames.of(item, artifact));
+    }
+    names.remove(item.name());
+    return names;
+  }
+
+  /** Tells whether a name that was worked out may be an entry's, as it is no other's. */
+  boolean isFree(String name) {
+    if (listedNames == null) {
+      listedNames = new HashSet<>();
+      for (Item item : listing.items()) {
+        listedNames.add(EntryNames.normal(item.name()));
+      }
+    }
+    return !listedNames.contains(EntryNames.normal(name));
+  }
+
+  /**
+   * Returns the time and number of the module's build that goes with the manifest, or none. The
+   * modules of one build share its time, but each counts for itself. Where the manifest's name has
+   * no time, the module's latest build is meant.
+   */
+  private List<String> snapshotBuild(String folder, Coordinates artifact) throws IOException {
+    if (!artifact.isSnapshot()) {
+      return List.of();
+    }
+    Matcher own = Pattern.compile("-(" + TIME + ")-\\d+").matcher(listingName);
+    String time = own.find() ? Pattern.quote(own.group(1)) : TIME;
+    Pattern build =
+        Pattern.compile(Pattern.quote(artifact.snapshotStem()) + "((" + time + ")-(\\d{1,9}))[-.]");
+    return tree.names(folder).stream()
+        .map(build::matcher)
+        .filter(Matcher::lookingAt)
+        .max(
+            Comparator.comparing((Matcher name) -> name.group(2))
+                .thenComparing(name -> Integer.parseInt(name.group(3))))
+        .map(name -> List.of(name.group(1)))
+        .orElse(List.of());
+  }
+
+  /** Returns the files at the top that no entry names, and that have an artifact's content. */
+  private List<String> holding(Item item) throws IOException {
+    if (freeNames == null) {
+      freeNames = tree.names("").stream().filter(this::isFree).toList();
+    }
+    List<String> names = new ArrayList<>();
+    String ending = Coordinates.of(item.artifact()).orElseThrow().ending();
+    for (String name : freeNames) {
+      if (name.endsWith(ending) && tree.holds(name, item)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+}

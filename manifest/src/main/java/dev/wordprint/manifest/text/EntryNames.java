@@ -1,0 +1,78 @@
+package dev.wordprint.manifest.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordprint.files.FileNames;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What an entry may be called. Writing, verifying and fetching keep to the same rule. */
+public final class EntryNames {
+  private EntryNames() {}
+
+  /** Tells whether a name could lead out of a directory, here or on Windows. */
+  public static boolean escapes(String name) {
+    String path = name.replace('\\', '/');
+    boolean hasDrive =
+        path.startsWith(":/", 1) && path.charAt(0) < 0x80 && Character.isLetter(path.charAt(0));
+    return path.startsWith("/") || hasDrive || ("/" + path + "/").contains("/../");
+  }
+
+  /** Returns the one spelling of the path that a name means: {@code ./a//b/} is {@code a/b}. */
+  public static String normal(String name) {
+    String wrapped = "/" + name + "/";
+    return wrapped.contains("//") || wrapped.contains("/./") ? String.join("/", parts(name)) : name;
+  }
+
+  /** Returns the names on the way to an entry. */
+  public static List<String> parts(String name) {
+    List<String> parts = new ArrayList<>();
+    for (String part : name.split("/", 0)) {
+      if (!part.isEmpty() && !part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    return parts;
+  }
+
+  /** Returns the folders of a name, with their last slash. */
+  public static String folder(String name) {
+    return name.substring(0, name.lastIndexOf('/') + 1);
+  }
+
+  public static String lastPart(String name) {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  public static void require(String name) {
+    if (name.isEmpty()
+        || escapes(name)
+        || name.indexOf(0) >= 0
+        || !UTF_8.newEncoder().canEncode(name)) {
+      throw new BadInputException(
+          Printable.quote(name)
+              + " cannot name an entry, since verify refuses a name that is empty, absolute or has"
+              + " `..`, also between backslashes; rename it");
+    }
+  }
+
+  /** Names a path from the first of the directories that holds it, or else by its file name. */
+  public static String of(Path path, List<Path> directories) throws IOException {
+    Path absolute = FileNames.absolute(path);
+    if (absolute.getFileName() == null) {
+      throw new BadInputException(
+          "the root directory has no name to list it under; give what is in it");
+    }
+    for (Path directory : directories) {
+      Path above = FileNames.absolute(directory);
+      if (absolute.startsWith(above) && !absolute.equals(above)) {
+        return FileNames.relative(above, absolute);
+      }
+    }
+    return FileNames.nameOf(absolute);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.wordprint.manifest.text;
+
+import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.WordTable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Reads manifests and checksum files. */
+public final class Listings {
+  /** Makes a listing of a file's bytes. */
+  interface Parser {
+    Listing parse(InputStream in) throws IOException;
+  }
+
+  private Listings() {}
+
+  /**
+   * Reads either kind. The stream stays open.
+   *
+   * @param file where the stream comes from, if that is known
+   */
+  public static Listing read(
+      InputStream in, String name, @Nullable Path file, @Nullable WordTable wordlist)
+      throws IOException {
+    Checksums.Recorder recorder = new Checksums.Recorder(in);
+    ListingLines lines = new ListingLines(name, file, recorder);
+    if (Checksums.isSum(lines.peek())) {
+      return Checksums.parse(lines, recorder);
+    }
+    recorder.stop();
+    return ManifestParser.parse(lines, wordlist);
+  }
+
+  /** Reads a manifest, and refuses a checksum file. The stream stays open. */
+  public static Listing manifest(InputStream in, String name, @Nullable WordTable wordlist)
+      throws IOException {
+    return ManifestParser.parse(new ListingLines(name, null, in), wordlist);
+  }
+
+  public static Listing manifest(Path file, @Nullable WordTable wordlist) throws IOException {
+    return from(
+        file, in -> ManifestParser.parse(new ListingLines(file.toString(), file, in), wordlist));
+  }
+
+  static Listing from(Path file, Parser parser) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      if (Files.size(file) > CanonicalText.MAX_BYTES) {
+        throw ListingLines.tooLarge(file.toString());
+      }
+      return parser.parse(in);
+    } catch (IOException e) {
+      throw FileErrors.naming(file, e);
+    }
+  }
+}

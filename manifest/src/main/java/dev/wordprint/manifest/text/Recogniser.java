@@ -1,0 +1,154 @@
+package dev.wordprint.manifest.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.Spelling;
+import dev.wordprint.wordlists.text.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Says what a file is, by its content. Whatever {@link Listings} can read is a listing here, and so
+ * is never checked as one plain file while what it lists goes unchecked. A name can only raise
+ * doubt.
+ */
+public final class Recogniser {
+  /** What a file is. */
+  public enum Kind {
+    MANIFEST,
+    CHECKSUMS,
+    /** A manifest as JSON or Markdown, which is not read back. */
+    REPORT,
+    /** It seems to list files, but does not start as a manifest or a checksum file does. */
+    DOUBTFUL,
+    /** Only its name is that of a listing, so reading it as one will say what is wrong. */
+    MISNAMED,
+    PLAIN;
+
+    public boolean isListing() {
+      return this == MANIFEST || this == CHECKSUMS;
+    }
+  }
+
+  private static final int HEAD = 64 << 10;
+
+  /** A title or a mail's header may stand above a manifest; in prose, it is quoted further down. */
+  private static final int TITLE_LINES = 5;
+
+  private static final String OPENER = "(?is)words-manifest\\s*:.*";
+
+  private static final String FIELD =
+      "(?is)(words-manifest|scheme|wordlist|profile|file|directory|name|artifact|size|cid|words):.*";
+
+  /** SHA-256 or SHA-512 in hex, whole or in the groups of {@code gpg --print-md}. */
+  private static final String DIGEST =
+      "(?:\\p{XDigit}{64}){1,2}|(?:\\p{XDigit}{8} {1,2}){3,}\\p{XDigit}{8}";
+
+  private Recogniser() {}
+
+  public static Kind of(Input input) throws IOException {
+    String first;
+    try (InputStream in = input.open()) {
+      first = Spelling.trim(new ListingLines(input.name(), null, in).peek());
+    } catch (BadInputException noText) {
+      first = "";
+    }
+    if (first.matches(OPENER)) {
+      return Kind.MANIFEST;
+    }
+    if (Checksums.isNamedSum(first) || (Checksums.isSum(first) && isNamedAsListing(input.name()))) {
+      return Kind.CHECKSUMS;
+    }
+    byte[] head = head(input, HEAD);
+    String text = new String(head, TextFile.charset(head)).replace("\ufeff", "");
+    if (Reports.opens(text)) {
+      return Kind.REPORT;
+    }
+    if (isNamedAsListing(input.name())) {
+      return Kind.MISNAMED;
+    }
+    return seemsToList(text, head.length < HEAD) ? Kind.DOUBTFUL : Kind.PLAIN;
+  }
+
+  /**
+   * Tells whether a file may be checked by itself, or must be read as a listing.
+   *
+   * @throws BadInputException if it is in doubt, and so can be neither
+   */
+  public static boolean isPlain(Input input) throws IOException {
+    Kind kind = of(input);
+    if (kind == Kind.REPORT || kind == Kind.DOUBTFUL) {
+      throw new BadInputException(
+          Printable.escape(input.name())
+              + " seems to list files, but in no form that can be checked; give the manifest or"
+              + " checksum file as it was written, or check this file alone with `words verify"
+              + " --file`");
+    }
+    return kind == Kind.PLAIN;
+  }
+
+  /** Tells whether a file starts as a canonical text, the only form that a release CID is of. */
+  public static boolean opensCanonically(Input input) throws IOException {
+    byte[] opening = CanonicalText.OPENING.getBytes(UTF_8);
+    return Arrays.equals(head(input, opening.length), opening);
+  }
+
+  /** Tells whether a file's name is one that manifests or checksum files go by. */
+  private static boolean isNamedAsListing(String name) {
+    return name.matches("(?is).*(\\.(words|sha256|sha512)|(sha\\d*|check)sums?(\\.txt)?)(\\.asc)?");
+  }
+
+  private static byte[] head(Input input, int length) throws IOException {
+    try (InputStream in = input.open()) {
+      return in.readNBytes(length);
+    }
+  }
+
+  /**
+   * Prose may mention a digest or quote an entry. A list has one in every few lines, or ends with a
+   * digest, or has two lines of sums.
+   */
+  private static boolean seemsToList(String text, boolean isWhole) {
+    Pattern digest = Pattern.compile("(?:^|[\\s=])(?:" + DIGEST + ")(?:\\s|$)");
+    List<String> lines = text.indexOf(0) >= 0 ? List.of() : plainLines(text);
+    int listing = 0;
+    int sums = 0;
+    boolean opened = false;
+    boolean hasDigest = false;
+    boolean hasNames = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      opened |= line.matches(OPENER);
+      if (opened && i < TITLE_LINES) {
+        return true;
+      }
+      boolean isSum = Checksums.isNamedSum(line);
+      hasDigest = digest.matcher(line).find();
+      listing += hasDigest || isSum || (opened && line.matches(FIELD)) ? 1 : 0;
+      sums += hasDigest && isSum ? 1 : 0;
+      hasNames |= !line.matches(DIGEST);
+    }
+    return hasNames && (3 * listing >= lines.size() || sums > 1 || (isWhole && hasDigest));
+  }
+
+  /**
+   * Returns the lines that are no comment, as they were before any signing, and quoting in a mail.
+   */
+  private static List<String> plainLines(String text) {
+    int signature = text.indexOf("\n-----BEGIN PGP SIGNATURE-----");
+    List<String> lines = new ArrayList<>();
+    for (String raw : (signature < 0 ? text : text.substring(0, signature)).split("[\r\n]+", 0)) {
+      String line = Spelling.trim(raw.replaceFirst("^[> ]+", ""));
+      if (!line.isEmpty() && !line.matches("(?s)#.*|-----BEGIN PGP SIGNED MESSAGE-----|Hash: .*")) {
+        lines.add(line);
+      }
+    }
+    return lines;
+  }
+}

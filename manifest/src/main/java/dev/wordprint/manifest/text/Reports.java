@@ -1,0 +1,86 @@
+package dev.wordprint.manifest.text;
+
+import dev.wordprint.CidWords;
+import dev.wordprint.wordlists.text.Json;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.regex.Pattern;
+
+/** Writes a manifest for other programs and for people. Neither form is read back. */
+public final class Reports {
+  private static final String TABLE = "| Name | Bytes | CID | Words |\n|---|--:|---|---|\n";
+
+  private Reports() {}
+
+  /** Tells whether a text starts as one of these forms does. */
+  static boolean opens(String text) {
+    return Pattern.compile(
+            "\\{\\s*\"version\": ?\\d+,\\s*\"scheme\":[^\\[]*\"releasePhrase\":|Release phrase:"
+                + " `[a-z-]+`\\s+\\| Name \\|")
+        .matcher(text)
+        .lookingAt();
+  }
+
+  public static void json(Listing manifest, Writer out) throws IOException {
+    Json json = new Json().with("version", Header.VERSION);
+    manifest.header().fields().forEach(json::with);
+    Iterable<Json> entries =
+        () -> manifest.items().stream().map(item -> json(item, manifest.header())).iterator();
+    json.with("releasePhrase", phrase(manifest)).with("entries", entries).write(out, 3);
+    out.write('\n');
+  }
+
+  private static Json json(Item entry, Header header) {
+    Json json = new Json().with("type", entry.kind()).with("name", entry.name());
+    if (!entry.artifact().isEmpty()) {
+      json.with("artifact", entry.artifact());
+    }
+    if (entry.size() != Item.NO_SIZE) {
+      json.with("size", entry.size());
+    }
+    return json.with("cid", entry.cid().toString())
+        .with("words", header.codec().encode(entry.cid().toBytes()));
+  }
+
+  private static String phrase(Listing manifest) {
+    return CidWords.english().encode(manifest.releaseCid());
+  }
+
+  public static void markdown(Listing manifest, Writer out) throws IOException {
+    out.write("Release phrase: `" + phrase(manifest) + "`\n\n" + TABLE);
+    for (Item entry : manifest.items()) {
+      String size = entry.size() == Item.NO_SIZE ? "" : Long.toString(entry.size());
+      String words =
+          String.join(" ", manifest.header().codec().encodeToList(entry.cid().toBytes()));
+      out.write(
+          "| "
+              + cell(entry.name())
+              + " | "
+              + size
+              + " | `"
+              + entry.cid()
+              + "` | "
+              + cell(words)
+              + " |\n");
+    }
+  }
+
+  /**
+   * Returns a code span, where nothing becomes a link, a mention or markup. A table reads its pipes
+   * first, and parsers differ on a backslash before one, so such text is set in HTML.
+   */
+  private static String cell(String text) {
+    String shown = Printable.escape(text);
+    if (shown.chars().noneMatch(c -> "`|\\".indexOf(c) >= 0) && shown.strip().equals(shown)) {
+      return "`" + shown + "`";
+    }
+    StringBuilder html = new StringBuilder("<code>");
+    shown
+        .codePoints()
+        .forEach(
+            c ->
+                html.append(Character.isLetterOrDigit(c) ? Character.toString(c) : "&#" + c + ";"));
+    return html.append("</code>").toString();
+  }
+}

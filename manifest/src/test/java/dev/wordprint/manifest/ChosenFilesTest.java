@@ -1,0 +1,153 @@
+package dev.wordprint.manifest;
+
+import static dev.wordprint.manifest.Scratch.RIGHT;
+import static dev.wordprint.manifest.Scratch.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordprint.manifest.Verification.Outcome;
+import dev.wordprint.manifest.text.Item;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+/** What {@link Verifier#ofFiles} makes of files that were chosen singly or by their folders. */
+class ChosenFilesTest {
+  private static final String SUM = HexFormat.of().formatHex(Releases.HELLO.digest());
+
+  private final Map<String, Content> files = new HashMap<>();
+
+  private ChosenFilesTest with(String path, Object text) {
+    files.put(path, MemoryFile.of(text.toString()));
+    return this;
+  }
+
+  private Verification verify() throws IOException {
+    return Verifier.ofFiles(files).verify();
+  }
+
+  @Test
+  void aFileMayBeChosenSinglyOrInAnotherFolder() throws IOException {
+    with("rel/m.words", Scratch.listing("a/one", "b/two", "three"))
+        .with("one", RIGHT)
+        .with("b/two", RIGHT)
+        .with("dl/three", RIGHT);
+    assertThat(verify().passed()).isTrue();
+    assertThat(lines(with("old/three", "other").verify()))
+        .last()
+        .asString()
+        .startsWith("CHANGED    three: found as old/three;");
+  }
+
+  @Test
+  void aFileIsNeverTakenForAnotherEntryOfItsName() throws IOException {
+    with("m.words", Scratch.listing("x", "a/x")).with("a/x", RIGHT);
+    assertThat(lines(verify()))
+        .containsExactly("ok         a/x", "MISSING    x: there is no such file");
+    files.clear();
+    with("rel/m.words", Scratch.listing("x", "a/x")).with("a/x", RIGHT);
+    assertThat(lines(verify()))
+        .containsExactly("ok         a/x", "MISSING    x: there is no such file");
+  }
+
+  @Test
+  void aNamesakeAboveTheManifestIsABystander() throws IOException {
+    with("dl/rel/m.words", Scratch.listing("x")).with("dl/rel/x", RIGHT).with("dl/x", "other");
+    assertThat(verify().passed()).isTrue();
+    assertThat(verify().unchecked()).containsExactly("dl/x");
+    assertThat(Verifier.ofFiles(files).complete().verify().unlisted()).containsExactly("dl/x");
+  }
+
+  @Test
+  void aNameThatEntriesShareTakesTheRightContent() throws IOException {
+    for (String listing :
+        List.of(Scratch.listing("a/x", "b/x").toString(), SUM + "  a/x\n" + SUM + "  b/x\n")) {
+      assertThat(with("list", listing).with("x", RIGHT).verify().passed()).isTrue();
+      assertThat(with("x", "hello wörl").verify().unlisted()).containsExactly("x");
+    }
+  }
+
+  @Test
+  void anArtifactIsFoundUnderAFinalNameOrItsTime() throws IOException {
+    with("t/m.words", Scratch.listing("a-1.jar g:a:jar:1", "b-1-SNAPSHOT.war g:b:war:1-SNAPSHOT"));
+    with("t/other.jar", "other")
+        .with("t/shop.jar", RIGHT)
+        .with("t/b-1-20261220.101500-1.war", RIGHT);
+    assertThat(verify().passed()).isTrue();
+    assertThat(verify().unchecked()).containsExactly("t/other.jar");
+  }
+
+  @Test
+  void aFolderOfWhichNothingIsCheckedFails() throws IOException {
+    with("m.words", Scratch.listing("x")).with("x", RIGHT).with("photos/y", "");
+    assertThat(verify().unlisted()).containsExactly("photos/y");
+  }
+
+  @Test
+  void aDirectoryEntryIsLeftUndecided() throws IOException {
+    Manifest manifest =
+        Releases.of(List.of(new Item(Entry.Kind.DIRECTORY, "site", "", 0, Releases.HELLO)));
+    with("m.words", manifest).with("site/index.html", "");
+    assertThat(verify().outcome()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(with("site0", "").with("site.zip", "").verify().unlisted())
+        .containsExactly("site.zip", "site0");
+  }
+
+  @Test
+  void oneFileAloneIsHeldAgainstThePhrase() throws IOException {
+    assertThat(with("x", RIGHT).verify())
+        .hasToString("enter the file's phrase, or add the manifest that lists it");
+    assertThat(expectingHello().outcome()).isEqualTo(Outcome.PASSED);
+    assertThat(with("x", "other").expectingHello().outcome()).isEqualTo(Outcome.FAILED);
+    assertThat(with("y", RIGHT).expectingHello().toString())
+        .startsWith("there is no manifest or checksum file");
+    files.clear();
+    assertThat(with("folder/x", RIGHT).expectingHello().outcome()).isEqualTo(Outcome.PASSED);
+    assertThat(with("folder/x", "other").expectingHello().outcome()).isEqualTo(Outcome.UNFIT);
+  }
+
+  private Verification expectingHello() throws IOException {
+    return Verifier.ofFiles(files).expecting(Releases.HELLO_WORDS).verify();
+  }
+
+  @Test
+  void twoManifestsTakeAPhrase() throws IOException {
+    with("a.words", Scratch.listing("x")).with("b.words", Scratch.listing("y"));
+    assertThat(verify())
+        .hasToString(
+            "there are 2 manifests (a.words, b.words); enter the phrase, or choose one of them");
+  }
+
+  @Test
+  void aListingAloneFails() throws IOException {
+    assertThat(lines(with("list", Scratch.listing("x")).verify()))
+        .containsExactly("MISSING    x: there is no such file");
+    assertThat(lines(Verifier.of(Scratch.listing("x")).verifyEach(entry -> Optional.empty())))
+        .containsExactly("MISSING    x: there is no such file");
+  }
+
+  @Test
+  void aFileThatCannotBeReadIsNeitherAListingNorRight() throws IOException {
+    files.put(
+        "x",
+        new MemoryFile(new byte[RIGHT.length()]) {
+          @Override
+          public InputStream open() throws IOException {
+            throw new IOException("it has moved");
+          }
+        });
+    assertThat(with("list", Scratch.listing("a/x", "b/x")).verify().unlisted())
+        .containsExactly("x");
+  }
+
+  @Test
+  void aDeployedManifestsNameIsNoFinalName() throws IOException {
+    with("repo/g/root/1/root-1-all.words", Scratch.listing("a-1.jar g:a:jar:1"));
+    with("repo/g/root/1/root-1.jar", "another module's").with("repo/g/a/1/a-1.jar", RIGHT);
+    assertThat(verify().passed()).isTrue();
+  }
+}

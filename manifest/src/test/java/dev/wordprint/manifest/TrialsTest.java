@@ -1,0 +1,97 @@
+package dev.wordprint.manifest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordprint.WordCodecs;
+import dev.wordprint.trials.Plan;
+import dev.wordprint.trials.Trial;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the library to the model of {@link Plan}. */
+class TrialsTest {
+  private static Plan plan(long seed) {
+    return Plan.draw(
+        seed,
+        List.of(Plan.Way.values()),
+        List.of(Plan.Form.values()),
+        List.of(Plan.Option.values()));
+  }
+
+  @Test
+  void everyVerdictIsTheModels(@TempDir Path scratch) throws IOException {
+    for (long seed : Trial.seeds(1000).toArray()) {
+      Path folder = scratch.resolve("t" + seed);
+      Trial trial = new Trial(plan(seed), folder);
+      try {
+        Verification result = verify(trial);
+        trial.judge(result.passed(), result + "\n" + result.findings());
+        assertThat(result.toString()).doesNotEndWith("matches");
+      } catch (BadInputException refusal) {
+        trial.judge(false, refusal.getMessage());
+      }
+      try (Stream<Path> files = Files.walk(folder)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theSampleHasEveryChangeAndBothVerdictsOnEveryWay() {
+    List<Plan> plans = LongStream.range(0, 1000).mapToObj(TrialsTest::plan).toList();
+    assertThat(plans).map(Plan::change).contains(Plan.Change.values());
+    assertThat(plans).filteredOn(Plan::mustPass).map(Plan::way).contains(Plan.Way.values());
+    assertThat(plans)
+        .filteredOn(plan -> !plan.mustPass())
+        .map(Plan::way)
+        .contains(Plan.Way.values());
+  }
+
+  private static Verification verify(Trial trial) throws IOException {
+    Plan plan = trial.plan;
+    Verifier verifier = subject(trial).withThreads(1);
+    if (plan.has(Plan.Option.PHRASE)) {
+      ExpectedPhrase phrase = ExpectedPhrase.of(WordCodecs.named(trial.scheme), trial.phrase);
+      verifier = verifier.expecting(plan.has(Plan.Option.REPAIR) ? phrase.repaired() : phrase);
+    }
+    verifier = plan.has(Plan.Option.SKIP_MISSING) ? verifier.skippingMissing() : verifier;
+    verifier = plan.has(Plan.Option.COMPLETE) ? verifier.complete() : verifier;
+    verifier = plan.has(Plan.Option.HIDDEN) ? verifier.withHiddenEntries() : verifier;
+    boolean needsFolder =
+        plan.way() == Plan.Way.STREAM
+            || (plan.way() == Plan.Way.LISTING && plan.form() == Plan.Form.REPOSITORY);
+    return needsFolder ? verifier.verify(trial.folder) : verifier.verify();
+  }
+
+  private static Verifier subject(Trial trial) throws IOException {
+    return switch (trial.plan.way()) {
+      case LISTING -> Verifier.ofPath(trial.listing);
+      case FOLDER -> Verifier.ofPath(trial.folder);
+      case STREAM ->
+          Verifier.read(new ByteArrayInputStream(Files.readAllBytes(trial.listing)), "-");
+      case CHOSEN_FILES, CHOSEN_FOLDER -> {
+        Map<String, Content> files = new HashMap<>();
+        for (Map.Entry<String, Path> file : trial.chosen().entrySet()) {
+          files.put(file.getKey(), new MemoryFile(Files.readAllBytes(file.getValue())));
+        }
+        yield Verifier.ofFiles(files);
+      }
+      case COORDINATES ->
+          Verifier.ofRelease(
+              trial.release, artifact -> Releases.resolve(trial.folder, artifact), Map.of());
+    };
+  }
+}
