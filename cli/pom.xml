@@ -42,6 +42,11 @@
       <artifactId>gson</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.wordprint</groupId>
+      <artifactId>words-manifest</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

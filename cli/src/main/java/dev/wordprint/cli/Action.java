@@ -2,6 +2,7 @@ package dev.wordprint.cli;
 
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.List;
@@ -48,7 +49,7 @@ abstract class Action implements Callable<Integer> {
       return status;
     } catch (Output.ClosedPipe e) {
       return CLOSED_PIPE;
-    } catch (IOException | IllegalArgumentException | UsageException e) {
+    } catch (IOException | BadInputException | UsageException e) {
       return report("", e);
     } catch (RuntimeException | Error e) {
       return crash(tool(), e);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.files.GivenPaths;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +41,7 @@ final class Arguments {
   /** Returns an argument that is itself the data. */
   static byte[] bytes(String arg) {
     if (arg.indexOf(LOST) >= 0) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "an argument is not valid text in this locale; use UTF-8, or standard input");
     }
     return arg.getBytes(UTF_8);
@@ -59,7 +60,7 @@ final class Arguments {
     if (Files.isRegularFile(Output.PATH)
         && Files.exists(path)
         && Files.isSameFile(path, Output.PATH)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Printable.escape(arg)
               + " is both an input and standard output; redirect the output elsewhere");
     }

@@ -4,6 +4,7 @@ import dev.wordprint.LetterCase;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -168,7 +169,7 @@ final class BytewordsCommand extends Action {
 
   @Override
   String message(Exception e) {
-    return (e instanceof IllegalArgumentException ? "Invalid Bytewords. " : "") + super.message(e);
+    return (e instanceof BadInputException ? "Invalid Bytewords. " : "") + super.message(e);
   }
 
   @Override

@@ -76,11 +76,12 @@ final class CarCommand extends Action {
     if (hashing.profile != null || hashing.walk.hidden) {
       throw new UsageException("a manifest has its own settings; leave out --profile and --hidden");
     }
-    Manifest read = Listings.manifest(path, list.table());
-    try (Progress progress = new Progress(Progress.bytesOf(read))) {
+    Manifest read = list.manifest(path);
+    try (Progress progress = new Progress(0)) {
       return Verifier.of(read)
           .withThreads(hashing.walk.threads())
           .withProgress(progress)
+          .withTotal(progress::expect)
           .writeCar(directory == null ? path.resolveSibling("") : Arguments.path(directory), car);
     }
   }

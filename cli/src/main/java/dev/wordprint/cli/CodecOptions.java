@@ -4,6 +4,7 @@ import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
 import dev.wordprint.files.GivenPaths;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ final class CodecOptions {
       String name = scheme == null ? "cid" : scheme;
       WordCodec codec = table == null ? WordCodecs.named(name) : WordCodecs.named(name, table);
       return base == null ? codec : codec.withBase(base);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw new UsageException(e.getMessage());
     }
   }

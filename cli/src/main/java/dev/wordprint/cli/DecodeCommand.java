@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wordprint.Cid;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -106,7 +107,7 @@ final class DecodeCommand extends Action {
     byte[] shown =
         printsCid ? Cid.fromBytes(data).toString().getBytes(UTF_8) : to.show(data, false);
     if (new String(shown, ISO_8859_1).contains("\n")) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "its bytes hold a line feed, so they do not fit one line; use --to hex");
     }
     return shown;

@@ -44,12 +44,12 @@ final class DiffCommand extends Action {
       out.println(
           differences.size() + (differences.size() == 1 ? " entry differs" : " entries differ"));
     }
-    return earlier.equals(later) ? DONE : FAILED;
+    return differences.isEmpty() && earlier.equals(later) ? DONE : FAILED;
   }
 
   private Manifest read(String name) throws IOException {
     return name.equals("-")
         ? Manifest.read(Input.open(name), "standard input")
-        : Listings.manifest(Arguments.path(name), list.table());
+        : list.manifest(Arguments.path(name));
   }
 }

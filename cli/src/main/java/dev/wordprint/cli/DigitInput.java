@@ -1,5 +1,6 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import java.util.HexFormat;
  */
 final class DigitInput extends InputStream {
   /** The text is not hex or base64. */
-  static final class Malformed extends IllegalArgumentException {
+  static final class Malformed extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     Malformed(String message) {

@@ -7,6 +7,7 @@ import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -137,9 +138,9 @@ final class EncodeCommand extends Action {
     Optional<Cid> given;
     try {
       given = Cid.recognize(text.toString());
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       String remedy = " (for a CID on each line use --lines; to hash this text, `words encode -`)";
-      throw new IllegalArgumentException(e.getMessage() + remedy, e);
+      throw new BadInputException(e.getMessage() + remedy, e);
     }
     return given.isPresent() ? given.get() : hashing.cid(Input.rejoined(head, in));
   }

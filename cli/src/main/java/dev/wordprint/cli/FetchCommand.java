@@ -5,6 +5,7 @@ import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.manifest.Fetched;
 import dev.wordprint.manifest.Fetcher;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -98,7 +99,7 @@ final class FetchCommand extends Action {
       fetcher = maxBytes == null ? fetcher : fetcher.withMaxBytes(bytes(maxBytes));
       fetcher = timeout == null ? fetcher : fetcher.withTimeout(Duration.ofSeconds(timeout));
       return table == null ? fetcher : fetcher.withWordlist(table);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw new UsageException(e.getMessage());
     }
   }

@@ -1,5 +1,6 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -32,11 +33,10 @@ final class Lines {
       byte[] result = new byte[0];
       try {
         if (line.length() > MAX_LINE) {
-          throw new IllegalArgumentException(
-              "it is longer than the limit of 4 MiB; leave out --lines");
+          throw new BadInputException("it is longer than the limit of 4 MiB; leave out --lines");
         }
         result = handler.apply(line, place);
-      } catch (IOException | IllegalArgumentException | UsageException e) {
+      } catch (IOException | BadInputException | UsageException e) {
         int failure = action.report(place, e);
         status = status == Action.DONE ? failure : status;
       }

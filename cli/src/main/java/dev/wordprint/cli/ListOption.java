@@ -1,6 +1,7 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.Wordlists;
+import dev.wordprint.manifest.Manifest;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,5 +18,10 @@ final class ListOption {
 
   @Nullable WordTable table() throws IOException {
     return wordlist == null ? null : Wordlists.resolve(wordlist, Path.of(""));
+  }
+
+  Manifest manifest(Path path) throws IOException {
+    WordTable list = table();
+    return list == null ? Manifest.read(path) : Manifest.read(path, list);
   }
 }

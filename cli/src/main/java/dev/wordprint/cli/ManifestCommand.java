@@ -40,6 +40,9 @@ final class ManifestCommand extends Action {
       description = "Give each file of a directory an entry of its own.")
   boolean recursive;
 
+  @Option(names = "--force", description = "Replace FILE even if it is no manifest.")
+  boolean force;
+
   @Mixin CodecOptions options = new CodecOptions();
   @Mixin HashOptions hashing = new HashOptions();
 
@@ -54,6 +57,7 @@ final class ManifestCommand extends Action {
             .profile(hashing.profile())
             .hiddenEntries(hashing.walk.hidden)
             .threads(hashing.walk.threads());
+    builder = force ? builder.replacingAny() : builder.replacingOnly(format);
     Path target = output == null || output.equals("-") ? null : Arguments.path(output);
     Path here = GivenPaths.of("");
     Path[] origins = {target == null ? here : target.resolveSibling(""), here};

@@ -4,6 +4,7 @@ import dev.wordprint.DecodeException;
 import dev.wordprint.Repair;
 import dev.wordprint.Transcript;
 import dev.wordprint.WordCodec;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ final class MarkedPhrase {
   private static final int CONTEXT = 4;
 
   /** A failure to decode, with the text that it is about. */
-  static final class Failure extends IllegalArgumentException {
+  static final class Failure extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     private final String excerpt;

@@ -2,6 +2,7 @@ package dev.wordprint.cli;
 
 import dev.wordprint.Cid;
 import dev.wordprint.files.GivenPaths;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ final class Operand {
     Cid hashed = hashing.cid(text);
     Cid named = asCid(text);
     if (named != null && !named.equals(hashed)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Printable.quote(text)
               + " is both a CID and a file here, whose own CID is "
               + hashed
@@ -38,7 +39,7 @@ final class Operand {
   private static @Nullable Cid asCid(String text) {
     try {
       return text.startsWith(".") || text.startsWith("/") ? null : Cid.parse(text);
-    } catch (IllegalArgumentException onlyAPath) {
+    } catch (BadInputException onlyAPath) {
       return null;
     }
   }

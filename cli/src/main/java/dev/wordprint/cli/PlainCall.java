@@ -1,6 +1,7 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.Profile;
+import dev.wordprint.wordlists.BadInputException;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ final class PlainCall {
       PlainCall call = new PlainCall(command, args.subList(named, args.size()));
       call.action.given = args;
       return call.fill() ? call.action : null;
-    } catch (IllegalArgumentException wrongValue) {
+    } catch (BadInputException | NumberFormatException wrongValue) {
       return null;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("the table of commands does not fit the classes", e);
@@ -160,7 +161,7 @@ final class PlainCall {
       return Long.parseLong(value);
     }
     if (type.isEnum()) {
-      throw new IllegalArgumentException(value);
+      throw new BadInputException(value);
     }
     return type == boolean.class
         ? (Object) true

@@ -1,8 +1,6 @@
 package dev.wordprint.cli;
 
-import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Fetcher;
-import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,12 +68,8 @@ final class Progress implements LongConsumer, AutoCloseable {
     }
   }
 
-  static long bytesOf(Manifest manifest) {
-    long bytes = 0;
-    for (Entry entry : manifest.entries()) {
-      bytes += entry.size().orElse(0);
-    }
-    return bytes;
+  synchronized void expect(long bytes) {
+    total = bytes;
   }
 
   /** Returns what shows a fetch on this bar, with its warnings above it. */
@@ -90,9 +84,7 @@ final class Progress implements LongConsumer, AutoCloseable {
 
       @Override
       public void expecting(long bytes) {
-        synchronized (Progress.this) {
-          total = bytes;
-        }
+        expect(bytes);
       }
 
       @Override

@@ -1,21 +1,15 @@
 package dev.wordprint.cli;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.wordprint.Profile;
-import dev.wordprint.UnixFs;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.manifest.ExpectedPhrase;
-import dev.wordprint.manifest.Manifest;
-import dev.wordprint.manifest.PhraseMatch;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verifier;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +28,6 @@ import picocli.CommandLine.Parameters;
       "  words verify --complete SHA256SUMS"
     })
 final class VerifyCommand extends Action {
-  private static final int DAG_PB = 0x70;
-
   @Option(
       names = "--expect",
       paramLabel = "PHRASE",
@@ -71,7 +63,7 @@ final class VerifyCommand extends Action {
   boolean quiet;
 
   @Option(names = "--format", paramLabel = "F", description = "text (default) or json.")
-  Verdicts.Form format = Verdicts.Form.TEXT;
+  VerificationPrinter.Form format = VerificationPrinter.Form.TEXT;
 
   @Mixin CodecOptions options = new CodecOptions();
   @Mixin WalkOptions walk = new WalkOptions();
@@ -86,113 +78,71 @@ final class VerifyCommand extends Action {
 
   @Override
   int run() throws IOException {
-    boolean listed = directory != null || skipMissing || complete;
-    requireFitting(listed);
-    if ("-".equals(operand)) {
-      return checkListing(null);
+    requireFitting();
+    WordTable list = options.table();
+    // Without a scheme, the list may be a manifest's alone, and need not fit the scheme cid.
+    WordCodec codec = options.scheme == null ? WordCodecs.cid() : options.codec(null);
+    Verifier verifier = subject(list).withThreads(walk.threads());
+    if (expect != null) {
+      ExpectedPhrase phrase = ExpectedPhrase.of(codec, expect);
+      verifier = verifier.expecting(repair ? phrase.repaired() : phrase);
     }
-    Path path =
-        Arguments.path(
-            requireNonNullElse(
-                file, requireNonNullElse(operand, requireNonNullElse(directory, "."))));
-    boolean mayBeContent = expect != null && !listed && (file != null || operand != null);
-    if (mayBeContent && (file != null || isContent(path))) {
-      return checkContent(path);
+    verifier = list == null ? verifier : verifier.withWordlist(list);
+    verifier = walk.hidden ? verifier.withHiddenEntries() : verifier;
+    verifier = skipMissing ? verifier.skippingMissing() : verifier;
+    verifier = complete ? verifier.complete() : verifier;
+    Verification result;
+    try (Progress progress = new Progress(0)) {
+      verifier = verifier.withProgress(progress).withTotal(progress::expect);
+      boolean hasOwnFolder =
+          directory == null && (file != null || (operand != null && !operand.equals("-")));
+      result = hasOwnFolder ? verifier.verify() : verifier.verify(directory());
     }
-    return checkListing(Files.isDirectory(path) ? Listings.only(path) : path);
+    if (result.outcome() == Verification.Outcome.UNFIT) {
+      throw new UsageException(result.toString());
+    }
+    new VerificationPrinter(
+            out, format, quiet, result.isOfListing() ? codec : options.codec(null), expect, repair)
+        .print(result);
+    return result.passed() ? DONE : FAILED;
   }
 
-  /**
-   * A directory with a manifest is meant itself only if the phrase is a directory's and not the
-   * manifest's.
-   */
-  private boolean isContent(Path path) throws IOException {
-    if (options.scheme != null || walk.hidden) {
-      return !path.toString().endsWith(".words");
+  private void requireFitting() {
+    // Of a repeated option the parser keeps the last, and the others would go unchecked.
+    for (String option : List.of("--expect", "--dir", "--file")) {
+      int count = 0;
+      for (String arg : given) {
+        count += arg.equals(option) || arg.startsWith(option + "=") ? 1 : 0;
+      }
+      if (count > 1) {
+        throw new UsageException(
+            option + " is given " + count + " times; run verify once for each");
+      }
     }
-    if (!Files.isDirectory(path)) {
-      return !path.toString().endsWith(".words")
-          && Files.isRegularFile(path)
-          && !Verifier.isListing(path);
+    String needsPhrase =
+        repair ? "--repair" : file != null ? "--file" : options.scheme != null ? "-s" : "";
+    if (expect == null && !needsPhrase.isEmpty()) {
+      throw new UsageException(needsPhrase + " needs the phrase; give it with --expect");
     }
-    if (Listings.in(path).isEmpty()) {
-      return true;
-    }
-    ExpectedPhrase phrase = phrase(WordCodecs.cid());
-    return mayBeOfADirectory(phrase)
-        && phrase
-            .check(path, UnixFs.of(Profile.UNIXFS_V1_2025).withThreads(walk.threads()))
-            .matches();
-  }
-
-  /** Spares the usual phrase, that of a raw block, the hashing of the whole directory. */
-  private static boolean mayBeOfADirectory(ExpectedPhrase phrase) {
-    try {
-      return phrase.cid().codec() == DAG_PB;
-    } catch (IllegalArgumentException unreadable) {
-      return false;
-    }
-  }
-
-  private void requireFitting(boolean listed) {
-    if (expect == null && (repair || file != null)) {
-      throw new UsageException(
-          (repair ? "--repair" : "--file") + " needs the phrase; give it with --expect");
-    }
-    if (file != null && (listed || operand != null)) {
+    if (file != null && (directory != null || skipMissing || complete || operand != null)) {
       throw new UsageException(
           "give either a manifest, or --expect and --file; see `words verify --help`");
     }
   }
 
-  private ExpectedPhrase phrase(WordCodec codec) {
-    ExpectedPhrase phrase = ExpectedPhrase.of(codec, requireNonNull(expect));
-    return repair ? phrase.repaired() : phrase;
+  private Verifier subject(@Nullable WordTable list) throws IOException {
+    if (file != null) {
+      return Verifier.ofContent(Arguments.path(file));
+    }
+    if (!"-".equals(operand)) {
+      return Verifier.ofPath(operand == null ? directory() : Arguments.path(operand));
+    }
+    try (InputStream in = Input.open("-")) {
+      return list == null ? Verifier.read(in, "-") : Verifier.read(in, "-", list);
+    }
   }
 
-  private Verdicts verdicts(WordCodec codec) {
-    return new Verdicts(out, format, quiet, codec, expect, repair);
-  }
-
-  private int checkContent(Path path) throws IOException {
-    WordCodec codec = options.codec(null);
-    PhraseMatch match;
-    try (Progress progress = Progress.of(List.of(path))) {
-      match = phrase(codec).check(path, walk.unixFs(Profile.UNIXFS_V1_2025, progress));
-    }
-    verdicts(codec).print(path.toString(), match);
-    return match.matches() ? DONE : FAILED;
-  }
-
-  private int checkListing(@Nullable Path path) throws IOException {
-    if (options.scheme != null || walk.hidden) {
-      throw new UsageException("a manifest has its own settings; -s and --hidden go with --file");
-    }
-    WordTable list = options.table();
-    Verifier verifier;
-    long bytes = 0;
-    if (path != null && path.toString().endsWith(".words")) {
-      Manifest manifest = Listings.manifest(path, list);
-      bytes = Progress.bytesOf(manifest);
-      verifier = Verifier.of(manifest);
-    } else {
-      String name = path == null ? "standard input" : path.toString();
-      try (InputStream in = path == null ? Input.open("-") : Input.open(path)) {
-        verifier = list == null ? Verifier.read(in, name) : Verifier.read(in, name, list);
-      }
-    }
-    verifier = expect == null ? verifier : verifier.expecting(phrase(WordCodecs.cid()));
-    verifier = skipMissing ? verifier.skippingMissing() : verifier;
-    verifier = complete ? verifier.complete() : verifier;
-    Path files =
-        directory != null
-            ? Arguments.path(directory)
-            : path == null ? Arguments.path(".") : path.resolveSibling("");
-    Verification result;
-    try (Progress progress = new Progress(bytes)) {
-      result = verifier.withThreads(walk.threads()).withProgress(progress).verify(files);
-    }
-    verdicts(WordCodecs.cid()).print(result);
-    return result.passed() ? DONE : FAILED;
+  private Path directory() throws IOException {
+    return Arguments.path(requireNonNullElse(directory, "."));
   }
 }

@@ -2,6 +2,7 @@ package dev.wordprint.cli;
 
 import dev.wordprint.Profile;
 import dev.wordprint.UnixFs;
+import dev.wordprint.wordlists.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The flags of hashing that hold under every profile. */
@@ -25,7 +26,7 @@ final class WalkOptions {
     try {
       UnixFs.of(Profile.UNIXFS_V1_2025).withThreads(threads);
       return threads;
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw new UsageException(e.getMessage());
     }
   }

@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -48,6 +49,66 @@ class SafetyIT {
   void losesNoFile(String command, String message) {
     shell.run(command).fails(3, message);
     assertThat(directory.resolve("a.txt")).hasContent("hello world");
+  }
+
+  @Test
+  void replacesAnotherFileOnlyWithForce() {
+    shell
+        .run("echo 'echo hi' | tee 1.sh > 2.sh; words manifest -o *.sh")
+        .fails(3, "1.sh exists and is not a manifest");
+    shell.run("cat 1.sh").is(0, "echo hi\n");
+    shell.run("echo notes > n.md; words manifest -o n.md a.txt").fails(3, "--force");
+    shell.run("words manifest --force -o a.txt a.txt").fails(3, "is or holds the output");
+    shell.run("words manifest --force -o *.sh && head -n 1 1.sh").is(0, "words-manifest: 1\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ": > out; words manifest -o out a.txt",
+        "words manifest --format json a.txt > out; words manifest -o out a.txt",
+        "words manifest --format markdown a.txt > out; words manifest -o out a.txt",
+        "(echo '# note'; words manifest a.txt) > out; words manifest -o out a.txt",
+        "echo damaged > x.words; words manifest -o x.words a.txt",
+        "echo notes > x.md; words manifest --format markdown -o x.md a.txt"
+      })
+  void replacesWhatIsEmptyOursOrNamedForTheFormat(String command) {
+    shell.run(command).is(0, "");
+  }
+
+  @Test
+  void aManifestOfAGlobCanBeWrittenAgain() {
+    String run = "words manifest -o dist/x.words dist/*";
+    shell
+        .run(
+            "mkdir dist; cp a.txt dist; "
+                + run
+                + " && cp dist/x.words first && "
+                + run
+                + " && cmp first dist/x.words")
+        .is(0, "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--expect a --expect=b a.txt",
+        "--expect a --file a.txt --file b",
+        "--dir a --dir b"
+      })
+  void verifyDropsNoRepeatedOption(String arguments) {
+    shell.run("words verify " + arguments).fails(2, "is given 2 times");
+  }
+
+  @Test
+  void diffReportsWrongWordsInEitherManifest() {
+    shell.run("words manifest a.txt > 1.words; sed 's/^words: rich/words: zoo/' 1.words > 2.words");
+    for (String pair : List.of("1.words 2.words", "2.words 1.words", "2.words 2.words")) {
+      Shell.Result result = shell.run("words diff " + pair);
+      assertThat(result.status()).isOne();
+      assertThat(result.out())
+          .startsWith("CHANGED    a.txt: in 2.words, the words at line 9 do not spell");
+    }
   }
 
   @Test
