@@ -56,6 +56,11 @@
       <version>4.35.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.wordprint</groupId>
+      <artifactId>words-manifest</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -92,9 +92,13 @@ class Reading {
     return new Int8Array(buffer);
   }
 
-  #abandon() {
+  close() {
     // A stream that has failed refuses to be cancelled, and holds no file open.
     this.#reader?.cancel().catch(() => {});
+  }
+
+  #abandon() {
+    this.close();
     return null;
   }
 }

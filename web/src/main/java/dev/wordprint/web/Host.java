@@ -49,6 +49,9 @@ final class Host {
 
     /** Gives the SHA-256 of each of the next chunks, between the bytes that wrap it. */
     JSPromise<@Nullable Int8Array> hash(int count, int chunk, Int8Array before, Int8Array after);
+
+    /** Lets go of a file that is not read to its end. */
+    void close();
   }
 
   private Host() {}

@@ -8,7 +8,9 @@ import dev.wordprint.Transcript;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -62,7 +64,7 @@ final class Phrases {
     } catch (DecodeException noPhrase) {
       try {
         return Cid.parse(text);
-      } catch (IllegalArgumentException noCid) {
+      } catch (BadInputException noCid) {
         return null;
       }
     }

@@ -12,6 +12,7 @@ import dev.wordprint.unixfs.TreeLayout;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.Arrays;
@@ -83,6 +84,11 @@ final class PickedFile implements Content {
     return arrived(Host.startReading(picked).read(Math.toIntExact(size())), size());
   }
 
+  @Override
+  public InputStream open() throws IOException {
+    return new PickedStream(this, Host.startReading(picked));
+  }
+
   /** An empty file is read too, as one empty piece: it may have grown. */
   private void readPieces(Sink sink) throws IOException {
     Host.Reading reading = Host.startReading(picked);
@@ -131,7 +137,7 @@ final class PickedFile implements Content {
     return Int8Array.copyFromJavaArray(bytes);
   }
 
-  private byte[] arrived(JSPromise<@Nullable Int8Array> coming, long length) throws IOException {
+  byte[] arrived(JSPromise<@Nullable Int8Array> coming, long length) throws IOException {
     Int8Array bytes = coming.await();
     if (bytes == null || bytes.getLength() != length) {
       throw new IOException(

@@ -2,6 +2,8 @@ package dev.wordprint.web;
 
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Json;
 import java.io.IOException;
 
 /** Answers the page's requests, one after another. */
@@ -19,7 +21,7 @@ public final class Worker {
       Json answer;
       try {
         answer = answer(request);
-      } catch (IOException | IllegalArgumentException e) {
+      } catch (IOException | BadInputException e) {
         answer = new Json().with("error", String.valueOf(e.getMessage()));
       } catch (RuntimeException e) {
         answer =
@@ -40,9 +42,7 @@ public final class Worker {
               .with(
                   "cid",
                   new PickedFile(request.getFiles().get(0)).cid(Profile.UNIXFS_V1_2025).toString());
-      default ->
-          new Check(new Selection(request.getFiles()), request.getText(), request.isSkipMissing())
-              .run();
+      default -> new Check(request.getFiles(), request.getText(), request.isSkipMissing()).run();
     };
   }
 }

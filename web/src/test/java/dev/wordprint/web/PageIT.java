@@ -20,8 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,29 +30,15 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** The page as a user drives it, held against the JVM's results. */
-class PageIT {
+class PageIT extends InChromium {
   private static final String PASS = "✓ The files are those that the phrase names";
   private static final String HTML = "<img src=x onerror=alert(1)>&amp;.txt";
-
-  private static Browser browser;
 
   @TempDir Path directory;
   private Path jar;
   private Path notes;
   private Path manifest;
   private String phrase;
-
-  @BeforeAll
-  static void start() {
-    browser = Browser.chromium();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   @BeforeEach
   void release() throws IOException {

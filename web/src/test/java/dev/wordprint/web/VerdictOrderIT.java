@@ -6,14 +6,12 @@ import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A verdict belongs to the present phrase, files and checkbox, in whatever order events come. */
-class VerdictOrderIT {
+class VerdictOrderIT extends InChromium {
   private static final String PASS = "✓ The files are those that the phrase names";
 
   /** Counts the checks, and keeps the page's handling of the last change of the phrase. */
@@ -43,24 +41,10 @@ class VerdictOrderIT {
 
   private static final String LIST_ANOTHER_JAR = "dropped.resolve(new File(['two'], 'app.jar'))";
 
-  private static Browser browser;
-
   @TempDir Path directory;
   private Path jar;
   private Path manifest;
   private String phrase;
-
-  @BeforeAll
-  static void start() {
-    browser = Browser.chromium();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   @BeforeEach
   void open() throws IOException {

@@ -1,0 +1,61 @@
+package dev.wordprint.web;
+
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A chosen file as the text of a manifest, of which only the start may be wanted. */
+final class PickedStream extends InputStream {
+  private static final int PIECE = 64 << 10;
+  private static final int MAX_BYTES = 64 << 20;
+
+  private final PickedFile file;
+  private final Host.Reading reading;
+  private byte[] piece;
+  private int at;
+  private long taken;
+
+  /** Reads the first piece at once, so that an empty file that has grown is noticed too. */
+  PickedStream(PickedFile file, Host.Reading reading) throws IOException {
+    this.file = file;
+    this.reading = reading;
+    piece = next();
+  }
+
+  private byte[] next() throws IOException {
+    if (taken >= MAX_BYTES) {
+      throw new IOException(
+          Printable.escape(file.path())
+              + " passes this page's limit of 64 MiB for a manifest; use the words command");
+    }
+    int length = (int) Math.min(file.size() - taken, PIECE);
+    taken += length;
+    return file.arrived(reading.read(length), length);
+  }
+
+  @Override
+  public int read() throws IOException {
+    byte[] one = new byte[1];
+    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+  }
+
+  @Override
+  public int read(byte[] into, int offset, int length) throws IOException {
+    if (at == piece.length && length > 0) {
+      if (taken == file.size()) {
+        return -1;
+      }
+      piece = next();
+      at = 0;
+    }
+    int count = Math.min(length, piece.length - at);
+    System.arraycopy(piece, at, into, offset, count);
+    at += count;
+    return count;
+  }
+
+  @Override
+  public void close() {
+    reading.close();
+  }
+}
