@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.wordlists.BadInputException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -18,7 +19,7 @@ public final class AggregateMojo extends ManifestMojo {
   @Override
   void run() {
     if (!workspace().hasProject()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "there is no project here; for files and CIDs alone, run words:encode");
     }
     Coordinator.call(this);

@@ -3,6 +3,7 @@ package dev.wordprint.maven;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordprint.files.WholeFiles;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.File;
 import java.io.IOException;
@@ -49,7 +50,7 @@ record Artifacts(Workspace workspace, Reactor reactor, WordsMojo goal) {
     List<Deployable> files = new ArrayList<>();
     for (Deployable file : present) {
       if (Files.isDirectory(file.file())) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             Printable.escape(file.name()) + " is not packaged yet; run `mvn package words:encode`");
       }
       // Maven 4 deploys its consumer POM as the POM, if it gets the two in one request.
@@ -106,7 +107,7 @@ record Artifacts(Workspace workspace, Reactor reactor, WordsMojo goal) {
     if (!reactor.isReleased(module)) {
       return Optional.empty();
     }
-    throw new IllegalArgumentException(
+    throw new BadInputException(
         module.getArtifactId()
             + " is not packaged: there is no "
             + shown

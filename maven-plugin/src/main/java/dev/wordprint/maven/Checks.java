@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +24,23 @@ final class Checks {
     boolean is(Scope scope) {
       return note != null && note.scope() == scope;
     }
+
+    /** Tells whether the goals of several modules may come to this manifest. */
+    boolean isShared() {
+      return is(Scope.RELEASE)
+          || is(Scope.PART)
+          || goal.isFromCommandLine(VerifyMojo.Given.MANIFEST);
+    }
   }
+
+  /** Two goals share a check only if they ask the same of one manifest. */
+  private record Key(
+      Path manifest, @Nullable String dir, boolean skipMissing, @Nullable String ownPhrase) {}
 
   private final List<VerifyMojo> goals;
   private final VerifyMojo lead;
   private final Reactor reactor;
-  private final Map<Path, Check> checks = new LinkedHashMap<>();
+  private final Map<Key, Check> checks = new LinkedHashMap<>();
 
   /** Takes the goal of each module that is to be checked, the first project's first. */
   Checks(List<VerifyMojo> goals, Reactor reactor) throws IOException {
@@ -35,10 +48,9 @@ final class Checks {
     this.reactor = reactor;
     lead = goals.get(0);
     for (VerifyMojo goal : goals) {
-      goal.requireValues();
       collect(goal);
     }
-    if (lead.manifest == null && lead.workspace().hasProject()) {
+    if (lead.workspace().hasProject()) {
       collectAggregates();
     }
     placePhrases();
@@ -81,7 +93,7 @@ final class Checks {
 
   /** A named manifest is one piece of work, unless each module writes its own by that name. */
   private boolean isWrittenByModules() {
-    return !lead.workspace().isOnCommandLine("words.manifest")
+    return !lead.isFromCommandLine(VerifyMojo.Given.MANIFEST)
         && all().stream().anyMatch(check -> check.is(Scope.MODULE));
   }
 
@@ -90,12 +102,14 @@ final class Checks {
   }
 
   private void collect(VerifyMojo goal) throws IOException {
-    Workspace workspace = goal.workspace();
+    Workspace workspace = goal.origin(VerifyMojo.Given.MANIFEST);
     List<Locations> notes = Locations.all(workspace);
     if (goal.manifest != null) {
       Path path = Workspace.absolute(workspace.resolve(goal.manifest));
-      boolean inherited = !goal.equals(lead) && goal.manifest.equals(lead.manifest);
-      if (!inherited || (!workspace.isOnCommandLine("words.manifest") && Files.exists(path))) {
+      boolean inherited =
+          !goal.equals(lead) && goal.manifest.equals(lead.manifest) && !goal.asksMoreThan(lead);
+      if (!inherited
+          || (!goal.isFromCommandLine(VerifyMojo.Given.MANIFEST) && Files.exists(path))) {
         add(
             goal,
             path,
@@ -113,13 +127,21 @@ final class Checks {
     }
   }
 
-  /** A bound goal leaves the aggregate to the first project. */
+  /** A bound goal with a manifest of its own leaves the aggregate to the first project. */
   private void collectAggregates() throws IOException {
-    if (lead.isOnCommandLine()
-        || goals.size() > 1
-        || lead.project.equals(reactor.modules().get(0))) {
-      for (Locations note : aggregates()) {
-        add(lead, note.manifest(), note);
+    boolean isLeads =
+        lead.isOnCommandLine()
+            || checks.isEmpty()
+            || goals.size() > 1
+            || lead.project.equals(reactor.modules().get(0));
+    for (VerifyMojo goal : goals) {
+      boolean wanted =
+          goal.equals(lead)
+              ? isLeads
+              : goal.asksMoreThan(lead)
+                  && all().stream().noneMatch(check -> check.goal().equals(goal));
+      for (Locations note : wanted && goal.manifest == null ? aggregates() : List.<Locations>of()) {
+        add(goal, note.manifest(), note);
       }
     }
   }
@@ -134,7 +156,15 @@ final class Checks {
   }
 
   private void add(VerifyMojo goal, Path manifest, @Nullable Locations note) {
-    checks.putIfAbsent(manifest, new Check(goal, manifest, note, null));
+    checks.putIfAbsent(key(goal, manifest), new Check(goal, manifest, note, null));
+  }
+
+  private Key key(VerifyMojo goal, Path manifest) {
+    return new Key(
+        manifest,
+        goal.dir,
+        goal.skipMissing,
+        Objects.equals(goal.expect, lead.expect) ? null : goal.expect);
   }
 
   /** The phrase that modules share is the aggregate's; one that a module sets is its own. */
@@ -152,15 +182,17 @@ final class Checks {
   }
 
   private void place(VerifyMojo goal, List<Check> candidates) {
-    if (candidates.size() != 1 && !(candidates.isEmpty() && checks.isEmpty())) {
-      throw new IllegalArgumentException(
+    long manifests = candidates.stream().map(Check::manifest).distinct().count();
+    if (manifests != 1 && !(candidates.isEmpty() && checks.isEmpty())) {
+      throw new BadInputException(
           "a release phrase belongs to one manifest, but this build has "
-              + candidates.size()
+              + manifests
               + " that it could mean; name it with -Dwords.manifest");
     }
     for (Check check : candidates) {
       checks.put(
-          check.manifest(), new Check(check.goal(), check.manifest(), check.note(), goal.expect));
+          key(check.goal(), check.manifest()),
+          new Check(check.goal(), check.manifest(), check.note(), goal.expect));
     }
   }
 }

@@ -1,7 +1,10 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.File;
 import java.io.IOException;
+import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MojoExecutionEvent;
@@ -47,18 +50,23 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
       coordinator.beforeMojoExecution(
           new MojoExecutionEvent(goal.session, goal.project, goal.execution, goal));
     } catch (MojoExecutionException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 
   @Override
-  public void beforeMojoExecution(MojoExecutionEvent event) {
-    act(
-        () ->
-            release.run(
-                event.getMojo() instanceof WordsMojo own
-                    ? own
-                    : goals.adopted(event.getProject(), event.getExecution())));
+  public void beforeMojoExecution(MojoExecutionEvent event) throws MojoExecutionException {
+    try {
+      act(
+          () ->
+              release.run(
+                  event.getMojo() instanceof WordsMojo own
+                      ? own
+                      : goals.adopted(event.getProject(), event.getExecution())));
+    } catch (BadInputException e) {
+      // The caller may know that class from another loader.
+      throw new MojoExecutionException(e.getMessage(), e);
+    }
   }
 
   @Override
@@ -94,6 +102,15 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
 
   @Override
   public void sessionEnded(ExecutionEvent event) {
+    try {
+      act(release::lastModuleHasEnded);
+    } catch (BadInputException e) {
+      // Before Maven sums up, so that it does not print a success.
+      event
+          .getSession()
+          .getResult()
+          .addException(new MavenExecutionException(e.getMessage(), (File) null));
+    }
     super.sessionEnded(event);
     act(release::buildEnds);
   }
@@ -107,7 +124,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
     try {
       action.run();
     } catch (IOException e) {
-      throw new IllegalArgumentException(FileErrors.describe(e), e);
+      throw new BadInputException(FileErrors.describe(e), e);
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -32,7 +33,7 @@ public final class DecodeMojo extends WordsMojo {
   @Override
   void run() throws IOException {
     if (phrase == null) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "there are no words to decode; give them with -Dwords.phrase=\"...\"");
     }
     CidWords codec = CidWords.of(workspace().codec(scheme, wordlist));

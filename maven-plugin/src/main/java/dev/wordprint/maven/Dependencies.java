@@ -3,8 +3,12 @@ package dev.wordprint.maven;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Names;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,13 +39,17 @@ record Dependencies(ProjectDependenciesResolver resolver, MavenSession session, 
 
   Dependencies {
     if (!SCOPES.containsKey(scope)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Names.unknown(scope, "a scope", List.copyOf(new TreeSet<>(SCOPES.keySet()))));
     }
   }
 
-  /** Returns them by their paths in a repository. */
-  SortedMap<String, Deployable> of(List<MavenProject> modules) {
+  /**
+   * Returns them by their coordinates, under which modules may have different files.
+   *
+   * @param inAnyScope the coordinates of those that are wanted outside the scope too
+   */
+  SortedMap<String, Set<Path>> of(List<MavenProject> modules, Set<String> inAnyScope) {
     Set<String> own = new HashSet<>();
     requireNonNullElse(session.getAllProjects(), session.getProjects())
         .forEach(
@@ -56,32 +64,44 @@ record Dependencies(ProjectDependenciesResolver resolver, MavenSession session, 
     DependencyFilter wanted =
         (node, parents) ->
             node.getDependency() != null
-                && (scopes.isEmpty() || scopes.contains(node.getDependency().getScope()))
+                && (scopes.isEmpty()
+                    || scopes.contains(node.getDependency().getScope())
+                    || inAnyScope.contains(coordinates(node.getArtifact())))
                 && !own.contains(
                     node.getArtifact().getGroupId()
                         + ":"
                         + node.getArtifact().getArtifactId()
                         + ":"
                         + node.getArtifact().getBaseVersion());
-    SortedMap<String, Deployable> files = new TreeMap<>();
+    SortedMap<String, Set<Path>> files = new TreeMap<>();
     for (MavenProject module : modules) {
       for (Dependency dependency : resolve(module, wanted)) {
         Artifact found = dependency.getArtifact();
-        Deployable file =
-            new Deployable(
-                found.getGroupId(),
-                found.getArtifactId(),
-                found.getBaseVersion(),
-                found.getExtension(),
-                found.getClassifier(),
-                found.getFile().toPath());
-        files.put(
-            String.join(
-                "/", file.group().replace('.', '/'), file.artifact(), file.version(), file.name()),
-            file);
+        Path file = found.getFile().toPath();
+        Set<Path> paths = files.computeIfAbsent(coordinates(found), key -> new LinkedHashSet<>());
+        paths.add(file);
+        // Each build of a snapshot that is resolved is copied over one file, and kept beside it.
+        Path build = file.resolveSibling(named(found, found.getVersion()).name());
+        if (!found.getVersion().equals(found.getBaseVersion()) && Files.exists(build)) {
+          paths.add(build);
+        }
       }
     }
     return files;
+  }
+
+  private static String coordinates(Artifact artifact) {
+    return named(artifact, artifact.getBaseVersion()).coordinates();
+  }
+
+  private static Deployable named(Artifact artifact, String version) {
+    return new Deployable(
+        artifact.getGroupId(),
+        artifact.getArtifactId(),
+        version,
+        artifact.getExtension(),
+        artifact.getClassifier(),
+        Path.of(""));
   }
 
   private List<Dependency> resolve(MavenProject module, DependencyFilter wanted) {
@@ -92,7 +112,7 @@ record Dependencies(ProjectDependenciesResolver resolver, MavenSession session, 
                   .setResolutionFilter(wanted))
           .getResolvedDependencies();
     } catch (DependencyResolutionException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 }

@@ -1,22 +1,26 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verification;
+import dev.wordprint.manifest.Verifier;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
 import org.apache.maven.project.MavenProject;
 
 /** Holds a build's dependencies to a manifest that {@code words:dependencies} wrote. */
-record DependencyCheck(VerifyMojo goal, Path path, DependencyList list) {
+record DependencyCheck(VerifyMojo goal, Path path, Manifest manifest, DependencyList list) {
   /**
    * Returns the check, if the goal's manifest is such a list. A module may inherit the name of the
    * reactor's.
@@ -29,62 +33,112 @@ record DependencyCheck(VerifyMojo goal, Path path, DependencyList list) {
     Path own = goal.workspace().resolve(goal.manifest);
     boolean inherited = !Files.exists(own);
     Path path = inherited ? reactor.workspace(reactor.root()).resolve(goal.manifest) : own;
-    return DependencyList.in(path)
-        .filter(list -> list.ofReactor() || !inherited)
-        .map(list -> new DependencyCheck(goal, path, list));
+    Manifest manifest;
+    try {
+      manifest = Files.isRegularFile(path) ? Manifest.read(path) : null;
+    } catch (BadInputException reportedByTheCheckOfFiles) {
+      manifest = null;
+    }
+    if (manifest == null || !DependencyList.isOne(manifest)) {
+      return Optional.empty();
+    }
+    DependencyList list = covered(goal, path, manifest);
+    return list.ofReactor() || !inherited
+        ? Optional.of(new DependencyCheck(goal, path, manifest, list))
+        : Optional.empty();
   }
 
-  void run() throws IOException {
+  /**
+   * Whoever can edit a comment can edit the entries, unless there is a phrase. So under a phrase, a
+   * list that does not state what it covers is taken to cover all that the caller does not exclude.
+   */
+  private static DependencyList covered(VerifyMojo goal, Path path, Manifest manifest)
+      throws IOException {
+    String scope = goal.scope == null ? null : goal.scope.toLowerCase(Locale.ROOT);
+    DependencyList stated = DependencyList.statedIn(manifest).orElse(null);
+    if (stated != null && scope != null && !scope.equals(stated.scope())) {
+      throw new BadInputException(
+          goal.workspace().shown(path)
+              + " covers the scope "
+              + stated.scope()
+              + ", not "
+              + Printable.escape(scope)
+              + "; leave `scope` out, or write the list again");
+    }
+    if (stated != null) {
+      return stated;
+    }
+    boolean isShared =
+        !goal.project.getModules().isEmpty()
+            || !Workspace.absolute(path).startsWith(Workspace.absolute(goal.workspace().base()));
+    DependencyList usual =
+        (goal.expect == null ? DependencyList.commentedIn(path) : Optional.<DependencyList>empty())
+            .orElse(new DependencyList("test", isShared));
+    return scope == null ? usual : new DependencyList(scope, usual.ofReactor());
+  }
+
+  void run(Ledger ledger) throws IOException {
     Reactor reactor = new Reactor(goal.session);
     boolean all =
         goal.isOnCommandLine()
-            ? list.ofReactor() || reactor.modules().size() > 1
+            ? list.ofReactor() || (reactor.modules().size() > 1 && goal.isInFirstProject())
             : list.ofReactor() && goal.project.equals(reactor.root());
-    List<MavenProject> modules = all ? reactor.modules() : List.of(goal.project);
-    Map<String, Deployable> files =
-        new Dependencies(goal.dependencies, goal.session, list.scope()).of(modules);
-    Manifest manifest = Manifest.read(path);
-    Map<String, Path> places = new HashMap<>();
-    files.forEach((name, file) -> places.put(name, file.file()));
-    Verification result =
-        goal.verifier(manifest)
-            .skippingMissing()
-            .withPlaces(places)
-            .verify(path.resolveSibling(""));
-    String name = reactor.workspace(reactor.root()).shown(path);
-    if (result.phrase().isPresent() && !result.phrase().get().matches()) {
-      throw new IllegalArgumentException(name + ": " + result);
-    }
     // What one module does not use, another may.
     boolean seesAll = !list.ofReactor() || (all && reactor.isWhole() && !reactor.isBranch());
-    List<String> changes = changes(manifest, files, seesAll);
-    result.failures().forEach(finding -> changes.add(finding.toString()));
-    if (!changes.isEmpty()) {
-      throw new IllegalArgumentException(
-          "the dependencies are not those of "
-              + name
-              + "; if that is meant, run `mvn words:dependencies` again\n"
-              + String.join("\n", changes));
+    Map<String, Set<Path>> files = files(all ? reactor.modules() : List.of(goal.project), seesAll);
+    Verifier verifier = goal.settings(Verifier.ofDependencies(manifest, files), goal.expect);
+    Verification result = (seesAll ? verifier : verifier.skippingMissing()).verify();
+    String name = reactor.workspace(reactor.root()).shown(path);
+    if (result.passed()) {
+      ledger.use(goal, VerifyMojo.Given.MANIFEST, VerifyMojo.Given.EXPECT);
+      goal.getLog()
+          .info(
+              name
+                  + ": "
+                  + files.size()
+                  + (files.size() == 1 ? " dependency" : " dependencies")
+                  + " checked, no failures");
+    } else if (!result.failures().isEmpty() || !result.unlisted().isEmpty()) {
+      throw new BadInputException(changes(name, result));
+    } else if (result.findings().isEmpty()) {
+      throw new BadInputException(name + ": " + result);
+    } else if (goal.isOnCommandLine()) {
+      throw new BadInputException(
+          name + ": these modules have no dependencies, so nothing was checked; name others");
+    } else {
+      goal.getLog().info(name + ": this module has no dependencies, so nothing was checked");
     }
-    goal.getLog()
-        .info(
-            name
-                + ": "
-                + files.size()
-                + (files.size() == 1 ? " dependency" : " dependencies")
-                + " checked, no failures");
   }
 
-  private static List<String> changes(
-      Manifest manifest, Map<String, Deployable> files, boolean withRemoved) {
-    List<String> changes = new ArrayList<>();
-    Map<String, Deployable> added = new TreeMap<>(files);
-    for (Entry entry : manifest.entries()) {
-      if (added.remove(entry.name()) == null && withRemoved) {
-        changes.add("REMOVED    " + entry);
-      }
+  /** Where a listed file may be unused, one that is used must be right in whatever scope. */
+  private Map<String, Set<Path>> files(List<MavenProject> modules, boolean seesAll) {
+    Set<String> listed = new HashSet<>();
+    for (Entry entry : seesAll ? List.<Entry>of() : manifest.entries()) {
+      entry.artifact().ifPresent(listed::add);
     }
-    added.keySet().forEach(name -> changes.add("ADDED      " + Printable.escape(name)));
-    return changes;
+    return new Dependencies(goal.dependencies, goal.session, list.scope()).of(modules, listed);
+  }
+
+  private String changes(String name, Verification result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "the dependencies are not those of "
+            + name
+            + "; if that is meant, run `mvn words:dependencies` again");
+    if (goal.expect != null && goal.scope == null && manifest.dependencies().isEmpty()) {
+      lines.add(
+          "The phrase of this older list does not cover its scope, so every scope was checked; if"
+              + " it has a narrower one, name that with -Dwords.scope");
+    }
+    for (String artifact : result.unlisted()) {
+      lines.add("ADDED      " + Printable.escape(Deployable.pathOf(artifact).orElse(artifact)));
+    }
+    for (Finding finding : result.failures()) {
+      lines.add(
+          finding.status() == Finding.Status.MISSING
+              ? "REMOVED    " + finding.entry()
+              : finding.toString());
+    }
+    return String.join("\n", lines);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.project.MavenProject;
@@ -48,6 +49,22 @@ record Deployable(
         .toList();
   }
 
+  /** Returns the path in a repository of the file that has some coordinates, if they are any. */
+  static Optional<String> pathOf(String coordinates) {
+    String[] parts = coordinates.split(":", -1);
+    return parts.length == 4 || parts.length == 5
+        ? Optional.of(
+            new Deployable(
+                    parts[0],
+                    parts[1],
+                    parts[parts.length - 1],
+                    parts[2],
+                    parts.length == 5 ? parts[3] : "",
+                    Path.of(""))
+                .path())
+        : Optional.empty();
+  }
+
   static boolean isDerived(String name) {
     return DERIVED.matcher(name).matches();
   }
@@ -59,6 +76,10 @@ record Deployable(
         + (classifier.isEmpty() ? "" : "-" + classifier)
         + "."
         + extension;
+  }
+
+  String path() {
+    return String.join("/", group.replace('.', '/'), artifact, version, name());
   }
 
   String coordinates() {

@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -61,7 +62,7 @@ public final class GenerateMojo extends WordsMojo {
                     artifact.getGroupId().equals("dev.wordprint")
                         && artifact.getArtifactId().matches("words-(runtime|cli)"));
     if (!present && Generation.hasLists(workspace.resolve(sourceDirectory))) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "the generated codecs need dev.wordprint:words-runtime; add it as a dependency of "
               + project.getArtifactId());
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.processor.TableSource;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordlistException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -30,7 +31,7 @@ import org.apache.maven.plugin.logging.Log;
 record Generation(String packageName, String scheme, Map<String, String> pins, Log log) {
   void run(Path lists, Path sources, Path classes) throws IOException {
     if (!SourceVersion.isName(packageName)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           Printable.quote(packageName) + " is not a Java package; set words.package");
     }
     Map<Path, byte[]> wanted = generate(lists, sources.resolve(packageName.replace('.', '/')));

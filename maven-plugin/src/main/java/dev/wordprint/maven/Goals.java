@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.List;
 import org.apache.maven.execution.MavenSession;
@@ -21,7 +22,7 @@ record Goals(WordsMojo host) {
   void run(MavenProject module, MojoExecution execution) {
     MavenSession build = host.session;
     if (build.isOffline() && execution.getMojoDescriptor().isOnlineRequired()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           name(execution) + " needs the network, and Maven is offline; run without -o");
     }
     host.getLog().info("--- " + name(execution) + " @ " + module.getArtifactId() + " ---");
@@ -102,7 +103,7 @@ record Goals(WordsMojo host) {
     try {
       return work.apply(session);
     } catch (Exception e) { // Maven's dozen checked exceptions share no other type.
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           module.getArtifactId() + ": " + failure + ": " + e.getMessage(), e);
     } finally {
       thread.setContextClassLoader(loader);

@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,7 +92,7 @@ record Layout(Reactor reactor) {
   private Publication ofModule(ManifestMojo goal, Path output) {
     Workspace workspace = goal.workspace();
     if (!goal.listsGiven() && !workspace.hasProject()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "there is no project here; name what to list with -Dwords.files=... or -Dwords.cids=...");
     }
     return new Publication(

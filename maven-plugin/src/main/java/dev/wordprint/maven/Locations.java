@@ -3,7 +3,10 @@ package dev.wordprint.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.files.GivenPaths;
+import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +19,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +55,8 @@ final class Locations {
         Properties note = new Properties();
         try (InputStream in = Files.newInputStream(file)) {
           note.load(in);
+        } catch (IllegalArgumentException e) {
+          throw damaged(file);
         }
         if (workspace.project().getVersion().equals(note.getProperty("version"))) {
           Locations locations =
@@ -76,7 +84,16 @@ final class Locations {
 
   Scope scope() {
     String unnoted = manifest.toString().endsWith("-all.words") ? "RELEASE" : "MODULE";
-    return Scope.valueOf(note.getProperty("scope", unnoted));
+    String scope = note.getProperty("scope", unnoted);
+    return Stream.of(Scope.values())
+        .filter(known -> known.name().equals(scope))
+        .findFirst()
+        .orElseThrow(() -> damaged(workspace.notes()));
+  }
+
+  private static BadInputException damaged(Path notes) {
+    return new BadInputException(
+        Printable.escape(notes.toString()) + " is damaged; run `mvn clean`, and build again");
   }
 
   boolean lists(MavenProject module) {
@@ -106,8 +123,11 @@ final class Locations {
     return out.toByteArray();
   }
 
-  /** Returns, by entry name, where the files and directories were. */
-  Map<String, Path> places() throws IOException {
+  /**
+   * Returns, by entry name, where the files and directories were. One that is listed file by file
+   * is no entry.
+   */
+  Map<String, Path> places(Manifest listed) throws IOException {
     Map<String, Path> places = new HashMap<>();
     for (String key : note.stringPropertyNames()) {
       if (key.startsWith(ENTRY)) {
@@ -116,6 +136,10 @@ final class Locations {
             GivenPaths.resolve(workspace.base(), note.getProperty(key)));
       }
     }
+    Set<String> names = listed.entries().stream().map(Entry::name).collect(Collectors.toSet());
+    places
+        .entrySet()
+        .removeIf(place -> !names.contains(place.getKey()) && Files.isDirectory(place.getValue()));
     return places;
   }
 

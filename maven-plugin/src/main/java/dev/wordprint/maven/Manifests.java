@@ -2,6 +2,7 @@ package dev.wordprint.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -126,7 +127,7 @@ final class Manifests {
     for (MavenProject module : publication.modules()) {
       List<String> since = gone.getOrDefault(module, List.of());
       if (!since.isEmpty()) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             String.join("; ", since)
                 + " after "
                 + module.getArtifactId()
@@ -155,7 +156,7 @@ final class Manifests {
     }
     String cause = events.isEmpty() ? "Its files changed" : String.join("; ", events);
     if (uploaded.contains(publication)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           publication.name()
               + " is deployed and no longer right: "
               + cause

@@ -11,6 +11,7 @@ import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,7 +113,7 @@ final class Publication {
     List<Source> sources = listing.sources(place.output(), patterns);
     Optional<String> unmatched = patterns.unmatchedFiles();
     if (unmatched.isPresent()) {
-      throw new IllegalArgumentException(unmatched.get());
+      throw new BadInputException(unmatched.get());
     }
     Manifest made = make(sources);
     phrase = made.releasePhrase();
@@ -256,7 +257,7 @@ final class Publication {
         .findFirst()
         .orElseThrow(
             () ->
-                new IllegalArgumentException(
+                new BadInputException(
                     Printable.quote(name)
                         + " is not a format; choose words, json, markdown or car"));
   }

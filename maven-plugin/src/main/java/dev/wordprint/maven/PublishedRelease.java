@@ -1,41 +1,42 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.Wordlists;
-import dev.wordprint.manifest.Entry;
-import dev.wordprint.manifest.Manifest;
-import dev.wordprint.manifest.PhraseMatch;
 import dev.wordprint.manifest.Verification;
+import dev.wordprint.manifest.Verifier;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.repository.LocalRepository;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.ArtifactResult;
+import org.eclipse.aether.resolution.VersionRequest;
+import org.eclipse.aether.resolution.VersionResolutionException;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import org.eclipse.aether.transfer.MetadataNotFoundException;
 
 /** Checks a release that Maven's resolver gets from the build's repositories. */
 final class PublishedRelease {
-  private static final String PART = "\\w[\\w.+-]*";
-
   private final VerifyMojo goal;
+  private final Ledger ledger;
   private final DefaultRepositorySystemSession resolving;
   private final List<RemoteRepository> repositories = new ArrayList<>();
   private boolean hasInstalled;
 
-  PublishedRelease(VerifyMojo goal) {
+  PublishedRelease(VerifyMojo goal, Ledger ledger) {
     this.goal = goal;
+    this.ledger = ledger;
     // What this build makes is not what was published.
     resolving =
         new DefaultRepositorySystemSession(goal.session.getRepositorySession())
@@ -53,46 +54,27 @@ final class PublishedRelease {
   }
 
   void check(String coordinates) throws IOException {
-    if (!coordinates.matches(PART + ":" + PART + ":" + PART)
-        || goal.manifest != null
-        || goal.dir != null) {
-      throw new IllegalArgumentException(
+    if (goal.manifest != null || goal.dir != null) {
+      throw new BadInputException(
           Printable.quote(coordinates)
-              + " must be GROUP:ARTIFACT:VERSION, and goes without `manifest` and `dir`; correct"
-              + " words.artifact");
+              + " goes without `manifest` and `dir`; remove those, or words.artifact");
     }
-    Manifest manifest = manifest(coordinates);
-    Map<String, Path> places = new HashMap<>();
-    for (Entry entry : manifest.entries()) {
-      Optional<Path> file =
-          entry
-              .artifact()
-              .filter(artifact -> artifact.matches(PART + "(:" + PART + "){3,4}"))
-              .flatMap(this::resolve);
-      places.put(entry.name(), file.orElse(Path.of("such file in the repositories")));
+    Verifier verifier =
+        goal.settings(
+            Verifier.ofRelease(withVersion(coordinates), this::resolve, used()), goal.expect);
+    verifier = goal.skipMissing ? verifier.skippingMissing() : verifier;
+    if (goal.wordlist != null) {
+      verifier = verifier.withWordlist(Wordlists.resolve(goal.wordlist, goal.workspace().base()));
     }
-    Verification result =
-        goal.verifier(manifest).withPlaces(places).verify(goal.workspace().base());
+    Verification result = verifier.verify();
     result.findings().stream()
         .filter(finding -> !finding.status().isFailure())
         .forEach(finding -> goal.getLog().info(finding.toString()));
     if (!result.passed()) {
-      boolean extras =
-          result.failures().stream().anyMatch(finding -> finding.entry().artifact().isEmpty());
-      throw new IllegalArgumentException(
-          coordinates
-              + ": "
-              + result
-              + (extras
-                  ? "; to pass over files that were never in a repository, add -Dwords.skipMissing"
-                  : "")
-              + result.failures().stream()
-                  .map(finding -> "\n" + finding)
-                  .collect(Collectors.joining()));
+      throw new BadInputException(failure(coordinates, result));
     }
-    if (!goal.isOnCommandLine()) {
-      requireListed(manifest, coordinates);
-    }
+    ledger.use(
+        goal, VerifyMojo.Given.ARTIFACT, VerifyMojo.Given.EXPECT, VerifyMojo.Given.REPOSITORIES);
     goal.getLog()
         .info(
             coordinates
@@ -108,59 +90,61 @@ final class PublishedRelease {
     }
   }
 
-  /**
-   * A module may carry both the reactor's manifest and its own; the phrase tells which is meant.
-   */
-  private Manifest manifest(String coordinates) throws IOException {
-    String failure = "";
-    for (String type : List.of(":words:all:", ":words:")) {
-      Optional<Path> file = resolve(coordinates.replaceFirst(":(?=[^:]*$)", type));
-      if (file.isPresent()) {
-        Manifest manifest =
-            goal.wordlist == null
-                ? Manifest.read(file.get())
-                : Manifest.read(
-                    file.get(), Wordlists.resolve(goal.wordlist, goal.workspace().base()));
-        PhraseMatch match =
-            goal.expect == null ? null : goal.quietPhrase(goal.expect).check(manifest);
-        if (match == null || match.matches()) {
-          return manifest;
-        }
-        failure =
-            failure.isEmpty() || match.verdict() == PhraseMatch.Verdict.SLIP
-                ? "the release phrase " + match + "; no file was checked"
-                : failure;
-      }
-    }
-    throw new IllegalArgumentException(
+  private static String failure(String coordinates, Verification result) {
+    boolean extras =
+        result.failures().stream().anyMatch(finding -> finding.entry().artifact().isEmpty());
+    List<String> lines = new ArrayList<>();
+    lines.add(
         coordinates
             + ": "
-            + (failure.isEmpty()
-                ? "no repository has a manifest of it; name the root module of a reactor, check the"
-                    + " version, or add a repository with -Dwords.repositories"
-                : failure));
+            + result
+            + (extras
+                ? "; to pass over files that were never in a repository, add -Dwords.skipMissing"
+                : ""));
+    result.failures().forEach(finding -> lines.add(finding.toString()));
+    for (String artifact : result.unlisted()) {
+      lines.add(
+          "the build depends on "
+              + Printable.escape(artifact)
+              + ", which the manifest of "
+              + coordinates
+              + " does not list; pin the version that is used, with its phrase");
+    }
+    return String.join("\n", lines);
   }
 
-  /** A pin must not pass while the build uses another version. */
-  private void requireListed(Manifest manifest, String coordinates) {
-    Set<String> listed =
-        manifest.entries().stream()
-            .flatMap(entry -> entry.artifact().stream())
-            .collect(Collectors.toSet());
-    for (Deployable used :
-        new Dependencies(goal.dependencies, goal.session, "test")
-            .of(List.of(goal.project))
-            .values()) {
-      String module = used.group() + ":" + used.artifact() + ":";
-      if (!listed.contains(used.coordinates())
-          && listed.stream().anyMatch(artifact -> artifact.startsWith(module))) {
-        throw new IllegalArgumentException(
-            "the build depends on "
-                + Printable.escape(used.coordinates())
-                + ", which the manifest of "
-                + coordinates
-                + " does not list; pin the version that is used, with its phrase");
+  /**
+   * A bound goal is a pin, which must not pass while the build uses other files. The root's also
+   * speaks for the modules that have no goal of their own.
+   */
+  private Map<String, Set<Path>> used() {
+    Reactor reactor = new Reactor(goal.session);
+    List<MavenProject> modules = new ArrayList<>(List.of(goal.project));
+    for (MavenProject module :
+        goal.project.equals(reactor.root()) ? reactor.modules() : List.<MavenProject>of()) {
+      if (Executions.of(module, Executions.OWN_PLUGIN, "verify").isEmpty()) {
+        modules.add(module);
       }
+    }
+    return goal.isOnCommandLine()
+        ? Map.of()
+        : new Dependencies(goal.dependencies, goal.session, "test").of(modules, Set.of());
+  }
+
+  /** Puts the version that RELEASE or LATEST stands for in its place. */
+  private String withVersion(String coordinates) {
+    if (!coordinates.matches("[\\w.-]+:[\\w.-]+:(RELEASE|LATEST)")) {
+      return coordinates;
+    }
+    try {
+      Artifact artifact = new DefaultArtifact(coordinates);
+      String version =
+          goal.resolver
+              .resolveVersion(resolving, new VersionRequest(artifact, repositories, null))
+              .getVersion();
+      return artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + version;
+    } catch (VersionResolutionException e) {
+      throw new BadInputException(e.getMessage() + "; name the version", e);
     }
   }
 
@@ -179,7 +163,7 @@ final class PublishedRelease {
                       || cause instanceof MetadataNotFoundException)) {
         return Optional.empty();
       }
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 }

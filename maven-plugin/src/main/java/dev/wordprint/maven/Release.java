@@ -2,9 +2,9 @@ package dev.wordprint.maven;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -32,6 +32,7 @@ final class Release {
   private final Progress progress;
   private final Manifests manifests;
   private final Uploads uploads;
+  private final VerifySchedule verifications;
 
   /** The classifier patterns of all goals, until the whole reactor can be held against them. */
   private Patterns classifiers = new Patterns();
@@ -40,7 +41,6 @@ final class Release {
   private final Map<String, Map<MavenProject, ManifestMojo>> aggregates = new LinkedHashMap<>();
 
   private final Set<String> unwritten = new LinkedHashSet<>();
-  private final List<VerifyMojo> waitingChecks = new ArrayList<>();
 
   Release(WordsMojo first, Goals goals) {
     this.goals = goals;
@@ -51,11 +51,15 @@ final class Release {
     progress = new Progress(reactor, session, first.project);
     manifests = new Manifests(reactor, goals, log);
     uploads = new Uploads(reactor, manifests, progress, log);
+    verifications = new VerifySchedule(reactor, goals);
   }
 
   void run(WordsMojo goal) throws IOException {
     if (goal instanceof VerifyMojo verify) {
-      verify(verify);
+      verifications.run(
+          verify,
+          !manifests.lists(goal.project)
+              && (!unwritten.isEmpty() || ReleaseExtension.isActive(session)));
     } else if (goal instanceof ManifestMojo writer && goal.isOnCommandLine()) {
       runOnce(writer);
     } else if (goal instanceof AggregateMojo aggregate) {
@@ -121,6 +125,13 @@ final class Release {
     finishSettled();
   }
 
+  /** Fails a build that would otherwise succeed with a check left undone. */
+  void lastModuleHasEnded() throws IOException {
+    if (!session.getResult().hasExceptions()) {
+      verifications.finish();
+    }
+  }
+
   void buildEnds() {
     if (session.getResult().hasExceptions()) {
       return;
@@ -160,7 +171,12 @@ final class Release {
     }
     if (added) {
       finishSettled();
-      runWaitingChecks();
+      if (Tasks.of(session).nameGoal("verify")) {
+        verifications.runWaiting();
+      } else {
+        // No check can follow, so what is unused now must keep the uploads from going.
+        verifications.finish();
+      }
       runHeldUploads();
     }
   }
@@ -218,7 +234,7 @@ final class Release {
       }
     }
     if (!ReleaseExtension.isActive(session)) {
-      runWaitingChecks();
+      verifications.runWaiting();
     }
   }
 
@@ -285,35 +301,8 @@ final class Release {
     }
     Optional<String> unmatched = patterns.unmatchedClassifier();
     if (unmatched.isPresent() && reactor.unbuilt().isEmpty()) {
-      throw new IllegalArgumentException(unmatched.get());
+      throw new BadInputException(unmatched.get());
     }
     unmatched.ifPresent(log::warn);
-  }
-
-  private void verify(VerifyMojo goal) throws IOException {
-    if (goal.isOnCommandLine()) {
-      List<VerifyMojo> all = new ArrayList<>(List.of(goal));
-      reactor.modules().stream()
-          .filter(module -> !module.equals(goal.project))
-          .forEach(module -> all.add((VerifyMojo) goals.configured(module, goal.execution)));
-      new Verifying(all, reactor).run();
-    } else if (goal.manifest == null
-        && !manifests.lists(goal.project)
-        && (!unwritten.isEmpty() || ReleaseExtension.isActive(session))) {
-      log.info("The manifest is verified after the last module");
-      waitingChecks.add(goal);
-    } else if (goal.workspace().leavesToFirstProject("words.manifest", "words.expect")) {
-      log.info("The manifest of the command line is checked in the first project");
-    } else {
-      new Verifying(List.of(goal), reactor).run();
-    }
-  }
-
-  private void runWaitingChecks() throws IOException {
-    List<VerifyMojo> checks = List.copyOf(waitingChecks);
-    waitingChecks.clear();
-    if (!checks.isEmpty()) {
-      new Verifying(checks, reactor).run();
-    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.files.WholeFiles;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,7 +42,7 @@ record Signing(Publication publication, Reactor reactor, Goals goals, Log log) {
             + " or sign with maven-gpg-plugin";
     for (Deployable companion : publication.companions()) {
       if (!Files.exists(companion.file())) {
-        throw new IllegalArgumentException(
+        throw new BadInputException(
             Printable.escape(companion.name())
                 + " was made before the manifest had its last contents"
                 + remedy);
@@ -55,7 +56,7 @@ record Signing(Publication publication, Reactor reactor, Goals goals, Log log) {
               + " have one"
               + remedy;
       if (signedFiles(module) == Artifacts.present(module).size()) {
-        throw new IllegalArgumentException(problem);
+        throw new BadInputException(problem);
       }
       if (signedFiles(module) > 0) {
         log.warn(problem);

@@ -38,6 +38,11 @@ record Tasks(List<String> all) {
     return last;
   }
 
+  /** Tells whether some plugin's goal of this name is among them. */
+  boolean nameGoal(String goal) {
+    return all.stream().anyMatch(task -> task.matches(".+:" + goal + "(@.*)?"));
+  }
+
   boolean reach(String phase) {
     return isPhase(phase) && lastReaching(phase) >= 0;
   }

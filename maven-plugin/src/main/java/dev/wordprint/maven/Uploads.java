@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -42,7 +43,7 @@ final class Uploads {
             + ", so no manifest would cover what it deploys; deploy the whole reactor, or pass"
             + " -Dwords.skip to deploy a part without one";
     if (!ArtifactUtils.isSnapshot(step.workspace().project().getVersion())) {
-      throw new IllegalArgumentException(problem);
+      throw new BadInputException(problem);
     }
     warnings.add(problem);
   }
@@ -51,7 +52,7 @@ final class Uploads {
   void requireWaiting(Step step) {
     MavenProject module = step.workspace().project();
     if (module.equals(reactor.carrier()) && step.uploads() && !step.waits()) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           module.getArtifactId()
               + " would be deployed without the aggregate manifest, which needs every module: "
               + step.whyNotWaiting()

@@ -1,11 +1,11 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.manifest.ExpectedPhrase;
-import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -23,6 +23,23 @@ import org.jspecify.annotations.Nullable;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven injects the components.
 public final class VerifyMojo extends WordsMojo {
+  /** The parameters that say what to check. One that is on the command line must be used. */
+  enum Given {
+    EXPECT,
+    MANIFEST,
+    DIR,
+    ARTIFACT,
+    REPOSITORIES;
+
+    String parameter() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    String property() {
+      return "words." + parameter();
+    }
+  }
+
   /** The manifest; by default each one that encode or aggregate wrote in the build's modules. */
   @Parameter(property = "words.manifest")
   @Nullable String manifest;
@@ -62,48 +79,100 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.repositories")
   List<String> repositories = List.of();
 
+  /** The scope of a list of dependencies that does not state its own. */
+  @Parameter(property = "words.scope")
+  @Nullable String scope;
+
   @Inject RepositorySystem resolver;
   @Inject ProjectDependenciesResolver dependencies;
 
   @Override
   void run() throws IOException {
-    Optional<DependencyCheck> ofDependencies = DependencyCheck.of(this);
-    if (!skip) {
-      requireValues();
-    }
-    if (artifact != null && !skip) {
-      new PublishedRelease(this).check(artifact.strip());
-    } else if (ofDependencies.isPresent() && !skip) {
-      ofDependencies.get().run();
-    } else if (workspace().hasProject()) {
+    if (workspace().hasProject()) {
       Coordinator.call(this);
     } else {
-      new Verifying(List.of(this), new Reactor(session)).run();
+      VerifySchedule schedule = new VerifySchedule(new Reactor(session), new Goals(this));
+      schedule.run(this, false);
+      schedule.finish();
     }
   }
 
   @Override
   boolean speaksForOtherModules() {
-    return isOnCommandLine() && session.getProjects().size() > 1;
+    // A phrase that a skipping POM leaves unused must fail the build.
+    return (isOnCommandLine() && session.getProjects().size() > 1) || Ledger.awaitsPhrase(session);
   }
 
-  ExpectedPhrase phrase(String typed) {
-    ExpectedPhrase phrase = quietPhrase(typed);
+  boolean isInFirstProject() {
+    return project.equals(session.getTopLevelProject());
+  }
+
+  /** Tells whether a parameter has the command line's value, which a POM can override. */
+  boolean isFromCommandLine(Given part) {
+    String given = session.getUserProperties().getProperty(part.property());
+    String value =
+        switch (part) {
+          case EXPECT -> expect;
+          case MANIFEST -> manifest;
+          case DIR -> dir;
+          case ARTIFACT -> artifact;
+          case REPOSITORIES -> String.join(",", repositories);
+        };
+    return given != null && value != null && bare(given).equals(bare(value));
+  }
+
+  /** Maven trims a value, and splits a list at its commas. */
+  private static String bare(String value) {
+    return value.replaceAll("[\\s,]+", " ").strip();
+  }
+
+  /** Returns where a path counts from. On the command line, that is the first project. */
+  Workspace origin(Given part) {
+    return isFromCommandLine(part) ? firstProject() : workspace();
+  }
+
+  Workspace firstProject() {
+    return workspace().hasProject()
+        ? new Workspace(session, session.getTopLevelProject())
+        : workspace();
+  }
+
+  /** Goes on without the phrase, which is held against another module's manifest. */
+  void leavePhrase() {
+    expect = null;
+  }
+
+  /** Tells whether this module's goal asks for nothing that the first project's does not. */
+  boolean addsNothingTo(VerifyMojo lead) {
+    return lead.isFromCommandLine(Given.ARTIFACT)
+        || lead.isFromCommandLine(Given.MANIFEST)
+        || (isUnsetOr(expect, lead.expect)
+            && isUnsetOr(manifest, lead.manifest)
+            && isUnsetOr(artifact, lead.artifact));
+  }
+
+  /** Tells whether a pass of the lead's check on some manifest would not be one of this goal's. */
+  boolean asksMoreThan(VerifyMojo lead) {
+    return !isUnsetOr(dir, lead.dir)
+        || (dir == null && lead.dir != null && project.equals(lead.project))
+        || (lead.skipMissing && !skipMissing)
+        || !isUnsetOr(expect, lead.expect);
+  }
+
+  private static boolean isUnsetOr(@Nullable String own, @Nullable String other) {
+    return own == null || own.equals(other);
+  }
+
+  /** Returns a verifier with this goal's threads, and a phrase if there is one. */
+  Verifier settings(Verifier verifier, @Nullable String typed) {
+    if (typed == null) {
+      return verifier.withThreads(threads);
+    }
+    ExpectedPhrase phrase = ExpectedPhrase.of(typed);
     if (repair) {
       phrase.changes().forEach(change -> getLog().warn("Repaired " + change));
     }
-    return phrase;
-  }
-
-  ExpectedPhrase quietPhrase(String typed) {
-    return repair ? ExpectedPhrase.of(typed).repaired() : ExpectedPhrase.of(typed);
-  }
-
-  /** Returns a verifier with this goal's settings. */
-  Verifier verifier(Manifest read) {
-    Verifier verifier = Verifier.of(read).withThreads(threads);
-    verifier = skipMissing ? verifier.skippingMissing() : verifier;
-    return expect == null ? verifier : verifier.expecting(phrase(expect));
+    return verifier.withThreads(threads).expecting(repair ? phrase.repaired() : phrase);
   }
 
   /** Fails on a parameter that is set to nothing, which would quietly check less, or elsewhere. */
@@ -123,7 +192,7 @@ public final class VerifyMojo extends WordsMojo {
             || (configuration != null && configuration.getChild(parameter) != null);
     // Maven leaves the expression of an unset variable as it is, or injects null for it.
     if (set && (value == null || value.isBlank() || value.matches("\\$\\{[^}]*}"))) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "`"
               + parameter
               + "` is configured but empty, perhaps from a variable that is not set; give it "

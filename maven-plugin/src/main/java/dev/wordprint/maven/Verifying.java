@@ -4,19 +4,24 @@ import dev.wordprint.Wordlists;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verifier;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
 
 /** Verifies the manifests of one module or of many, and reports every failure at once. */
 final class Verifying {
   private final List<VerifyMojo> goals;
   private final Reactor reactor;
+  private final Ledger ledger;
   private final Workspace root;
   private final Log log;
   private final Set<String> caveats = new LinkedHashSet<>();
@@ -24,9 +29,10 @@ final class Verifying {
   private final List<String> failures = new ArrayList<>();
 
   /** Takes the goal of each module, the first project's first. */
-  Verifying(List<VerifyMojo> goals, Reactor reactor) {
+  Verifying(List<VerifyMojo> goals, Reactor reactor, Ledger ledger) {
     this.goals = goals.stream().filter(goal -> !goal.skip).toList();
     this.reactor = reactor;
+    this.ledger = ledger;
     root = reactor.workspace(reactor.root());
     log = goals.get(0).getLog();
   }
@@ -55,53 +61,66 @@ final class Verifying {
       }
     }
     if (!failures.isEmpty()) {
-      throw new IllegalArgumentException(String.join("\n", failures));
+      throw new BadInputException(String.join("\n", failures));
     }
     if (phrasesFirst.isEmpty() && (goals.get(0).isOnCommandLine() || goals.get(0).expect != null)) {
-      throw new IllegalArgumentException(
+      throw new BadInputException(
           "there is no manifest to verify; run `mvn package words:encode` first");
     }
     if (phrasesFirst.isEmpty()) {
-      log.info("This module is left to the aggregate manifest");
+      log.info("This module is in no manifest, so nothing was checked");
     }
     caveats.forEach(log::info);
   }
 
   private void verify(Checks.Check check) throws IOException {
     VerifyMojo goal = check.goal();
-    Locations note = check.note();
-    String list = goal.wordlist == null && note != null ? note.wordlist() : goal.wordlist;
     Path path = check.manifest();
-    Verifier verifier =
-        Verifier.of(
-                list == null
-                    ? Manifest.read(path)
-                    : Manifest.read(
-                        path, Wordlists.resolve(list, origin(goal, "words.wordlist").base())))
-            .withThreads(goal.threads);
-    verifier = goal.skipMissing ? verifier.skippingMissing() : verifier;
-    verifier = check.expect() == null ? verifier : verifier.expecting(goal.phrase(check.expect()));
-    verifier = note == null || goal.dir != null ? verifier : verifier.withPlaces(note.places());
     String name = root.shown(path);
+    Path directory =
+        goal.dir == null
+            ? path.resolveSibling("")
+            : goal.origin(VerifyMojo.Given.DIR).resolve(goal.dir);
+    Ledger.Work work =
+        new Ledger.Work(path, Workspace.absolute(directory), goal.skipMissing, check.expect());
+    Optional<MavenProject> earlier =
+        check.isShared() ? ledger.passedElsewhere(work, goal.project) : Optional.empty();
+    if (earlier.isPresent()) {
+      log.info(name + " was checked in " + earlier.get().getArtifactId());
+      return;
+    }
     if (check.is(Scope.PART)) {
       log.warn(name + " lists a part of the reactor, and is not the release");
     }
-    report(
-        check,
-        name,
-        verifier.verify(
-            goal.dir == null
-                ? path.resolveSibling("")
-                : origin(goal, "words.dir").resolve(goal.dir)));
+    Verification result = verifier(check).verify(directory);
+    report(check, name, result);
+    if (result.passed()) {
+      ledger.pass(work, goal.project);
+      ledger.use(goal, VerifyMojo.Given.MANIFEST, VerifyMojo.Given.DIR);
+      goals.stream()
+          .filter(giver -> giver.expect != null && giver.expect.equals(check.expect()))
+          .forEach(giver -> ledger.use(giver, VerifyMojo.Given.EXPECT));
+    }
+  }
+
+  private static Verifier verifier(Checks.Check check) throws IOException {
+    VerifyMojo goal = check.goal();
+    Locations note = check.note();
+    String list = goal.wordlist == null && note != null ? note.wordlist() : goal.wordlist;
+    Workspace origin =
+        goal.workspace().isOnCommandLine("words.wordlist") ? goal.firstProject() : goal.workspace();
+    Manifest manifest =
+        list == null
+            ? Manifest.read(check.manifest())
+            : Manifest.read(check.manifest(), Wordlists.resolve(list, origin.base()));
+    Verifier verifier = goal.settings(Verifier.of(manifest), check.expect());
+    verifier = goal.skipMissing ? verifier.skippingMissing() : verifier;
+    return note == null || goal.dir != null ? verifier : verifier.withPlaces(note.places(manifest));
   }
 
   private void report(Checks.Check check, String name, Verification result) {
-    if (result.phrase().isPresent()) {
-      if (!result.phrase().get().matches()) {
-        throw new IllegalArgumentException(name + ": " + result);
-      }
-      boolean part = check.is(Scope.PART) || (check.is(Scope.MODULE) && !reactor.isSingle());
-      log.info(part ? "The phrase of " + name + " matches" : "The release phrase matches");
+    if (result.phrase().filter(match -> !match.matches()).isPresent()) {
+      throw new BadInputException(name + ": " + result);
     }
     // The aggregate's phrase speaks for the modules' own manifests too.
     if (!hasPhrase) {
@@ -111,17 +130,16 @@ final class Verifying {
     result.findings().stream()
         .filter(finding -> !finding.status().isFailure())
         .forEach(finding -> log.info(finding.toString()));
-    if (result.passed()) {
-      log.info(name + ": " + result);
-    } else {
+    if (!result.passed()) {
       failures.add(name + ": " + result);
       result.failures().forEach(finding -> failures.add(finding.toString()));
+      result.unlisted().forEach(file -> failures.add("UNLISTED   " + Printable.escape(file)));
+      return;
     }
-  }
-
-  /** A path on the command line counts from the first project, in every module. */
-  private Workspace origin(VerifyMojo goal, String property) {
-    Workspace own = goal.workspace();
-    return own.isOnCommandLine(property) ? goals.get(0).workspace() : own;
+    if (result.phrase().isPresent()) {
+      boolean part = check.is(Scope.PART) || (check.is(Scope.MODULE) && !reactor.isSingle());
+      log.info(part ? "The phrase of " + name + " matches" : "The release phrase matches");
+    }
+    log.info(name + ": " + result);
   }
 }

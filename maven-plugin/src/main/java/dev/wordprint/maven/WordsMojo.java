@@ -1,6 +1,7 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
@@ -47,7 +48,7 @@ abstract class WordsMojo extends AbstractMojo {
       }
     } catch (IOException e) {
       throw new MojoFailureException(FileErrors.describe(e), e);
-    } catch (IllegalArgumentException e) {
+    } catch (BadInputException e) {
       throw new MojoFailureException(e.getMessage(), e);
     }
   }

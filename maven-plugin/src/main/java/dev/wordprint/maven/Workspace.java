@@ -5,6 +5,7 @@ import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.files.GivenPaths;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,7 +54,7 @@ record Workspace(MavenSession session, MavenProject project) {
           ? project.getBasedir().toPath()
           : GivenPaths.of(session.getExecutionRootDirectory());
     } catch (IOException e) {
-      throw new IllegalArgumentException(FileErrors.describe(e), e);
+      throw new BadInputException(FileErrors.describe(e), e);
     }
   }
 
