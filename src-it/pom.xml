@@ -40,12 +40,17 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.wordprint</groupId>
+      <artifactId>words-manifest</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <!-- The one test that needs every module on its class path. -->
+        <!-- The tests that need every module. -->
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -105,6 +110,26 @@
             <goals>
               <goal>install</goal>
               <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Tests that write their own projects, and run them with the repository that the invoker has filled. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <words.version>${project.version}</words.version>
+            <words.repository>${project.build.directory}/repository</words.repository>
+            <words.outerRepository>${settings.localRepository}</words.outerRepository>
+            <maven.home>${maven.home}</maven.home>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
           </execution>
         </executions>

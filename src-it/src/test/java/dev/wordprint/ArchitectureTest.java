@@ -2,13 +2,17 @@ package dev.wordprint;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
 import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -16,6 +20,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.Slice;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The shape that docs/development.md describes. */
@@ -23,6 +29,7 @@ class ArchitectureTest {
   private static final JavaClasses PROJECT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/dev/wordprint/trials/"))
           .importPackages("dev.wordprint");
 
   private static final DescribedPredicate<JavaClass> OURS = resideInAPackage("dev.wordprint..");
@@ -63,10 +70,11 @@ class ArchitectureTest {
 
   @Test
   void frontEndsCallExportedApi() {
-    // Printing text safely, writing files whole, and the plugin's one call of the generator.
+    // Printing text and JSON safely, writing files whole, and the plugin's one call of the
+    // generator.
     DescribedPredicate<JavaClass> shared =
         nameMatching(
-                ".*\\.(Printable|Quoted|Names|FileErrors|GivenPaths|WholeFiles|TableSource)(\\$.*)?")
+                ".*\\.(Printable|Quoted|Json|Names|FileErrors|GivenPaths|WholeFiles|TableSource)(\\$.*)?")
             .forSubtype();
     noClasses()
         .that(FRONT_END.and(not(resideInAPackage("dev.wordprint.web.."))))
@@ -110,9 +118,85 @@ class ArchitectureTest {
     DescribedPredicate<JavaClass> generated =
         resideInAPackage("dev.wordprint.lists").and(not(simpleName("Bundled")));
     noClasses()
-        .that(RUNTIME.or(WORDLISTS).or(MANIFEST).and(not(EXPORTED.or(generated))))
+        .that(RUNTIME.or(WORDLISTS).and(not(EXPORTED.or(generated))))
         .should()
         .dependOnClassesThat(EXPORTED.and(not(values)))
+        .check(PROJECT);
+    DescribedPredicate<JavaClass> front = resideInAPackage("dev.wordprint.manifest");
+    DescribedPredicate<JavaClass> ownValues =
+        nameMatching(".*\\.(Content|Format|MismatchException|\\w+\\$(Kind|Status|Verdict|Outcome))")
+            .forSubtype();
+    noClasses()
+        .that(MANIFEST.and(not(front)))
+        .should()
+        .dependOnClassesThat(front.and(not(ownValues)))
+        .check(PROJECT);
+  }
+
+  @Test
+  void theManifestsPackagesUseOnlyThoseBeforeThem() {
+    Map<String, List<String>> uses =
+        Map.of(
+            "text", List.of(),
+            "http", List.of(),
+            "place", List.of("text"),
+            "making", List.of("text"),
+            "check", List.of("text", "place"),
+            "packing", List.of("text", "place", "check"),
+            "fetch", List.of("text", "place", "check", "http"));
+    for (JavaClass type : PROJECT.that(resideInAPackage("dev.wordprint.manifest.*"))) {
+      String own = type.getPackage().getRelativeName();
+      assertThat(uses).containsKey(own);
+      assertThat(type.getDirectDependenciesFromSelf())
+          .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
+          .filteredOn(
+              name ->
+                  name.startsWith("dev.wordprint.manifest.") && !name.equals(type.getPackageName()))
+          .as(type.getName())
+          .allMatch(name -> uses.get(own).contains(name.substring(name.lastIndexOf('.') + 1)));
+    }
+  }
+
+  @Test
+  void onlyTheJudgeMakesAVerdict() {
+    noClasses()
+        .that(not(simpleName("Judge")))
+        .should()
+        .callConstructorWhere(target(owner(name("dev.wordprint.manifest.check.Verdict"))))
+        .check(PROJECT);
+    noClasses()
+        .that(nameMatching(".*\\.check\\.(Judge|Summary)").<JavaClass>forSubtype())
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                "java.io..", "java.nio..", "dev.wordprint.hashing", "dev.wordprint.files"))
+        .check(PROJECT);
+  }
+
+  /** With these, a caller could decide what a file is, or call a matching phrase a pass. */
+  @Test
+  void noFrontEndBuildsAVerdictOfItsOwn() {
+    noClasses()
+        .that(FRONT_END)
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "is a part of a check",
+                access ->
+                    access
+                        .getTarget()
+                        .getFullName()
+                        .matches(
+                            "dev\\.wordprint\\.manifest\\.(ExpectedPhrase\\.check|Verifier\\.(isListing|verifyEach))\\(.*")))
+        .check(PROJECT);
+  }
+
+  @Test
+  void aUsersMistakeIsNeverAPlainIllegalArgumentException() {
+    noClasses()
+        .that(not(simpleName("BadInputException")))
+        .should()
+        .callConstructorWhere(target(owner(name(IllegalArgumentException.class.getName()))))
         .check(PROJECT);
   }
 

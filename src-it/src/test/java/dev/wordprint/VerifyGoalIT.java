@@ -1,0 +1,96 @@
+package dev.wordprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** All that the command line gives to words:verify is used, or the build fails. */
+class VerifyGoalIT {
+  private static final String OWN = "<manifest>in/app.words</manifest>";
+
+  private Project project;
+  private String childs;
+  private String roots;
+
+  @BeforeEach
+  void writeReleases(@TempDir Path directory) throws IOException {
+    project = new Project(directory);
+    roots = project.release("in/app.words", "in/root.jar");
+    childs = project.release("child/in/app.words", "child/in/child.jar");
+  }
+
+  @Test
+  void aGoalInAChildAloneIsHeldToThePhrase() throws Exception {
+    project.root(Project.plugin()).child(Project.plugin(OWN));
+    project.mvn("validate", "-Dwords.expect=" + childs).passes("The release phrase matches");
+    project.mvn("validate", "-Dwords.expect=" + roots).fails("is that of a different manifest");
+  }
+
+  @Test
+  void aChildChecksItsOwnFilesWhenTheFirstProjectHasTakenThePhrase() throws Exception {
+    project.root(Project.plugin(OWN));
+    project
+        .mvn("validate", "-Dwords.expect=" + roots)
+        .passes("ok         root.jar", "ok         child.jar");
+    project.write("child/in/child.jar", "changed");
+    project.mvn("validate", "-Dwords.expect=" + roots).fails("CHANGED    child.jar");
+  }
+
+  @Test
+  void aManifestOnTheCommandLineIsCheckedOnce() throws Exception {
+    project.root(Project.plugin(""));
+    Project.Build build =
+        project.mvn("validate", "-Dwords.manifest=in/app.words", "-Dwords.expect=" + roots);
+    assertThat(build.passes("was checked in root").log()).containsOnlyOnce("ok         root.jar");
+  }
+
+  @Test
+  void whatThePomOverridesWasNotUsed() throws Exception {
+    project.root(Project.plugin()).child(Project.plugin(OWN + "<expect>" + childs + "</expect>"));
+    project
+        .mvn("validate", "-Dwords.expect=" + roots)
+        .fails("-Dwords.expect was given, but no check has used it");
+    project.mvn("validate", "-Dwords.manifest=in/other.words").fails("-Dwords.manifest was given");
+  }
+
+  @Test
+  void repositoriesGoWithAnArtifact() throws Exception {
+    project
+        .root(Project.plugin())
+        .mvn(
+            "words:verify", "-Dwords.manifest=in/app.words", "-Dwords.repositories=file:///nowhere")
+        .fails("-Dwords.repositories was given");
+  }
+
+  @Test
+  void aFailureSaysThatTheManifestIsGenuineAndWhichFilesAreNot() throws Exception {
+    project.write("in/root.jar", "changed");
+    Project.Build build =
+        project.root(Project.plugin(OWN)).mvn("validate", "-Dwords.expect=" + roots);
+    build.fails("the manifest is genuine, but 1 of 1 entry failed (root.jar)");
+    assertThat(build.log()).doesNotContain("phrase matches");
+  }
+
+  @Test
+  void aPhraseThatNoGoalTakesFailsTheBuild() throws Exception {
+    project.root(Project.plugin(OWN + "<skip>true</skip>"));
+    project.mvn("validate", "-Dwords.expect=" + roots).fails("-Dwords.expect was given");
+    project.mvn("validate", "-Dwords.expect=" + roots, "-Dwords.skip").passes("Skipped");
+    project.root(
+        Project.plugin().replace("<executions>", "<extensions>true</extensions><executions>"));
+    project.mvn("verify", "-Dwords.expect=" + roots).fails("-Dwords.expect was given");
+  }
+
+  @Test
+  void eachGoalThatWaitsForTheAggregateHasItsOwnDirectoryChecked() throws Exception {
+    project.write("copies/child-1.pom", "changed");
+    project.root(
+        Project.plugin("", "<dir>" + project.directory().resolve("copies") + "</dir>")
+            .replace("<executions>", "<extensions>true</extensions><executions>"));
+    project.mvn("verify").fails("CHANGED    child-1.pom");
+  }
+}
