@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -181,9 +182,15 @@ public final class Trial {
               "profile: .*\n",
               "$0" + any(List.of("hidden: included\n", "dependencies: reactor test\n")));
       case PROFILE -> published.replace("unixfs-v1-2025", "unixfs-v0-2015");
-      case WORDS -> published.replaceFirst("(?m)^words: \\w+", "words: zoo");
+      case WORDS -> withOtherWord(published);
       default -> published;
     };
+  }
+
+  private static String withOtherWord(String manifest) {
+    return Pattern.compile("(?m)(?<=^words: )\\w+")
+        .matcher(manifest)
+        .replaceFirst(word -> word.group().equals("zoo") ? "zone" : "zoo");
   }
 
   /** Returns every file of the folder by the name that a browser would give it. */
