@@ -203,6 +203,13 @@ class CandidatesTest {
   }
 
   @Test
+  void aCandidateThatCannotBeReachedFailsBesideAnIntactOne() throws IOException {
+    scratch.write("app-1.jar", RIGHT);
+    Files.createSymbolicLink(folder.resolve("org"), Path.of("org"));
+    assertThat(lines(verifier(APP).verify())).singleElement().asString().startsWith("UNREADABLE");
+  }
+
+  @Test
   void contentTellsOnlyWhereNoNameDoes() throws IOException {
     for (char name = 'b'; name < 'r'; name++) {
       scratch.write(name + ".jar", RIGHT);

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * section 7).
  */
 final class ListingLines {
-  private static final String SIGNED = "-----BEGIN PGP SIGNED MESSAGE-----";
-  private static final String SIGNATURE = "-----BEGIN PGP SIGNATURE-----";
-  private static final String END = "-----END PGP SIGNATURE-----";
+  static final String SIGNED = "-----BEGIN PGP SIGNED MESSAGE-----";
+  static final String SIGNATURE = "-----BEGIN PGP SIGNATURE-----";
+  static final String END = "-----END PGP SIGNATURE-----";
 
   private final String name;
   private final @Nullable Path file;

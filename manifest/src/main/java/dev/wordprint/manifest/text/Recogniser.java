@@ -141,13 +141,18 @@ public final class Recogniser {
    * Returns the lines that are no comment, as they were before any signing, and quoting in a mail.
    */
   private static List<String> plainLines(String text) {
-    int signature = text.indexOf("\n-----BEGIN PGP SIGNATURE-----");
     List<String> lines = new ArrayList<>();
-    for (String raw : (signature < 0 ? text : text.substring(0, signature)).split("[\r\n]+", 0)) {
+    boolean inSignature = false;
+    for (String raw : text.split("[\r\n]+", 0)) {
       String line = Spelling.trim(raw.replaceFirst("^[> ]+", ""));
-      if (!line.isEmpty() && !line.matches("(?s)#.*|-----BEGIN PGP SIGNED MESSAGE-----|Hash: .*")) {
+      inSignature |= line.equals(ListingLines.SIGNATURE);
+      if (!inSignature
+          && !line.isEmpty()
+          && !line.equals(ListingLines.SIGNED)
+          && !line.matches("(?s)#.*|Hash: .*")) {
         lines.add(line);
       }
+      inSignature &= !line.equals(ListingLines.END);
     }
     return lines;
   }

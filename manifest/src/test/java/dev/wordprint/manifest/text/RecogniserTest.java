@@ -66,6 +66,8 @@ class RecogniserTest {
         arguments(
             PLAIN, "Title\n" + (SUM.substring(24) + " a commit\n").repeat(2) + "Prose\n".repeat(9)),
         arguments(PLAIN, "name: a YAML file\nsize: 1\n"),
+        arguments(
+            DOUBTFUL, "-----BEGIN PGP SIGNATURE-----\nAAAA\n-----END PGP SIGNATURE-----\n" + LINE),
         arguments(PLAIN, ""),
         arguments(PLAIN, "#!/bin/sh\n# " + LINE),
         arguments(PLAIN, SUM + "\n" + SUM + "\n"),
