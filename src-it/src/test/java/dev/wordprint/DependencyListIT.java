@@ -132,4 +132,32 @@ class DependencyListIT {
     project.write("child/own.jar", "changed");
     project.mvn("validate").fails("CHANGED    lib-1.jar: found as");
   }
+
+  @Test
+  void aChildThatAsksForMoreThanTheRootsListIsNotDropped() throws Exception {
+    String phrase = olderList("test", "lib", "mock").split("=")[1];
+    String uses =
+        "<dependencies>"
+            + dependency("lib", "compile")
+            + dependency("mock", "test")
+            + "</dependencies>";
+    project.root(Project.configured("<manifest>dependencies.words</manifest>"));
+    project.child(uses).mvn("words:verify").passes("2 dependencies checked");
+    project
+        .child(uses + Project.configured("<dir>no-such-folder</dir>"))
+        .mvn("words:verify")
+        .fails("child");
+    project.child(uses).release("child/dependencies.words", "child/own.jar");
+    project.write("child/own.jar", "changed");
+    project.mvn("words:verify").fails("CHANGED    own.jar");
+
+    Files.delete(project.directory().resolve("child/dependencies.words"));
+    String other = project.release("other.words", "other.jar");
+    project
+        .root(Project.plugin())
+        .child(uses + Project.configured("<expect>" + other + "</expect>"));
+    project.mvn("words:verify", LIST).fails("is that of a different manifest");
+    project.child(uses + Project.configured("<expect>" + phrase + "</expect>"));
+    project.mvn("words:verify", LIST).passes("2 dependencies checked");
+  }
 }

@@ -43,6 +43,13 @@ record Project(Path directory) {
         .formatted(System.getProperty("words.version"), executions);
   }
 
+  /** Returns the plugin, with a configuration for the command line. */
+  static String configured(String configuration) {
+    return plugin()
+        .replace(
+            "<executions>", "<configuration>" + configuration + "</configuration><executions>");
+  }
+
   /** Writes the root POM, and that of its one module. */
   Project root(String more) throws IOException {
     write(

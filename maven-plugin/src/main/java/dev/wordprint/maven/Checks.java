@@ -106,10 +106,7 @@ final class Checks {
     List<Locations> notes = Locations.all(workspace);
     if (goal.manifest != null) {
       Path path = Workspace.absolute(workspace.resolve(goal.manifest));
-      boolean inherited =
-          !goal.equals(lead) && goal.manifest.equals(lead.manifest) && !goal.asksMoreThan(lead);
-      if (!inherited
-          || (!goal.isFromCommandLine(VerifyMojo.Given.MANIFEST) && Files.exists(path))) {
+      if (goal.equals(lead) || goal.asksMoreThan(lead)) {
         add(
             goal,
             path,

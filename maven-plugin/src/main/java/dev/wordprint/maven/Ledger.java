@@ -14,8 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the command line gave to the verify goals of a build, and what their passes have used. */
 final class Ledger {
-  /** One way of checking a manifest. */
-  record Work(Path manifest, Path directory, boolean skipsMissing, @Nullable String phrase) {}
+  /**
+   * One way of checking a manifest.
+   *
+   * @param directory null if none is named, so that the files are looked for where they were built
+   */
+  record Work(
+      Path manifest, @Nullable Path directory, boolean skipsMissing, @Nullable String phrase) {}
 
   private final Set<VerifyMojo.Given> given = EnumSet.noneOf(VerifyMojo.Given.class);
   private final Set<VerifyMojo.Given> used = EnumSet.noneOf(VerifyMojo.Given.class);

@@ -4,6 +4,8 @@ import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.manifest.Verifier;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import javax.inject.Inject;
@@ -142,21 +144,30 @@ public final class VerifyMojo extends WordsMojo {
     expect = null;
   }
 
-  /** Tells whether this module's goal asks for nothing that the first project's does not. */
-  boolean addsNothingTo(VerifyMojo lead) {
-    return lead.isFromCommandLine(Given.ARTIFACT)
-        || lead.isFromCommandLine(Given.MANIFEST)
-        || (isUnsetOr(expect, lead.expect)
-            && isUnsetOr(manifest, lead.manifest)
-            && isUnsetOr(artifact, lead.artifact));
-  }
-
-  /** Tells whether a pass of the lead's check on some manifest would not be one of this goal's. */
-  boolean asksMoreThan(VerifyMojo lead) {
-    return !isUnsetOr(dir, lead.dir)
+  /** Tells whether a pass of the lead's check would not be one of this goal's. */
+  boolean asksMoreThan(VerifyMojo lead) throws IOException {
+    if (lead.isFromCommandLine(Given.ARTIFACT)) {
+      // What a module says of its own manifest has no bearing on that release.
+      return !isUnsetOr(artifact, lead.artifact);
+    }
+    return !isUnsetOr(artifact, lead.artifact)
+        || !isUnsetOr(manifest, lead.manifest)
+        || hasOwnManifest(lead)
+        || !isUnsetOr(dir, lead.dir)
         || (dir == null && lead.dir != null && project.equals(lead.project))
         || (lead.skipMissing && !skipMissing)
-        || !isUnsetOr(expect, lead.expect);
+        || !isUnsetOr(expect, lead.expect)
+        || !isUnsetOr(scope, lead.scope)
+        || !(repositories.isEmpty() || repositories.equals(lead.repositories));
+  }
+
+  /** An inherited name means the lead's manifest, unless the module has a file of that name. */
+  private boolean hasOwnManifest(VerifyMojo lead) throws IOException {
+    if (manifest == null || isFromCommandLine(Given.MANIFEST)) {
+      return false;
+    }
+    Path own = Workspace.absolute(workspace().resolve(manifest));
+    return Files.exists(own) && !own.equals(Workspace.absolute(lead.workspace().resolve(manifest)));
   }
 
   private static boolean isUnsetOr(@Nullable String own, @Nullable String other) {

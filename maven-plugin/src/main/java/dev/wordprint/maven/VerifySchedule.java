@@ -69,7 +69,7 @@ final class VerifySchedule {
       if (!module.equals(lead.project)) {
         VerifyMojo goal = (VerifyMojo) goals.configured(module, lead.execution);
         ledger.open(goal);
-        if (!(leadRan && goal.addsNothingTo(lead)) && !ranByItself(goal)) {
+        if ((!leadRan || goal.asksMoreThan(lead)) && !ranByItself(goal)) {
           rest.add(goal);
         }
       }

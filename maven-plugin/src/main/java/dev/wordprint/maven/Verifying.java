@@ -82,7 +82,11 @@ final class Verifying {
             ? path.resolveSibling("")
             : goal.origin(VerifyMojo.Given.DIR).resolve(goal.dir);
     Ledger.Work work =
-        new Ledger.Work(path, Workspace.absolute(directory), goal.skipMissing, check.expect());
+        new Ledger.Work(
+            path,
+            goal.dir == null ? null : Workspace.absolute(directory),
+            goal.skipMissing,
+            check.expect());
     Optional<MavenProject> earlier =
         check.isShared() ? ledger.passedElsewhere(work, goal.project) : Optional.empty();
     if (earlier.isPresent()) {
