@@ -36,6 +36,9 @@
     <words.requireTools>false</words.requireTools>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <lint>all</lint>
+    <errorprone.version>2.42.0</errorprone.version>
+    <nullaway.version>0.14.4</nullaway.version>
+    <errorprone.options>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
     <!-- The last google-java-format that runs on JDK 17. -->
     <formatter.version>1.28.0</formatter.version>
   </properties>
@@ -200,18 +203,18 @@
                   <arg>-XDstringConcat=inline</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:ERROR -XepExcludedPaths:.*/generated-sources/.*</arg>
+                  <arg>${errorprone.options}</arg>
                 </compilerArgs>
                 <annotationProcessorPaths>
                   <path>
                     <groupId>com.google.errorprone</groupId>
                     <artifactId>error_prone_core</artifactId>
-                    <version>2.42.0</version>
+                    <version>${errorprone.version}</version>
                   </path>
                   <path>
                     <groupId>com.uber.nullaway</groupId>
                     <artifactId>nullaway</artifactId>
-                    <version>0.14.4</version>
+                    <version>${nullaway.version}</version>
                   </path>
                 </annotationProcessorPaths>
               </configuration>

@@ -20,6 +20,8 @@
   <properties>
     <!-- That of the test harness. The projects in src-it show that 3.8.7 is enough. -->
     <maven.api.version>3.9.12</maven.api.version>
+    <!-- Each execution of the compiler states its own. -->
+    <maven.compiler.release/>
   </properties>
 
   <dependencies>
@@ -32,9 +34,16 @@
       <artifactId>words-processor</artifactId>
     </dependency>
     <dependency>
+      <!-- Version 3 has its own Xpp3Dom, which clashes with Maven's under .mvn/extensions.xml. -->
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
-      <version>3.6.0</version>
+      <version>4.0.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-xml</artifactId>
+      <version>3.0.1</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
@@ -64,6 +73,59 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration><release>17</release></configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration><release>17</release></configuration>
+          </execution>
+          <execution>
+            <!-- The one class that Maven loads in every build, on whatever JVM. -->
+            <id>entry</id>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <!-- Not `release`: JSpecify's annotations name an element type that Java 8 lacks. -->
+              <source>8</source>
+              <target>8</target>
+              <compileSourceRoots><root>${project.basedir}/src/entry/java</root></compileSourceRoots>
+              <generatedSourcesDirectory>${project.build.directory}/generated-sources/entry</generatedSourcesDirectory>
+              <showWarnings>true</showWarnings>
+              <compilerArgs>
+                <arg>-Xlint:all,-options</arg>
+                <arg>-Werror</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${errorprone.options}</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>${nullaway.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-checkstyle-plugin</artifactId>
+        <configuration>
+          <sourceDirectories combine.children="append">
+            <sourceDirectory>${project.basedir}/src/entry/java</sourceDirectory>
+          </sourceDirectories>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <configuration>

@@ -122,7 +122,7 @@
             <words.version>${project.version}</words.version>
             <words.repository>${project.build.directory}/repository</words.repository>
             <words.outerRepository>${settings.localRepository}</words.outerRepository>
-            <maven.home>${maven.home}</maven.home>
+            <words.maven>${maven.home}</words.maven>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -131,6 +131,7 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration><excludedGroups>from-maven-3.9</excludedGroups></configuration>
           </execution>
         </executions>
       </plugin>
@@ -255,6 +256,39 @@
                   <mavenHome>${project.build.directory}/apache-maven-${maven3.version}</mavenHome>
                   <javaHome>${jdk25.home}</javaHome>
                   <cloneProjectsTo>${project.build.directory}/it-jdk-25</cloneProjectsTo>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>maven-3.9</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <words.maven>${project.build.directory}/apache-maven-${maven3.version}</words.maven>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-maven-3.9</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-maven-3.9/summary.xml</summaryFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>maven-4</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <systemPropertyVariables>
+                    <words.maven>${project.build.directory}/apache-maven-${maven4.version}</words.maven>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-maven-4</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-maven-4/summary.xml</summaryFile>
                 </configuration>
               </execution>
             </executions>

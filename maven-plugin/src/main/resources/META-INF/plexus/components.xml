@@ -6,6 +6,12 @@
       <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
       <role-hint>dev.wordprint.words</role-hint>
       <implementation>dev.wordprint.maven.ReleaseExtension</implementation>
+      <requirements>
+        <requirement>
+          <role>org.codehaus.plexus.PlexusContainer</role>
+          <field-name>container</field-name>
+        </requirement>
+      </requirements>
     </component>
   </components>
 </component-set>

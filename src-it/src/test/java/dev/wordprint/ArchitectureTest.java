@@ -144,14 +144,41 @@ class ArchitectureTest {
             "check", List.of("text", "place"),
             "packing", List.of("text", "place", "check"),
             "fetch", List.of("text", "place", "check", "http"));
-    for (JavaClass type : PROJECT.that(resideInAPackage("dev.wordprint.manifest.*"))) {
+    assertUses("dev.wordprint.manifest", uses);
+  }
+
+  @Test
+  void thePluginsPackagesUseOnlyThoseBeforeThemAndSeeNoMojo() {
+    assertUses(
+        "dev.wordprint.maven",
+        Map.of(
+            "help",
+            List.of(),
+            "reactor",
+            List.of(),
+            "generate",
+            List.of(),
+            "release",
+            List.of("reactor"),
+            "dependencies",
+            List.of("reactor"),
+            "verify",
+            List.of("reactor", "dependencies")));
+    noClasses()
+        .that(resideInAPackage("dev.wordprint.maven.*"))
+        .should()
+        .dependOnClassesThat(resideInAPackage("dev.wordprint.maven"))
+        .check(PROJECT);
+  }
+
+  /** Holds each package below a module's own to the others that it may use. */
+  private static void assertUses(String module, Map<String, List<String>> uses) {
+    for (JavaClass type : PROJECT.that(resideInAPackage(module + ".*"))) {
       String own = type.getPackage().getRelativeName();
       assertThat(uses).containsKey(own);
       assertThat(type.getDirectDependenciesFromSelf())
           .map(dependency -> dependency.getTargetClass().getBaseComponentType().getPackageName())
-          .filteredOn(
-              name ->
-                  name.startsWith("dev.wordprint.manifest.") && !name.equals(type.getPackageName()))
+          .filteredOn(name -> name.startsWith(module + ".") && !name.equals(type.getPackageName()))
           .as(type.getName())
           .allMatch(name -> uses.get(own).contains(name.substring(name.lastIndexOf('.') + 1)));
     }

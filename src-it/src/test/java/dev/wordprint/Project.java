@@ -68,7 +68,7 @@ record Project(Path directory) {
     return child("");
   }
 
-  private static String repository(String tag, String id, Path folder) {
+  static String repository(String tag, String id, Path folder) {
     return "<%1$s><id>%2$s</id><url>%3$s</url><releases><checksumPolicy>ignore</checksumPolicy></releases><snapshots><enabled>false</enabled></snapshots></%1$s>"
         .formatted(tag, id, folder.toUri());
   }
@@ -102,15 +102,21 @@ record Project(Path directory) {
   }
 
   Build mvn(String... arguments) throws IOException, InterruptedException {
+    List<String> offline = new ArrayList<>(List.of("-o", "-Daether.offline.protocols=file"));
+    offline.addAll(List.of(arguments));
+    return online(offline);
+  }
+
+  /** Runs Maven without -o, which every plugin that uploads needs. */
+  Build online(List<String> arguments) throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("maven.home"), "bin/mvn").toString(),
+                Path.of(System.getProperty("words.maven"), "bin/mvn").toString(),
                 "-B",
-                "-o",
-                "-Daether.offline.protocols=file",
+                "-ntp",
                 "-Dmaven.repo.local=" + LOCAL));
-    command.addAll(List.of(arguments));
+    command.addAll(arguments);
     ProcessBuilder maven =
         new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true);
     maven.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
@@ -121,8 +127,11 @@ record Project(Path directory) {
 
   /** Removes what the tests' builds have downloaded, so that none sees another's files. */
   static void forgetDownloads() throws IOException {
-    Path downloads = LOCAL.resolve("trials");
-    try (Stream<Path> files = Files.exists(downloads) ? Files.walk(downloads) : Stream.of()) {
+    delete(LOCAL.resolve("trials"));
+  }
+
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.exists(folder) ? Files.walk(folder) : Stream.of()) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }

@@ -125,13 +125,14 @@ public final class Verifier {
    * {@return a verifier of a release in Maven repositories, whose manifest must list it}
    *
    * @param release {@code group:artifact:version} of the module that carries the manifest
-   * @param resolver gives the file that has coordinates as in {@link Entry#artifact}
+   * @param resolver gives each repository's file of some coordinates, as in {@link Entry#artifact};
+   *     all must be right
    * @param used by coordinates, a build's dependencies; those of a listed module must be listed,
    *     and right
    */
   public static Verifier ofRelease(
       String release,
-      Function<String, Optional<Path>> resolver,
+      Function<String, List<Path>> resolver,
       Map<String, ? extends Collection<Path>> used) {
     return new Verifier(
         new Published(requireNonNull(resolver), copyOf(used)), Published.requireRelease(release));

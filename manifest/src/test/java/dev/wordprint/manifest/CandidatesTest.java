@@ -150,7 +150,7 @@ class CandidatesTest {
     Verifier verifier =
         Verifier.ofRelease(
                 "org.ex:app:" + version,
-                artifact -> Releases.resolve(folder, artifact),
+                artifact -> Releases.resolve(folder, artifact).stream().toList(),
                 Stream.of(used)
                     .collect(Collectors.toMap(artifact -> artifact, artifact -> List.<Path>of())))
             .skippingMissing();
@@ -289,12 +289,38 @@ class CandidatesTest {
                 Scratch.listing(APP), Map.of("org.ex:app:jar:1", List.of(changed, right))),
             Verifier.ofRelease(
                 "org.ex:app:1",
-                artifact -> Releases.resolve(folder, artifact),
+                artifact -> Releases.resolve(folder, artifact).stream().toList(),
                 Map.of("org.ex:app:jar:1", List.of(changed))))) {
       assertThat(lines(verifier.verify()))
           .containsExactly(
               "CHANGED    app-1.jar: found as " + changed + "; it has 5 bytes, not 11");
     }
+  }
+
+  @Test
+  void everyRepositoryMustHaveTheSameManifestAndTheRightFile() throws IOException {
+    for (String repository : List.of("one/", "two/")) {
+      scratch.write(repository + "org/ex/app/1/app-1.jar", RIGHT);
+      scratch.manifest(repository + "org/ex/app/1/app-1.words", APP);
+    }
+    Verifier verifier =
+        Verifier.ofRelease(
+            "org.ex:app:1",
+            artifact ->
+                Stream.of("one", "two")
+                    .flatMap(name -> Releases.resolve(folder.resolve(name), artifact).stream())
+                    .toList(),
+            Map.of());
+    assertThat(verifier.verify().passed()).isTrue();
+    Path changed = scratch.write("two/org/ex/app/1/app-1.jar", "other");
+    assertThat(lines(verifier.verify()))
+        .singleElement()
+        .asString()
+        .contains("CHANGED", changed.toString());
+    scratch.write("two/org/ex/app/1/app-1.jar", RIGHT);
+    scratch.write("two/org/ex/app/1/app-1.words", "other");
+    assertThat(verifier.verify().passed()).isFalse();
+    assertThat(verifier.verify().toString()).contains("different manifests");
   }
 
   @ParameterizedTest

@@ -91,7 +91,9 @@ class TrialsTest {
       }
       case COORDINATES ->
           Verifier.ofRelease(
-              trial.release, artifact -> Releases.resolve(trial.folder, artifact), Map.of());
+              trial.release,
+              artifact -> Releases.resolve(trial.folder, artifact).stream().toList(),
+              Map.of());
     };
   }
 }

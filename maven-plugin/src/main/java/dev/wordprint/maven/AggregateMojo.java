@@ -29,4 +29,9 @@ public final class AggregateMojo extends ManifestMojo {
   boolean speaksForOtherModules() {
     return true;
   }
+
+  @Override
+  boolean isAggregate() {
+    return true;
+  }
 }

@@ -1,34 +1,48 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.maven.reactor.BuildListener;
+import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.release.ManifestRequest;
+import dev.wordprint.maven.release.ManifestScheduler;
+import dev.wordprint.maven.verify.VerifySchedule;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.File;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 
 /**
- * Connects the goals of all modules, and Maven's events, to the one {@link Release} of a build.
+ * Connects the goals of all modules, and Maven's events, to the build's one {@link
+ * ManifestScheduler} and one {@link VerifySchedule}.
  *
  * <p>A module with a build extension loads this plugin anew, so the first goal to run leaves its
  * coordinator in the session, and later ones know it only by an interface of Maven's.
  */
 final class Coordinator extends BuildListener implements MojoExecutionListener {
-  static final String REMEDY =
-      "declare words-maven-plugin in the root with <extensions>true</extensions>, which holds"
-          + " every upload until the manifest is written";
-
-  private final Goals goals;
-  private final Release release;
+  private final MavenSession session;
+  private final Mojos mojos;
+  private final Reactor reactor;
+  private final VerifySchedule verifications;
+  private final ManifestScheduler manifests;
 
   private Coordinator(WordsMojo first) {
-    goals = new Goals(first);
-    release = new Release(first, goals);
+    session = first.session;
+    mojos = new Mojos(first.invocation());
+    reactor = new Reactor(session);
+    verifications = new VerifySchedule(reactor, session);
+    manifests = new ManifestScheduler(first.invocation(), reactor, verifications::runWaiting);
   }
 
   /** Hands a goal over. */
@@ -59,14 +73,54 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
     try {
       act(
           () ->
-              release.run(
+              run(
                   event.getMojo() instanceof WordsMojo own
                       ? own
-                      : goals.adopted(event.getProject(), event.getExecution())));
+                      : mojos.adopted(event.getProject(), event.getExecution())));
     } catch (BadInputException e) {
       // The caller may know that class from another loader.
       throw new MojoExecutionException(e.getMessage(), e);
     }
+  }
+
+  private void run(WordsMojo goal) throws IOException {
+    if (goal instanceof VerifyMojo verify && goal.isOnCommandLine()) {
+      verifications.runOnce(
+          verify.request(),
+          inEveryModule(goal)
+              .filter(other -> !other.equals(goal))
+              .map(other -> ((VerifyMojo) other).request())
+              .toList());
+    } else if (goal instanceof VerifyMojo verify) {
+      verifications.runBound(verify.request(), manifests.awaitsManifest(goal.project));
+    } else if (goal.isOnCommandLine()) {
+      runOnce((ManifestMojo) goal);
+    } else {
+      manifests.runBound(((ManifestMojo) goal).request());
+    }
+  }
+
+  private void runOnce(ManifestMojo goal) throws IOException {
+    Map<MavenProject, ManifestRequest> all = new LinkedHashMap<>();
+    inEveryModule(goal).forEach(own -> all.put(own.project, ((ManifestMojo) own).request()));
+    if (!manifests.runOnce(goal.request(), all) || !Executions.isAddedByExtension(goal.execution)) {
+      return;
+    }
+    if (reactor.tasks().nameGoal("verify")) {
+      verifications.runWaiting();
+    } else {
+      // No check can follow, so what is unused now must keep the uploads from going.
+      verifications.finish();
+    }
+    manifests.release(goal.invocation());
+  }
+
+  /** Maven starts a goal of the command line once, so it speaks for every module. */
+  private Stream<WordsMojo> inEveryModule(WordsMojo goal) {
+    return reactor.modules().stream()
+        .map(
+            module ->
+                module.equals(goal.project) ? goal : mojos.configured(module, goal.execution));
   }
 
   @Override
@@ -78,49 +132,50 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
   @Override
   public void projectStarted(ExecutionEvent event) {
     super.projectStarted(event);
-    act(() -> release.moduleStarts(event.getProject()));
+    act(() -> manifests.moduleStarts(event.getProject()));
   }
 
   @Override
   public void mojoStarted(ExecutionEvent event) {
     // Before Maven's heading, so that what is logged does not seem to come from that goal.
-    act(() -> release.goalStarts(event.getProject(), event.getMojoExecution()));
+    act(() -> manifests.goalStarts(event.getProject(), event.getMojoExecution()));
     super.mojoStarted(event);
   }
 
   @Override
   public void mojoSucceeded(ExecutionEvent event) {
     super.mojoSucceeded(event);
-    act(() -> release.goalEnds(event.getProject(), event.getMojoExecution()));
+    act(() -> manifests.goalEnds(event.getProject(), event.getMojoExecution()));
   }
 
   @Override
   public void projectSucceeded(ExecutionEvent event) {
-    act(() -> release.moduleEnds(event.getProject()));
+    act(() -> manifests.moduleEnds(event.getProject()));
     super.projectSucceeded(event);
+  }
+
+  @Override
+  public void projectFailed(ExecutionEvent event) {
+    act(manifests::moduleFails);
+    super.projectFailed(event);
   }
 
   @Override
   public void sessionEnded(ExecutionEvent event) {
     try {
-      act(release::lastModuleHasEnded);
+      if (!session.getResult().hasExceptions()) {
+        act(verifications::finish);
+      }
     } catch (BadInputException e) {
       // Before Maven sums up, so that it does not print a success.
-      event
-          .getSession()
-          .getResult()
-          .addException(new MavenExecutionException(e.getMessage(), (File) null));
+      session.getResult().addException(new MavenExecutionException(e.getMessage(), (File) null));
     }
     super.sessionEnded(event);
-    act(release::buildEnds);
-  }
-
-  private interface Action {
-    void run() throws IOException;
+    act(manifests::buildEnds);
   }
 
   /** An exception from a listener stops the build, and Maven prints its message. */
-  private synchronized void act(Action action) {
+  private synchronized void act(ManifestScheduler.Action action) {
     try {
       action.run();
     } catch (IOException e) {

@@ -1,7 +1,8 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.release.ManifestScheduler;
 import java.io.IOException;
-import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -19,21 +20,19 @@ public final class EncodeMojo extends ManifestMojo {
   void run() throws IOException {
     if (workspace().hasProject()) {
       Coordinator.call(this);
-      return;
+    } else {
+      ManifestScheduler.writeAtOnce(request());
     }
-    Reactor reactor = new Reactor(session);
-    Publication publication = new Layout(reactor).ofModule(this);
-    publication.write(new Patterns());
-    publication.report(true);
-    Announcement.log(List.of(publication), reactor, getLog());
   }
 
   @Override
   boolean speaksForOtherModules() {
-    return isOnCommandLine() && (session.getProjects().size() > 1 || isAddedByExtension());
+    return isOnCommandLine()
+        && (session.getProjects().size() > 1 || Executions.isAddedByExtension(execution));
   }
 
-  boolean isAddedByExtension() {
-    return ReleaseExtension.EXECUTION.equals(execution.getExecutionId());
+  @Override
+  boolean isAggregate() {
+    return false;
   }
 }

@@ -1,5 +1,7 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.maven.generate.Generation;
+import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,9 +1,8 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.maven.release.ManifestRequest;
 import java.util.List;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProjectHelper;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of the two goals that write a manifest. */
@@ -68,18 +67,32 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.attachCar", defaultValue = "false")
   boolean attachCar;
 
-  @Inject MavenProjectHelper projectHelper;
+  /** Whether the modules that -pl, -N or the folder selects are meant to be the whole release. */
+  @Parameter(property = "words.subset", defaultValue = "false")
+  boolean subset;
 
-  /** Tells whether files or CIDs are given, which take the place of the artifacts. */
-  boolean listsGiven() {
-    return !given(files).isEmpty() || !given(cids).isEmpty();
-  }
+  /** Tells whether the goal writes only the manifest of the whole reactor. */
+  abstract boolean isAggregate();
 
-  /** Maven turns an empty element, or a trailing comma, into null or an empty string. */
-  static List<String> given(List<String> values) {
-    return values.stream()
-        .filter(value -> value != null && !value.isBlank())
-        .map(String::strip)
-        .toList();
+  ManifestRequest request() {
+    return new ManifestRequest(
+        invocation(),
+        given(files),
+        given(cids),
+        fileSets.stream().map(FileSet::selection).toList(),
+        given(includeClassifiers),
+        given(excludeClassifiers),
+        scheme,
+        wordlist,
+        profile,
+        hidden,
+        recursive,
+        given(formats),
+        output,
+        attach,
+        attachCar,
+        subset,
+        threads,
+        isAggregate());
   }
 }

@@ -1,19 +1,20 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.maven.reactor.Components;
+import dev.wordprint.maven.reactor.Invocation;
+import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.BuildPluginManager;
-import org.apache.maven.plugin.MavenPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.rtinfo.RuntimeInformation;
+import org.codehaus.plexus.PlexusContainer;
 
 /**
  * What every goal shares: it can be skipped, and bad input fails the build with a plain message.
@@ -29,10 +30,7 @@ abstract class WordsMojo extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   MojoExecution execution;
 
-  @Inject LifecycleExecutor lifecycle;
-  @Inject MavenPluginManager plugins;
-  @Inject BuildPluginManager buildPlugins;
-  @Inject RuntimeInformation runtime;
+  @Inject PlexusContainer container;
 
   /** Does nothing if true. */
   @Parameter(property = "words.skip", defaultValue = "false")
@@ -66,5 +64,17 @@ abstract class WordsMojo extends AbstractMojo {
 
   Workspace workspace() {
     return new Workspace(session, project);
+  }
+
+  Invocation invocation() {
+    return new Invocation(workspace(), execution, skip, getLog(), new Components(container));
+  }
+
+  /** Maven turns an empty element, or a trailing comma, into null or an empty string. */
+  static List<String> given(List<String> values) {
+    return values.stream()
+        .filter(value -> value != null && !value.isBlank())
+        .map(String::strip)
+        .toList();
   }
 }

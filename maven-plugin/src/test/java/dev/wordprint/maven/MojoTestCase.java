@@ -21,7 +21,7 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.rtinfo.RuntimeInformation;
+import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +34,7 @@ abstract class MojoTestCase {
 
   @TempDir Path base;
   @Inject MavenSession session;
-  @Inject RuntimeInformation runtime;
+  @Inject PlexusContainer container;
   final MavenProject project = new MavenProject();
   final List<String> log = new ArrayList<>();
 
@@ -51,6 +51,7 @@ abstract class MojoTestCase {
         new DefaultArtifact(
             "org.my-example", "app", "1.0", null, "jar", null, new DefaultArtifactHandler("jar")));
     project.getArtifact().setFile(write("target/final.jar", "hello world").toFile());
+    when(session.getRepositorySession()).thenReturn(new DefaultRepositorySystemSession());
     when(session.getGoals()).thenReturn(List.of());
     when(session.getResult()).thenReturn(new DefaultMavenExecutionResult());
     when(session.getTopLevelProject()).thenReturn(project);
@@ -64,7 +65,7 @@ abstract class MojoTestCase {
     when(session.getRequest()).thenReturn(request);
     when(session.getRepositorySession()).thenReturn(new DefaultRepositorySystemSession());
     mojo.project = project;
-    mojo.runtime = runtime;
+    mojo.container = container;
     mojo.execution = new MojoExecution(null, "default-cli", MojoExecution.Source.CLI);
     mojo.setLog(
         new SystemStreamLog() {

@@ -8,22 +8,22 @@ import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
 /**
  * The release that a request names, in Maven repositories.
  *
- * @param resolver gives the file that has some coordinates
+ * @param resolver gives every file that has some coordinates
  * @param used by coordinates, what a build depends on
  */
-public record Published(Function<String, Optional<Path>> resolver, Map<String, List<Path>> used)
+public record Published(Function<String, List<Path>> resolver, Map<String, List<Path>> used)
     implements Subject {
   private static final String PART = "\\w[\\w.+-]*";
 
@@ -42,9 +42,20 @@ public record Published(Function<String, Optional<Path>> resolver, Map<String, L
     Choice choice = new Choice(request);
     for (String type : List.of(":words:all:", ":words:")) {
       if (choice.isEmpty() || (request.phrase() != null && !choice.matches())) {
-        Optional<Path> file = resolver.apply(request.release().replaceFirst(":(?=[^:]*$)", type));
-        if (file.isPresent()) {
-          choice.offer(Input.of(file.get()));
+        List<Path> files = resolver.apply(request.release().replaceFirst(":(?=[^:]*$)", type));
+        for (Path other : files) {
+          if (Files.mismatch(files.get(0), other) >= 0) {
+            return Evidence.none(
+                Printable.escape(
+                        "the repositories have different manifests of it, "
+                            + files.get(0)
+                            + " and "
+                            + other)
+                    + "; check each by itself");
+          }
+        }
+        if (!files.isEmpty()) {
+          choice.offer(Input.of(files.get(0)));
         }
       }
     }
@@ -61,10 +72,8 @@ public record Published(Function<String, Optional<Path>> resolver, Map<String, L
   }
 
   /** A manifest's coordinates become a path in the local repository. */
-  private Optional<Path> resolve(String artifact) {
-    return artifact.matches(PART + "(:" + PART + "){3,4}")
-        ? resolver.apply(artifact)
-        : Optional.empty();
+  private List<Path> resolve(String artifact) {
+    return artifact.matches(PART + "(:" + PART + "){3,4}") ? resolver.apply(artifact) : List.of();
   }
 
   /**

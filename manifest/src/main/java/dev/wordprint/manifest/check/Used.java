@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * The files that a build depends on, by their coordinates, and the manifest that must list them.
@@ -16,7 +15,7 @@ public record Used(Listing listing, Map<String, List<Path>> files) implements Su
   public Evidence examine(Request request) throws IOException {
     return new Examination(request, listing, List.of(Request.Part.COMPLETE))
         .in(
-            new Artifacts(listing, artifact -> Optional.empty(), "among the dependencies", files),
+            new Artifacts(listing, artifact -> List.of(), "among the dependencies", files),
             new FileHasher(request.hashing(listing)));
   }
 }

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -15,20 +14,19 @@ import java.util.function.Function;
 /**
  * Files by their Maven coordinates, from a build or from repositories.
  *
- * @param resolver gives the file that has some coordinates
+ * @param resolver gives every file that has some coordinates
  * @param where completes "there is no such file …"
  * @param used by coordinates, a build's own files, which the listing must have
  */
 public record Artifacts(
     Listing listing,
-    Function<String, Optional<Path>> resolver,
+    Function<String, List<Path>> resolver,
     String where,
     Map<String, List<Path>> used)
     implements Place<Path> {
   @Override
   public Search<Path> find(Item item) {
-    Set<Path> files = new LinkedHashSet<>();
-    resolver.apply(item.artifact()).ifPresent(files::add);
+    Set<Path> files = new LinkedHashSet<>(resolver.apply(item.artifact()));
     files.addAll(used.getOrDefault(item.artifact(), List.of()));
     Search<Path> search = new Search<>();
     for (Path file : files) {

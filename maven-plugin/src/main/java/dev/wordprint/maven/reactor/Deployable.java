@@ -1,0 +1,99 @@
+package dev.wordprint.maven.reactor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.project.MavenProject;
+
+/** A file with the coordinates that it is deployed under. */
+public record Deployable(
+    String group, String artifact, String version, String extension, String classifier, Path file) {
+  private static final String SIGNATURE = "asc|sig|sigstore(\\.json)?";
+
+  /** Signatures, checksums and manifests are made from a release, and are not part of it. */
+  private static final Pattern DERIVED =
+      Pattern.compile(
+          "(?s).*\\.("
+              + SIGNATURE
+              + "|md5|sha-?(1|224|256|384|512)|words(\\.json|\\.md|\\.car|\\.phrase)?)");
+
+  public static Deployable of(Artifact artifact) {
+    return new Deployable(
+        artifact.getGroupId(),
+        artifact.getArtifactId(),
+        artifact.getBaseVersion(),
+        artifact.getArtifactHandler().getExtension(),
+        requireNonNullElse(artifact.getClassifier(), ""),
+        artifact.getFile().toPath());
+  }
+
+  public static Deployable of(MavenProject module, String extension, String classifier, Path file) {
+    return new Deployable(
+        module.getGroupId(),
+        module.getArtifactId(),
+        module.getVersion(),
+        extension,
+        classifier,
+        file);
+  }
+
+  /** Returns what is attached to a module. */
+  public static List<Deployable> attached(MavenProject module) {
+    return List.copyOf(module.getAttachedArtifacts()).stream()
+        .filter(artifact -> artifact.getFile() != null)
+        .map(Deployable::of)
+        .toList();
+  }
+
+  /** Returns the path in a repository of the file that has some coordinates, if they are any. */
+  public static Optional<String> pathOf(String coordinates) {
+    String[] parts = coordinates.split(":", -1);
+    return parts.length == 4 || parts.length == 5
+        ? Optional.of(
+            new Deployable(
+                    parts[0],
+                    parts[1],
+                    parts[parts.length - 1],
+                    parts[2],
+                    parts.length == 5 ? parts[3] : "",
+                    Path.of(""))
+                .path())
+        : Optional.empty();
+  }
+
+  public static boolean isDerived(String name) {
+    return DERIVED.matcher(name).matches();
+  }
+
+  public String name() {
+    return artifact
+        + "-"
+        + version
+        + (classifier.isEmpty() ? "" : "-" + classifier)
+        + "."
+        + extension;
+  }
+
+  public String path() {
+    return String.join("/", group.replace('.', '/'), artifact, version, name());
+  }
+
+  public String coordinates() {
+    return String.join(
+        ":", group, artifact, extension + (classifier.isEmpty() ? "" : ":" + classifier), version);
+  }
+
+  /** Tells whether this is a signature or a checksum of another file. */
+  public boolean accompanies(Deployable other) {
+    return name().startsWith(other.name() + ".")
+        && isDerived(name().substring(other.name().length()));
+  }
+
+  public boolean signs(Deployable other) {
+    return name().matches(Pattern.quote(other.name()) + "\\.(" + SIGNATURE + ")");
+  }
+}

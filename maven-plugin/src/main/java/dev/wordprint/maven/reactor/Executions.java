@@ -1,0 +1,64 @@
+package dev.wordprint.maven.reactor;
+
+import java.util.List;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the executions of a module's effective POM. */
+public final class Executions {
+  public static final String OWN_PLUGIN = "dev.wordprint:words-maven-plugin";
+
+  /** The id of the goal that the extension adds to the command line. */
+  static final String RELEASE = "words-release";
+
+  private Executions() {}
+
+  public static boolean isOwn(MojoExecution execution) {
+    return OWN_PLUGIN.equals(execution.getGroupId() + ":" + execution.getArtifactId());
+  }
+
+  public static boolean isAddedByExtension(MojoExecution execution) {
+    return RELEASE.equals(execution.getExecutionId());
+  }
+
+  /** Tells whether a module has an execution of a goal, even one that is switched off. */
+  public static boolean declares(MavenProject module, KnownGoal goal) {
+    Plugin plugin = module.getPlugin(goal.pluginKey);
+    return plugin != null
+        && plugin.getExecutions().stream()
+            .anyMatch(execution -> execution.getGoals().contains(goal.goal));
+  }
+
+  /** Returns the executions of a goal that are not switched off. */
+  public static List<PluginExecution> of(MavenProject module, String pluginKey, String goal) {
+    Plugin plugin = module.getPlugin(pluginKey);
+    return plugin == null
+        ? List.of()
+        : plugin.getExecutions().stream()
+            .filter(execution -> execution.getGoals().contains(goal))
+            .filter(
+                execution -> execution.getPhase() == null || Tasks.isPhase(execution.getPhase()))
+            .toList();
+  }
+
+  /** Returns what the POM configures for a goal that the command line runs under an id. */
+  public static @Nullable Xpp3Dom configuration(MavenProject module, String pluginKey, String id) {
+    Plugin plugin = module.getPlugin(pluginKey);
+    if (plugin == null && module.getPluginManagement() != null) {
+      plugin = module.getPluginManagement().getPluginsAsMap().get(pluginKey);
+    }
+    if (plugin == null) {
+      return null;
+    }
+    for (PluginExecution execution : plugin.getExecutions()) {
+      if (execution.getId().equals(id)) {
+        return (Xpp3Dom) execution.getConfiguration();
+      }
+    }
+    return (Xpp3Dom) plugin.getConfiguration();
+  }
+}

@@ -1,0 +1,366 @@
+package dev.wordprint.maven.release;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.Cid;
+import dev.wordprint.Profile;
+import dev.wordprint.files.GivenPaths;
+import dev.wordprint.files.WholeFiles;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Format;
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.Verifier;
+import dev.wordprint.maven.reactor.Artifacts;
+import dev.wordprint.maven.reactor.Attachments;
+import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.ManifestNote;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Scope;
+import dev.wordprint.maven.reactor.Source;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** One manifest of a build. It can be written again, until it is uploaded. */
+final class BuildManifest {
+  /**
+   * Where a manifest goes.
+   *
+   * @param home the project whose build directory has the note on it
+   * @param carrier the project that it is attached to
+   */
+  record Place(Workspace home, Path output, MavenProject carrier, String classifier) {}
+
+  final Scope scope;
+  final Place place;
+  private final ManifestRequest settings;
+  private final Listing listing;
+  private final Set<Format> formats = new TreeSet<>(List.of(Format.WORDS));
+  private final boolean withCar;
+  private @Nullable Manifest manifest;
+  private String phrase = "";
+
+  BuildManifest(ManifestRequest settings, Scope scope, Listing listing, Place place) {
+    this.settings = settings;
+    this.scope = scope;
+    this.listing = listing;
+    this.place = place;
+    List<String> names = new ArrayList<>(settings.formats());
+    withCar = names.removeIf("car"::equalsIgnoreCase);
+    names.forEach(name -> formats.add(format(name)));
+  }
+
+  Set<MavenProject> modules() {
+    return listing.modules().keySet();
+  }
+
+  /** Tells whether the manifest is meant to be deployed. */
+  boolean isAttached() {
+    return settings.attach() && scope != Scope.PART && place.home().hasProject();
+  }
+
+  /** Tells whether this is a part that stands where a deployed manifest was asked for. */
+  boolean withholdsRelease() {
+    return settings.attach() && scope == Scope.PART;
+  }
+
+  /** Returns the manifest and its other formats, as artifacts of the carrier. */
+  List<Deployable> files() {
+    return Stream.concat(
+            formats.stream().map(Format::suffix),
+            Stream.of(".car").filter(car -> withCar && settings.attachCar()))
+        .map(
+            suffix ->
+                Deployable.of(
+                    place.carrier(), "words" + suffix, place.classifier(), beside(suffix)))
+        .toList();
+  }
+
+  String name() {
+    return Printable.escape(String.valueOf(place.output().getFileName()));
+  }
+
+  /** Tells whether the manifest says what the files hold now. */
+  boolean isCurrent() throws IOException {
+    return manifest != null
+        && make(listing.sources(place.output(), new Patterns())).equals(manifest);
+  }
+
+  /** Tells whether the manifest lists a module's artifacts as they are now, and no others. */
+  boolean isCurrent(MavenProject module) throws IOException {
+    Manifest.Builder now =
+        Manifest.builder().profile(Profile.named(settings.profile())).threads(settings.threads());
+    List<Source> artifacts = listing.artifacts(List.of(module));
+    for (Source source : artifacts) {
+      now.addArtifact(source.name(), source.artifact(), source.path());
+    }
+    Map<String, Cid> found = cids(now.build());
+    Map<String, Cid> listed = cids(requireNonNull(manifest));
+    listed.keySet().removeIf(artifact -> !found.containsKey(artifact) && !isOf(module, artifact));
+    return listed.equals(found);
+  }
+
+  /** Returns, by their coordinates, what the manifest says of a module's artifacts. */
+  Map<String, Cid> cids(MavenProject module) {
+    Map<String, Cid> cids = cids(requireNonNull(manifest));
+    cids.keySet().removeIf(artifact -> !isOf(module, artifact));
+    return cids;
+  }
+
+  private static Map<String, Cid> cids(Manifest manifest) {
+    Map<String, Cid> cids = new HashMap<>();
+    manifest
+        .entries()
+        .forEach(entry -> entry.artifact().ifPresent(artifact -> cids.put(artifact, entry.cid())));
+    return cids;
+  }
+
+  private static boolean isOf(MavenProject module, String artifact) {
+    return artifact.startsWith(module.getGroupId() + ":" + module.getArtifactId() + ":")
+        && artifact.endsWith(":" + module.getVersion());
+  }
+
+  boolean isAggregate() {
+    return !place.classifier().isEmpty();
+  }
+
+  void tryClassifiers(Patterns patterns) {
+    listing.modules().values().forEach(patterns::tryClassifiers);
+  }
+
+  void tryFileSets(Patterns patterns) throws IOException {
+    listing.extraFiles(place.output(), patterns);
+  }
+
+  /** Hashes the files, and writes and attaches the manifest. */
+  void write(Patterns patterns) throws IOException {
+    Workspace home = place.home();
+    List<Source> sources = listing.sources(place.output(), patterns);
+    Optional<String> unmatched = patterns.unmatchedFiles();
+    if (unmatched.isPresent()) {
+      throw new BadInputException(unmatched.get());
+    }
+    Manifest made = make(sources);
+    phrase = made.releasePhrase();
+
+    Map<Path, WholeFiles.Content> contents = new LinkedHashMap<>();
+    if (home.hasProject()) {
+      ManifestNote locations = new ManifestNote(home, place.output());
+      contents.put(
+          locations.file(),
+          WholeFiles.Content.of(
+              locations.render(
+                  scope,
+                  settings.recursive() ? spread(sources, made) : sources,
+                  settings.wordlist())));
+      pomCopies(sources).forEach((copy, pom) -> contents.put(copy, WholeFiles.Content.of(pom)));
+    }
+    formats.forEach(
+        format -> contents.put(beside(format.suffix()), out -> made.write(out, format)));
+    contents.put(phraseFile(), WholeFiles.Content.of((phrase + "\n").getBytes(UTF_8)));
+    boolean replaces = manifest != null && !manifest.equals(made);
+    if (withCar) {
+      Map<String, Path> places = new HashMap<>();
+      (settings.recursive() ? spread(sources, made) : sources)
+          .forEach(source -> places.put(source.name(), source.path()));
+      Verifier.of(made)
+          .withPlaces(places)
+          .withThreads(settings.threads())
+          .writeCar(home.base(), beside(".car"));
+    }
+    WholeFiles.write(contents);
+    manifest = made;
+    if (replaces) {
+      for (Deployable stale : companions()) {
+        Files.deleteIfExists(stale.file());
+      }
+    }
+    if (home.hasProject() && scope != Scope.PART) {
+      setProperties(made);
+    }
+    attach();
+  }
+
+  /** Takes the place of an earlier manifest at the same path, whose signatures may be attached. */
+  void succeed(BuildManifest earlier) {
+    manifest = earlier.manifest;
+  }
+
+  /** Attaches what is not attached yet, or no longer. */
+  void attach() {
+    if (isAttached()) {
+      files().forEach(file -> attach(place.carrier(), file));
+    }
+  }
+
+  void attach(MavenProject module, Deployable file) {
+    Attachments.add(settings.goal().components(), module, file);
+  }
+
+  /** Returns the attached signatures and checksums of the manifest's files. */
+  List<Deployable> companions() {
+    return Deployable.attached(place.carrier()).stream()
+        .filter(attached -> files().stream().anyMatch(attached::accompanies))
+        .toList();
+  }
+
+  /** Returns all that is deployed for the manifest, itself first. */
+  List<Deployable> attachments() {
+    return Stream.concat(files().stream(), companions().stream()).distinct().toList();
+  }
+
+  void report(boolean withEntries) {
+    Log log = settings.goal().log();
+    Manifest written = requireNonNull(manifest);
+    for (Entry entry : withEntries ? written.entries() : List.<Entry>of()) {
+      log.info(entry.toString());
+      if (entry.kind() != Entry.Kind.CID) {
+        log.info("  " + entry.cid());
+      }
+      written
+          .codec()
+          .withSeparator(" ")
+          .withWordsPerLine(9)
+          .encode(entry.cid().toBytes())
+          .lines()
+          .forEach(line -> log.info("  " + line));
+    }
+    log.info(
+        "Wrote " + listing.reactor().workspace(listing.reactor().root()).shown(place.output()));
+  }
+
+  String phrase() {
+    return phrase;
+  }
+
+  Path phraseFile() {
+    return beside(".phrase");
+  }
+
+  /** Returns the phrase, with what it stands for. */
+  Announcement.Phrase announced() {
+    Reactor reactor = listing.reactor();
+    boolean whole = scope == Scope.RELEASE || (scope == Scope.MODULE && reactor.isSingle());
+    return new Announcement.Phrase(
+        name(),
+        scope,
+        isAggregate(),
+        whole && (!reactor.isBranch() || settings.declaresRelease(reactor)),
+        phrase);
+  }
+
+  private Manifest make(List<Source> sources) throws IOException {
+    Workspace home = place.home();
+    Manifest.Builder builder =
+        Manifest.builder()
+            .codec(home.codec(settings.scheme(), settings.wordlist()))
+            .profile(Profile.named(settings.profile()))
+            .hiddenEntries(settings.hidden())
+            .threads(settings.threads());
+    List<Path> inputs = new ArrayList<>();
+    if (settings.wordlist() != null) {
+      inputs.add(home.resolve(settings.wordlist()));
+    }
+    if (home.hasProject()) {
+      listing.reactor().modules().forEach(module -> inputs.add(module.getFile().toPath()));
+    }
+    builder.output(phraseFile(), inputs.toArray(Path[]::new));
+    formats.forEach(format -> builder.output(beside(format.suffix())));
+    for (ManifestRequest goal : listing.extras().values()) {
+      goal.cids().forEach(cid -> builder.add(Cid.parse(cid)));
+    }
+    for (Source source : sources) {
+      if (settings.recursive() && Files.isDirectory(source.path())) {
+        builder.addEachFile(source.path(), Listing.origins(place.output(), home));
+      } else {
+        builder.addArtifact(source.name(), source.artifact(), source.path());
+      }
+    }
+    return builder.build();
+  }
+
+  /** Returns the sources with each file of a directory, which the manifest has named after it. */
+  private static List<Source> spread(List<Source> sources, Manifest made) throws IOException {
+    List<Source> all = new ArrayList<>(sources);
+    for (Source source : sources) {
+      for (Entry entry : Files.isDirectory(source.path()) ? made.entries() : List.<Entry>of()) {
+        if (entry.name().startsWith(source.name() + "/")) {
+          String below = entry.name().substring(source.name().length() + 1);
+          all.add(new Source(entry.name(), "", GivenPaths.resolve(source.path(), below)));
+        }
+      }
+    }
+    return all;
+  }
+
+  private static Format format(String name) {
+    return Stream.of(Format.values())
+        .filter(format -> format.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Printable.quote(name)
+                        + " is not a format; choose words, json, markdown or car"));
+  }
+
+  /** The POM is not in the build directory, so what is copied from there would not verify. */
+  private Map<Path, byte[]> pomCopies(List<Source> sources) throws IOException {
+    Map<Path, byte[]> copies = new LinkedHashMap<>();
+    MavenProject module = place.home().project();
+    for (String classifier : scope == Scope.MODULE ? List.of("", "build") : List.<String>of()) {
+      String name = module.getBuild().getFinalName() + (classifier.isEmpty() ? "" : "-build");
+      Path copy = Workspace.absolute(place.home().target().resolve(name + ".pom"));
+      String coordinates = Deployable.of(module, "pom", classifier, copy).coordinates();
+      if (sources.stream().noneMatch(source -> Workspace.absolute(source.path()).equals(copy))) {
+        for (Source source : sources) {
+          if (source.artifact().equals(coordinates)) {
+            copies.put(copy, Files.readAllBytes(source.path()));
+          }
+        }
+      }
+    }
+    return copies;
+  }
+
+  private void setProperties(Manifest made) {
+    MavenProject project = place.home().project();
+    Properties values = project.getProperties();
+    values.setProperty("words.releasePhrase", phrase);
+    String main =
+        Deployable.of(project, Artifacts.mainExtension(project), "", place.output()).coordinates();
+    for (Entry entry : made.entries()) {
+      if (entry.artifact().orElse("").equals(main)) {
+        values.setProperty("words.mainCid", entry.cid().toString());
+        values.setProperty("words.mainWords", made.codec().encode(entry.cid().toBytes()));
+      }
+    }
+    // After an aggregate, the later plugins run in whichever module came last.
+    if (isAggregate()) {
+      for (MavenProject module : listing.reactor().modules()) {
+        module.getProperties().setProperty("words.releasePhrase", phrase);
+      }
+    }
+  }
+
+  private Path beside(String suffix) {
+    return place.output().resolveSibling(place.output().getFileName() + suffix);
+  }
+}

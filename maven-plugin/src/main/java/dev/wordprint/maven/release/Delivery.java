@@ -1,0 +1,208 @@
+package dev.wordprint.maven.release;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.Cid;
+import dev.wordprint.maven.reactor.Attachments;
+import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.Invocation;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Roster;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.deployment.DeployRequest;
+import org.eclipse.aether.deployment.DeploymentException;
+
+/**
+ * Keeps the manifests true to what the uploads take, and sends each once its files have all gone.
+ */
+final class Delivery {
+  private final Reactor reactor;
+  private final WrittenManifests manifests;
+  private final Receipts receipts;
+  private final Log log;
+  private final Map<BuildManifest, Parcel> parcels = new HashMap<>();
+
+  /** By manifest and module, what the manifest said of the artifacts when they were taken. */
+  private final Map<BuildManifest, Map<MavenProject, Map<String, Cid>>> taken = new HashMap<>();
+
+  private final Set<MavenProject> bundled = new HashSet<>();
+
+  /** By the path of a manifest, the phrase that it had when it left. */
+  private final Map<Path, String> sent = new HashMap<>();
+
+  /** The manifests that a repository is still owed. */
+  private final Set<BuildManifest> owed = new HashSet<>();
+
+  Delivery(Reactor reactor, WrittenManifests manifests, Receipts receipts, Log log) {
+    this.reactor = reactor;
+    this.manifests = manifests;
+    this.receipts = receipts;
+    this.log = log;
+  }
+
+  /** Makes every manifest ready to leave, so that a fault shows before the first upload. */
+  void prepare(Path scratch) throws IOException {
+    parcels.clear();
+    for (BuildManifest manifest : manifests.all()) {
+      prepare(manifest, scratch);
+    }
+  }
+
+  private void prepare(BuildManifest manifest, Path scratch) throws IOException {
+    manifests.prepare(manifest);
+    taken
+        .getOrDefault(manifest, Map.of())
+        .forEach(
+            (module, cids) -> {
+              if (!cids.equals(manifest.cids(module))) {
+                throw new BadInputException(
+                    "the files of "
+                        + module.getArtifactId()
+                        + " were changed after their upload, so "
+                        + manifest.name()
+                        + " cannot list what went. Run the goals that change artifacts in an"
+                        + " earlier phase");
+              }
+            });
+    if (manifest.isAttached()) {
+      parcels.put(manifest, Parcel.of(manifest, scratch));
+    }
+  }
+
+  /** Compares a module with its manifests, just before an upload reads its files. */
+  void take(MavenProject module, Path scratch) throws IOException {
+    for (BuildManifest manifest : manifests.all()) {
+      Parcel parcel = parcels.get(manifest);
+      boolean lists = manifest.modules().contains(module);
+      if ((parcel != null && !parcel.phrase().equals(manifest.phrase()))
+          || (lists && !manifest.isCurrent(module))) {
+        prepare(manifest, scratch);
+      }
+      if (lists) {
+        taken.computeIfAbsent(manifest, key -> new HashMap<>()).put(module, manifest.cids(module));
+      }
+    }
+    manifests.leaves(module);
+  }
+
+  /** Lets the manifests that are attached to a module go into a bundle with it. */
+  void bundleWith(MavenProject module) {
+    for (BuildManifest manifest : parcels.keySet()) {
+      if (manifest.place.carrier().equals(module)) {
+        leaves(manifest);
+      }
+    }
+  }
+
+  /**
+   * Detaches the manifests, so that an upload goes without them, and returns what puts them back.
+   */
+  List<Runnable> hide() {
+    List<Runnable> undo = new ArrayList<>();
+    parcels
+        .keySet()
+        .forEach(
+            manifest ->
+                undo.add(0, Attachments.hide(manifest.place.carrier(), manifest.attachments())));
+    return undo;
+  }
+
+  void noteBundled(Set<MavenProject> modules) {
+    bundled.addAll(modules);
+  }
+
+  /** Uploads each manifest to the repositories that have taken a file that it lists. */
+  void send(Invocation host, int attempts) {
+    Roster<MavenProject> roster = reactor.roster();
+    List<BuildManifest> ready = manifests.all().stream().filter(parcels::containsKey).toList();
+    // A later task of the command line may upload the rest.
+    if (ready.stream().anyMatch(manifest -> !missing(manifest, roster).isEmpty())) {
+      return;
+    }
+    ready.stream()
+        .filter(manifest -> !receipts.awaiting(modules(manifest)).isEmpty())
+        .forEach(owed::add);
+    for (BuildManifest manifest : ready) {
+      for (Receipts.Destination destination : receipts.awaiting(modules(manifest))) {
+        log.info(
+            "Uploading "
+                + manifest.name()
+                + " to "
+                + Printable.escape(destination.repository.getId()));
+        for (List<Deployable> files : requireNonNull(parcels.get(manifest)).requests()) {
+          deploy(host, receipts.request(destination, manifest.place.carrier(), files), attempts);
+        }
+        leaves(manifest);
+      }
+      owed.remove(manifest);
+    }
+    receipts.cover();
+  }
+
+  /** Returns the modules, or else the manifest, that a build which uploads has yet to. */
+  List<String> outstanding(BuildManifest manifest, Roster<MavenProject> roster) {
+    List<String> names = new ArrayList<>(missing(manifest, roster));
+    boolean due =
+        manifest.isAttached()
+            && modules(manifest).stream().anyMatch(module -> roster.upload(module).isPresent());
+    if (due && (!names.isEmpty() || owed.contains(manifest) || !hasSent(manifest))) {
+      names.add(manifest.name());
+    }
+    return names;
+  }
+
+  boolean hasSent(BuildManifest manifest) {
+    return manifest.phrase().equals(sent.get(manifest.place.output()));
+  }
+
+  private List<String> missing(BuildManifest manifest, Roster<MavenProject> roster) {
+    return modules(manifest).stream()
+        .filter(
+            module ->
+                roster.upload(module).isPresent()
+                    && !receipts.hasGone(module)
+                    && !bundled.contains(module))
+        .map(MavenProject::getArtifactId)
+        .toList();
+  }
+
+  private static List<MavenProject> modules(BuildManifest manifest) {
+    return manifest.modules().isEmpty()
+        ? List.of(manifest.place.carrier())
+        : List.copyOf(manifest.modules());
+  }
+
+  private void leaves(BuildManifest manifest) {
+    manifests.leaves(manifest);
+    sent.put(manifest.place.output(), requireNonNull(parcels.get(manifest)).phrase());
+  }
+
+  private void deploy(Invocation host, DeployRequest request, int attempts) {
+    receipts.open();
+    try {
+      host.components()
+          .get(RepositorySystem.class)
+          .deploy(host.session().getRepositorySession(), request);
+    } catch (DeploymentException e) {
+      if (attempts <= 1) {
+        throw new BadInputException(String.valueOf(e.getMessage()), e);
+      }
+      log.warn(e.getMessage() + "; trying again");
+      deploy(host, request, attempts - 1);
+    } finally {
+      receipts.close();
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package dev.wordprint.maven.release;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.maven.reactor.BuildListener;
+import dev.wordprint.maven.reactor.Components;
+import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Goals;
+import dev.wordprint.maven.reactor.Step;
+import dev.wordprint.maven.reactor.Steps;
+import dev.wordprint.maven.reactor.Tasks;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.execution.ProjectExecutionListener;
+import org.apache.maven.plugin.MojoExecution;
+import org.codehaus.plexus.PlexusContainer;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What the extension does to a build: it adds a goal to the command line, and has the uploads wait
+ * for that. The projects' models stay as they are, since plugins publish them and caches hash them.
+ */
+public final class Extension extends BuildListener {
+  private static final String OWN_VERSION =
+      "/META-INF/maven/dev.wordprint/words-maven-plugin/pom.properties";
+
+  private final Components components;
+  private final PlanCutter cutter;
+
+  /** How many of the added goals are yet to start. */
+  private volatile long ahead;
+
+  private Runnable restoreGoals = () -> {};
+
+  private volatile boolean releasing;
+  private volatile boolean owesUpload;
+
+  private Extension(MavenSession session, Components components) {
+    this.components = components;
+    cutter = new PlanCutter(session.getRequest());
+  }
+
+  /** Joins a build whose projects have been read. */
+  public static void join(MavenSession session, PlexusContainer container) {
+    new Extension(session, new Components(container)).install(session.getRequest());
+  }
+
+  /** Until now, other extensions may have changed the goals. */
+  @Override
+  public void sessionStarted(ExecutionEvent event) {
+    super.sessionStarted(event);
+    MavenSession session = event.getSession();
+    Tasks tasks = Tasks.of(session);
+    if (tasks.isExtended()
+        || !session.getRequest().isProjectPresent()
+        || !(tasks.reach("verify") || tasks.upload())
+        || Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"))) {
+      return;
+    }
+    Tasks extended = tasks.extended(version(session));
+    restoreGoals = extended.replaceIn(session);
+    ahead = extended.releases();
+    owesUpload = tasks.upload();
+    components.listen(ProjectExecutionListener.class, cutter);
+  }
+
+  @Override
+  public void mojoStarted(ExecutionEvent event) {
+    MojoExecution execution = event.getMojoExecution();
+    if (Executions.isAddedByExtension(execution)) {
+      reachGoal();
+    } else if (releasing || ahead > 0) {
+      new Steps(new Workspace(event.getSession(), event.getProject()))
+          .of(execution)
+          .filter(Step::uploads)
+          .ifPresent(step -> uploadStarts(step, execution));
+    }
+    super.mojoStarted(event);
+  }
+
+  @Override
+  public void projectStarted(ExecutionEvent event) {
+    synchronized (this) {
+      restoreGoals.run();
+      restoreGoals = () -> {};
+    }
+    releasing = false;
+    super.projectStarted(event);
+  }
+
+  @Override
+  public void sessionEnded(ExecutionEvent event) {
+    cutter.stop();
+    super.sessionEnded(event);
+    MavenSession session = event.getSession();
+    if (owesUpload && session.getResult().hasExceptions() && session.getProjects().size() > 1) {
+      LoggerFactory.getLogger(Extension.class).error(Advice.NOTHING_WENT);
+    }
+  }
+
+  private synchronized void reachGoal() {
+    releasing = true;
+    ahead = ahead - 1;
+    if (ahead <= 0) {
+      cutter.stop();
+    }
+  }
+
+  private void uploadStarts(Step step, MojoExecution execution) {
+    if (!releasing && step.uploadsModule()) {
+      throw new BadInputException(
+          Goals.name(execution)
+              + " would upload "
+              + Printable.escape(step.artifactId())
+              + " before the last module is built. Wordprint cannot make it wait under `-b"
+              + " concurrent`, in a forked lifecycle, or if a plugin switches it on during the"
+              + " build; do without that, or deploy without a manifest, with -Dwords.skip");
+    }
+    owesUpload = false;
+  }
+
+  /** Under .mvn/extensions.xml, no POM need name the plugin. */
+  private static String version(MavenSession session) {
+    return session.getProjects().stream()
+        .flatMap(module -> Stream.ofNullable(module.getPlugin(Executions.OWN_PLUGIN)))
+        .flatMap(plugin -> Stream.ofNullable(plugin.getVersion()))
+        .findFirst()
+        .orElseGet(Extension::ownVersion);
+  }
+
+  private static String ownVersion() {
+    try (InputStream in = Extension.class.getResourceAsStream(OWN_VERSION)) {
+      Properties jar = new Properties();
+      jar.load(requireNonNull(in));
+      return jar.getProperty("version");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

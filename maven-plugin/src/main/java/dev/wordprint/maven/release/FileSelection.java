@@ -1,0 +1,100 @@
+package dev.wordprint.maven.release;
+
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.Source;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.codehaus.plexus.util.DirectoryScanner;
+import org.codehaus.plexus.util.SelectorUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a directory that match Ant patterns.
+ *
+ * @param directory null for the project's
+ */
+public record FileSelection(
+    @Nullable String directory, List<String> includes, List<String> excludes) {
+  /** Returns the files, named from the set's directory, and notes which patterns match. */
+  List<Source> scan(Workspace workspace, Path manifest, Patterns patterns) throws IOException {
+    Path root = directory == null ? workspace.base() : workspace.resolve(directory);
+    // An inherited set is the same set in every module.
+    String set = workspace.shown(root) + "\n";
+    String place = Printable.escape(root.toString());
+    patterns.tried(set, Files.exists(root), place + ": no such file or directory; check the path");
+    if (!Files.exists(root)) {
+      return List.of();
+    }
+    if (!Files.isDirectory(root)) {
+      throw new NotDirectoryException(root.toString());
+    }
+    List<Source> all = files(root);
+    Set<Source> chosen = new LinkedHashSet<>();
+    for (String pattern : includes) {
+      // A signature, checksum or manifest is listed only by a pattern that spells out its ending.
+      List<Source> found =
+          matching(all, pattern).stream()
+              .filter(file -> Deployable.isDerived(pattern) || !Deployable.isDerived(file.name()))
+              .filter(file -> !Workspace.absolute(file.path()).equals(Workspace.absolute(manifest)))
+              .toList();
+      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, place));
+      chosen.addAll(found);
+    }
+    for (String pattern : excludes) {
+      List<Source> found = matching(all, pattern);
+      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, place));
+      found.forEach(chosen::remove);
+    }
+    for (String pattern : DirectoryScanner.DEFAULTEXCLUDES) {
+      matching(all, pattern).stream()
+          .filter(file -> !includes.contains(file.name()))
+          .forEach(chosen::remove);
+    }
+    patterns.tried(
+        set + includes + excludes,
+        !chosen.isEmpty(),
+        "the excludes leave no file in " + place + "; narrow them or remove the fileSet");
+    return List.copyOf(chosen);
+  }
+
+  /** DirectoryScanner is not used: it passes over unreadable directories and undecodable names. */
+  private static List<Source> files(Path root) throws IOException {
+    Path real = root.toRealPath();
+    List<Source> files = new ArrayList<>();
+    try (Stream<Path> walk = Files.walk(real, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path path : walk.filter(entry -> !Files.isDirectory(entry)).toList()) {
+        files.add(new Source(Manifest.nameOf(path, real), "", root.resolve(real.relativize(path))));
+      }
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+    return files;
+  }
+
+  private static List<Source> matching(List<Source> files, String pattern) {
+    String ant = pattern.replace('\\', '/') + (pattern.endsWith("/") ? "**" : "");
+    return files.stream()
+        .filter(file -> SelectorUtils.matchPath(ant, file.name(), "/", true))
+        .toList();
+  }
+
+  private static String matchesNothing(String pattern, String place) {
+    return "the pattern "
+        + Printable.quote(pattern)
+        + " matches nothing in "
+        + place
+        + "; correct or remove it";
+  }
+}

@@ -1,0 +1,155 @@
+package dev.wordprint.maven.release;
+
+import dev.wordprint.maven.reactor.ManifestNote;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Roster;
+import dev.wordprint.maven.reactor.Scope;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each manifest of a build lists, where it is written and what it is attached to. */
+record Layout(Reactor reactor) {
+  BuildManifest ofModule(ManifestRequest goal) throws IOException {
+    return ofModule(goal, output(goal, goal.workspace(), ""));
+  }
+
+  /**
+   * Returns the manifests that {@code encode} writes on the command line, the aggregate last.
+   *
+   * @param lead the goal as the first project configures it
+   */
+  List<BuildManifest> ofEveryModule(ManifestRequest lead, Map<MavenProject, ManifestRequest> goals)
+      throws IOException {
+    List<BuildManifest> all = new ArrayList<>();
+    if (lead.listsGiven() || reactor.isSingle()) {
+      all.add(ofModule(lead));
+      for (ManifestRequest goal : goals.values()) {
+        // Inherited paths name the same files again, or files that only the root has.
+        if (!goal.skip()
+            && !(goal.files().equals(lead.files()) && goal.cids().equals(lead.cids()))) {
+          all.add(ofModule(goal));
+        }
+      }
+      return all;
+    }
+    BuildManifest aggregate = ofReactor(lead, goals::get, true);
+    for (ManifestRequest goal : goals.values()) {
+      Workspace workspace = goal.workspace();
+      Path output = output(goal, workspace, "");
+      // An output that the modules share with the root is that of the aggregate.
+      boolean shared =
+          workspace.isOnCommandLine("words.output")
+              || output.equals(output(lead, reactor.workspace(reactor.root()), "all"));
+      if (!goal.skip()) {
+        all.add(ofModule(goal, shared ? workspace.manifest("") : output));
+      }
+    }
+    all.add(aggregate);
+    return all;
+  }
+
+  /**
+   * Returns the aggregate manifest.
+   *
+   * @param goals each module's own goal, or null where it has none
+   * @param eachConfigures whether filters and file sets are each module's own, and not the lead's
+   */
+  BuildManifest ofReactor(
+      ManifestRequest lead,
+      Function<MavenProject, @Nullable ManifestRequest> goals,
+      boolean eachConfigures)
+      throws IOException {
+    Workspace root = reactor.workspace(reactor.root());
+    Map<MavenProject, ManifestRequest> modules = new LinkedHashMap<>();
+    Map<Workspace, ManifestRequest> extras = new LinkedHashMap<>();
+    if (!eachConfigures || lead.listsGiven()) {
+      extras.put(root, lead);
+    }
+    Roster<MavenProject> roster = reactor.roster();
+    for (MavenProject module : lead.listsGiven() ? List.<MavenProject>of() : reactor.modules()) {
+      ManifestRequest own = goals.apply(module);
+      if (!isListed(module, roster, own, lead.goal().log())) {
+        continue;
+      }
+      modules.put(module, eachConfigures && own != null ? own : lead);
+      if (eachConfigures && own != null) {
+        extras.put(reactor.workspace(module), own);
+      }
+    }
+    boolean whole =
+        lead.listsGiven() || lead.declaresRelease(reactor) || roster.unbuilt().isEmpty();
+    Path output = output(lead, root, "all");
+    return new BuildManifest(
+        lead,
+        lead.listsGiven() ? Scope.GIVEN : whole ? Scope.RELEASE : Scope.PART,
+        new Listing(reactor, modules, extras),
+        new BuildManifest.Place(
+            root, whole ? output : partOutput(lead, root, output), roster.carrier(), "all"));
+  }
+
+  private BuildManifest ofModule(ManifestRequest goal, Path output) {
+    Workspace workspace = goal.workspace();
+    if (!goal.listsGiven() && !workspace.hasProject()) {
+      throw new BadInputException(
+          "there is no project here; name what to list with -Dwords.files=... or -Dwords.cids=...");
+    }
+    return new BuildManifest(
+        goal,
+        goal.listsGiven() ? Scope.GIVEN : Scope.MODULE,
+        new Listing(
+            reactor,
+            goal.listsGiven() ? Map.of() : Map.of(goal.project(), goal),
+            Map.of(workspace, goal)),
+        new BuildManifest.Place(workspace, output, goal.project(), ""));
+  }
+
+  private static boolean isListed(
+      MavenProject module, Roster<MavenProject> roster, @Nullable ManifestRequest own, Log log) {
+    String id = module.getArtifactId();
+    if (!roster.isReleased(module)) {
+      log.info(id + " is not deployed, so the aggregate manifest leaves it out");
+      return false;
+    }
+    if (own == null
+        ? Boolean.parseBoolean(module.getProperties().getProperty("words.skip"))
+        : own.skip()) {
+      log.warn(
+          id
+              + " sets words.skip, so the release phrase does not cover it; remove that, or skip"
+              + " the module's deployment too");
+      return false;
+    }
+    return true;
+  }
+
+  /** A part takes the whole one's path only if asked to on the command line, and that is free. */
+  private static Path partOutput(ManifestRequest lead, Workspace root, Path whole)
+      throws IOException {
+    if (lead.output() == null) {
+      return root.manifest("part");
+    }
+    boolean taken =
+        ManifestNote.all(root).stream()
+            .anyMatch(note -> note.scope() != Scope.PART && note.manifest().equals(whole));
+    return root.isOnCommandLine("words.output") && !taken
+        ? whole
+        : whole.resolveSibling(
+            String.valueOf(whole.getFileName()).replaceFirst("(\\.words)?$", "-part$1"));
+  }
+
+  private static Path output(ManifestRequest goal, Workspace workspace, String classifier)
+      throws IOException {
+    return Workspace.absolute(
+        goal.output() == null ? workspace.manifest(classifier) : workspace.resolve(goal.output()));
+  }
+}

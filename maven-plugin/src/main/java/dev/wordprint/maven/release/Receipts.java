@@ -1,0 +1,164 @@
+package dev.wordprint.maven.release;
+
+import dev.wordprint.maven.reactor.Deployable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.AbstractRepositoryListener;
+import org.eclipse.aether.RepositoryEvent;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.deployment.DeployRequest;
+import org.eclipse.aether.metadata.Metadata;
+import org.eclipse.aether.repository.RemoteRepository;
+
+/**
+ * What each repository has taken, as Maven's resolver reports it. This shows where a manifest has
+ * to go, with which credentials, whatever plugin chose the repository.
+ */
+final class Receipts extends AbstractRepositoryListener {
+  /** A repository, and what has gone there. */
+  static final class Destination {
+    final RemoteRepository repository;
+    private final List<String> files = new ArrayList<>();
+
+    /** The modules that have gone since the last manifest did. */
+    private final Set<String> uncovered = new HashSet<>();
+
+    /** By module, the snapshot's metadata. A file that is deployed with it gets the same number. */
+    private final Map<String, Metadata> snapshots = new HashMap<>();
+
+    private Destination(RemoteRepository repository) {
+      this.repository = repository;
+    }
+  }
+
+  private final Map<String, Destination> destinations = new LinkedHashMap<>();
+  private final Set<String> gone = new HashSet<>();
+  private final Map<Destination, Set<String>> pending = new HashMap<>();
+  private boolean listening;
+
+  /** Starts to take note, before a goal that may upload. */
+  synchronized void open() {
+    listening = true;
+    pending.clear();
+  }
+
+  /** Counts the modules as gone that the goal has uploaded, since it has succeeded. */
+  synchronized void confirm() {
+    pending.forEach(
+        (destination, modules) -> {
+          destination.uncovered.addAll(modules);
+          gone.addAll(modules);
+        });
+  }
+
+  synchronized void close() {
+    listening = false;
+  }
+
+  /** Forgets the credentials, since a daemon keeps this listener. */
+  synchronized void clear() {
+    destinations.clear();
+    pending.clear();
+  }
+
+  @Override
+  public synchronized void artifactDeployed(RepositoryEvent event) {
+    Artifact artifact = event.getArtifact();
+    if (listening
+        && event.getException() == null
+        && event.getRepository() instanceof RemoteRepository repository) {
+      Destination destination = destination(repository);
+      destination.files.add(
+          new Deployable(
+                  artifact.getGroupId(),
+                  artifact.getArtifactId(),
+                  artifact.getVersion(),
+                  artifact.getExtension(),
+                  artifact.getClassifier(),
+                  Path.of(""))
+              .name());
+      pending
+          .computeIfAbsent(destination, key -> new HashSet<>())
+          .add(key(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()));
+    }
+  }
+
+  @Override
+  public synchronized void metadataDeployed(RepositoryEvent event) {
+    Metadata metadata = event.getMetadata();
+    if (listening
+        && !metadata.getVersion().isEmpty()
+        && event.getRepository() instanceof RemoteRepository repository) {
+      destination(repository)
+          .snapshots
+          .put(
+              key(metadata.getGroupId(), metadata.getArtifactId(), metadata.getVersion()),
+              metadata);
+    }
+  }
+
+  synchronized boolean hasGone(MavenProject module) {
+    return gone.contains(key(module));
+  }
+
+  /** Returns the repositories that have taken one of some modules, and no manifest since. */
+  synchronized List<Destination> awaiting(Collection<MavenProject> modules) {
+    return destinations.values().stream()
+        .filter(
+            destination ->
+                modules.stream().anyMatch(module -> destination.uncovered.contains(key(module))))
+        .toList();
+  }
+
+  /** Notes that the manifests have gone wherever they were awaited. */
+  synchronized void cover() {
+    destinations.values().forEach(destination -> destination.uncovered.clear());
+  }
+
+  /** Returns the request that adds files to those that a module has in a repository. */
+  synchronized DeployRequest request(
+      Destination destination, MavenProject module, List<Deployable> files) {
+    DeployRequest request = new DeployRequest().setRepository(destination.repository);
+    for (Deployable file : files) {
+      request.addArtifact(new DefaultArtifact(file.coordinates()).setFile(file.file().toFile()));
+    }
+    Stream.ofNullable(destination.snapshots.get(key(module))).forEach(request::addMetadata);
+    return request;
+  }
+
+  /** Returns the names of the files that have arrived, by the repository's id. */
+  synchronized Map<String, List<String>> arrived() {
+    Map<String, List<String>> arrived = new LinkedHashMap<>();
+    for (Destination destination : destinations.values()) {
+      if (!destination.files.isEmpty()) {
+        arrived
+            .computeIfAbsent(destination.repository.getId(), id -> new ArrayList<>())
+            .addAll(destination.files);
+      }
+    }
+    return arrived;
+  }
+
+  private Destination destination(RemoteRepository repository) {
+    return destinations.computeIfAbsent(
+        repository.getUrl().replaceFirst("/+$", ""), url -> new Destination(repository));
+  }
+
+  private static String key(MavenProject module) {
+    return key(module.getGroupId(), module.getArtifactId(), module.getVersion());
+  }
+
+  private static String key(String group, String artifact, String version) {
+    return group + ":" + artifact + ":" + version;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.wordprint.maven.release;
+
+import dev.wordprint.maven.reactor.KnownGoal;
+import dev.wordprint.maven.reactor.Step;
+import dev.wordprint.maven.reactor.Tasks;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What happens to the release at each of the goals that waited for the last module.
+ *
+ * @param <M> what stands for a module
+ */
+record UploadPlan<M>(List<Goal<M>> goals) {
+  /**
+   * A goal that waited.
+   *
+   * @param step null unless it is a known goal that will run
+   */
+  record Goal<M>(M module, @Nullable Step step) {}
+
+  /**
+   * Returns the index of the first goal of a module's plan that has to wait, or the plan's size.
+   *
+   * @param plan for each goal, the step that it is
+   */
+  static int cut(List<Optional<Step>> plan) {
+    int first = plan.size();
+    for (int i = 0; i < plan.size(); i++) {
+      Step step = plan.get(i).filter(UploadPlan::isHeld).orElse(null);
+      // What lies between a deploy that is skipped and the real upload may yet attach or sign.
+      // The other uploaders send their bundle from the last module, even one that they skip.
+      if (step != null
+          && (step.uploads() || !step.goal().pluginKey.equals(KnownGoal.DEPLOY.pluginKey))) {
+        return i;
+      }
+      first = step == null ? first : Math.min(first, i);
+    }
+    return first;
+  }
+
+  /**
+   * A deploy-file before `install` cannot wait: other modules need what the goals after it make.
+   */
+  static boolean isHeld(Step step) {
+    return step.is(KnownGoal.Role.UPLOADS)
+        || (step.is(KnownGoal.Role.UPLOADS_OTHER_FILES) && Tasks.isFrom("install", step.phase()));
+  }
+
+  /** Tells whether deployAtEnd would wait for ever, for a module that the plugin cannot count. */
+  boolean waitsInVain(int modules) {
+    List<Step> deploys = steps(KnownGoal.DEPLOY);
+    return deploys.stream()
+        .filter(Step::waits)
+        .anyMatch(
+            waiting ->
+                !deploys.stream().allMatch(waiting::countsModulesWith)
+                    || (!waiting.sendsOneRequest() && deploys.size() != modules));
+  }
+
+  /** Returns the modules whose artifacts a goal reads. */
+  List<M> takenBy(int index) {
+    Goal<M> goal = goals.get(index);
+    Step step = goal.step();
+    if (step == null) {
+      return List.of();
+    }
+    Set<M> taken = new LinkedHashSet<>();
+    if (step.goal() == KnownGoal.DEPLOY
+        && goals
+            .get(last(other -> other.goal() == KnownGoal.DEPLOY))
+            .module()
+            .equals(goal.module())) {
+      taken.addAll(modules(goals.subList(0, index + 1), other -> other.uploads() && other.waits()));
+    }
+    if (step.uploadsModule() && !step.waits()) {
+      taken.add(goal.module());
+    }
+    return List.copyOf(taken);
+  }
+
+  /** Returns the modules that Maven would have uploaded before it went on to the next. */
+  Set<M> dueAtOnce() {
+    return modules(goals, step -> step.uploadsModule() && !step.waits());
+  }
+
+  /** Returns the index of the goal that the manifests follow, or -1. */
+  int lastUpload() {
+    return last(UploadPlan::isHeld);
+  }
+
+  /**
+   * Returns the modules in a bundle that comes out as the build was asked. The plugin's last module
+   * decides for all: it sends the bundle, or keeps it at home, which is meant only if all agree.
+   *
+   * @param lastModule gives the last module that has an execution of a goal, even one switched off
+   */
+  Set<M> bundled(Function<KnownGoal, Optional<M>> lastModule) {
+    Set<M> bundled = new LinkedHashSet<>();
+    for (KnownGoal uploader : KnownGoal.that(KnownGoal.Role.UPLOADS)) {
+      List<Step> steps = steps(uploader);
+      if (steps.isEmpty()) {
+        continue;
+      }
+      M last = goals.get(last(step -> step.goal() == uploader)).module();
+      Step decides = steps.get(steps.size() - 1);
+      boolean ends =
+          decides.phase().isEmpty() || lastModule.apply(uploader).orElse(last).equals(last);
+      boolean agreed = steps.stream().allMatch(Step::keepsBundle);
+      if (ends && (!decides.keepsBundle() || agreed)) {
+        bundled.addAll(
+            modules(goals, step -> step.goal() == uploader && step.uploads() && step.bundles()));
+      }
+    }
+    return bundled;
+  }
+
+  List<Step> steps() {
+    return goals.stream().flatMap(goal -> Stream.ofNullable(goal.step())).toList();
+  }
+
+  private List<Step> steps(KnownGoal goal) {
+    return steps().stream().filter(step -> step.goal() == goal).toList();
+  }
+
+  private int last(Predicate<Step> test) {
+    int index = goals.size() - 1;
+    while (index >= 0 && !matches(goals.get(index), test)) {
+      index--;
+    }
+    return index;
+  }
+
+  private Set<M> modules(List<Goal<M>> some, Predicate<Step> test) {
+    Set<M> modules = new LinkedHashSet<>();
+    some.stream().filter(goal -> matches(goal, test)).forEach(goal -> modules.add(goal.module()));
+    return modules;
+  }
+
+  private boolean matches(Goal<M> goal, Predicate<Step> test) {
+    Step step = goal.step();
+    return step != null && test.test(step);
+  }
+}
