@@ -1,0 +1,113 @@
+package dev.wordprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordprint.manifest.Manifest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A published release is checked in the repository that was named, apart from the local one. */
+class PublishedReleaseIT {
+  private static final String JAR = "trials/app/1/app-1.jar";
+  private static final Path LOCAL_JAR = Project.LOCAL.resolve(JAR);
+
+  private Project project;
+  private String phrase;
+
+  @BeforeEach
+  void publish(@TempDir Path directory) throws IOException {
+    project = new Project(directory).root(Project.plugin());
+    Manifest manifest =
+        Manifest.builder()
+            .addArtifact("app-1.jar", "trials:app:jar:1", project.write("good/" + JAR, "real"))
+            .build();
+    project.write("bad/" + JAR, "fake");
+    for (String repository : List.of("good", "bad", "empty")) {
+      project.write(repository + "/trials/app/1/app-1.words", manifest.toString());
+    }
+    phrase = manifest.releasePhrase();
+    Project.forgetDownloads();
+  }
+
+  private String url(String repository) {
+    return project.directory().resolve(repository).toUri().toString();
+  }
+
+  private Project.Build verify(String... repositories) throws Exception {
+    return project.mvn(
+        "words:verify",
+        "-Dwords.artifact=trials:app:1",
+        "-Dwords.expect=" + phrase,
+        "-Dwords.repositories="
+            + Stream.of(repositories).map(this::url).collect(Collectors.joining(",")));
+  }
+
+  private static void putInLocal(String content) throws IOException {
+    Files.createDirectories(LOCAL_JAR.getParent());
+    Files.writeString(LOCAL_JAR, content);
+  }
+
+  @Test
+  void theLocalRepositoryIsLeftAsItWas() throws Exception {
+    verify("bad").fails("CHANGED    app-1.jar");
+    verify("good").passes("the release phrase matches");
+    assertThat(LOCAL_JAR.getParent()).doesNotExist();
+  }
+
+  @Test
+  void noIntactCopyElsewhereExcusesANamedRepository() throws Exception {
+    putInLocal("real");
+    project.write("release/" + JAR, "real");
+    verify("empty").fails("MISSING    app-1.jar");
+    verify("good", "bad").fails("found as " + url("bad") + JAR);
+  }
+
+  @Test
+  void noMirrorStandsInForANamedRepository() throws Exception {
+    project.write(
+        "settings.xml",
+        "<settings><mirrors><mirror><id>m</id><mirrorOf>named</mirrorOf><url>"
+            + url("good")
+            + "</url></mirror></mirrors></settings>");
+    project
+        .mvn(
+            "-gs",
+            "settings.xml",
+            "words:verify",
+            "-Dwords.artifact=trials:app:1",
+            "-Dwords.repositories=named::" + url("bad"))
+        .fails("CHANGED    app-1.jar");
+  }
+
+  @Test
+  void aLocalCopyThatDiffersIsReported() throws Exception {
+    putInLocal("mine");
+    verify("good").fails("found as " + LOCAL_JAR, "if one of those is wrong, delete it");
+  }
+
+  @Test
+  void aPinKeepsWhatHasPassedForOfflineBuilds() throws Exception {
+    String pin =
+        "<artifact>trials:app:1</artifact><expect>"
+            + phrase
+            + "</expect><repositories>%s</repositories>";
+    project
+        .root(Project.plugin(pin.formatted(url("bad"))))
+        .mvn("validate")
+        .fails("CHANGED    app-1.jar");
+    assertThat(LOCAL_JAR.getParent()).doesNotExist();
+    project
+        .root(Project.plugin(pin.formatted(url("good"))))
+        .mvn("validate")
+        .passes("ok         app-1.jar");
+    Project.delete(project.directory().resolve("good"));
+    project.mvn("validate").passes("ok         app-1.jar");
+  }
+}

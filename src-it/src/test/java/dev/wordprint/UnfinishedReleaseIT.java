@@ -1,0 +1,102 @@
+package dev.wordprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** A release that cannot go whole leaves no manifest and no phrase, and says how to finish. */
+class UnfinishedReleaseIT extends ReleaseTestCase {
+  private void assertNoRelease(Project.Build build) {
+    assertThat(build.log()).doesNotContain("Release phrase", "Phrase of");
+    assertThat(repository.arrivals).noneMatch(name -> name.endsWith(".words"));
+    assertThat(project.directory().resolve("target/root-1-all.words.phrase")).doesNotExist();
+  }
+
+  @Test
+  void aFileThatAnotherModuleOverwritesStopsEveryUpload() throws Exception {
+    String shared =
+        plugins(
+            flatten(
+                "<outputDirectory>${maven.multiModuleProjectDirectory}/target</outputDirectory>"));
+    modules.putAll(Map.of("a", shared, "b", shared));
+    Project.Build build = release("deploy");
+    build.fails("a-1.pom was changed while a waited", "Nothing was uploaded");
+    assertThat(repository.arrivals).isEmpty();
+    assertNoRelease(build);
+  }
+
+  @Test
+  void aFileThatIsOverwrittenOnceUploadsHaveBegunIsNotUploaded() throws Exception {
+    modules.put("a", plugins(ant("deploy", "<echo file='../b/target/b-1.jar' message='other'/>")));
+    Project.Build build = release("deploy");
+    build.fails("b-1.jar was changed while b waited", "Still to upload: b, root-1-all.words");
+    assertThat(repository.arrivals).noneMatch(name -> name.startsWith("b-"));
+    assertNoRelease(build);
+  }
+
+  @Test
+  void ifAModuleFailsNotEvenASingleFileIsUploaded() throws Exception {
+    modules.put(
+        "a",
+        plugins(
+            bound(
+                "deploy",
+                "deploy-file",
+                "install",
+                "<groupId>trials</groupId><artifactId>notes</artifactId><version>1</version><file>src/main/resources/a.txt</file><repositoryId>here</repositoryId><url>"
+                    + repository.url()
+                    + "</url>")));
+    modules.put("b", plugins(ant("verify", "<fail/>")));
+    release("deploy --fail-at-end").fails("Nothing was uploaded", "Do not resume it with -rf");
+    assertThat(repository.arrivals).isEmpty();
+  }
+
+  @Test
+  void aRefusedJarIsBlamedOnItsModule() throws Exception {
+    repository.refused.add("b-1.jar");
+    Project.Build build = release("deploy clean");
+    build.fails(
+        "(default-deploy) on project b", "Still to upload: b, root-1-all.words", "To finish, ");
+    assertThat(build.log())
+        .containsPattern("root \\.+ SUCCESS")
+        .containsPattern("b \\.+ FAILURE")
+        .containsPattern("Uploaded to here: .*a-1.jar")
+        .doesNotContain("you can resume", "-clean) @");
+    assertNoRelease(build);
+  }
+
+  @Test
+  void aRefusedManifestFailsTheBuildUnlessARetryGoesThrough() throws Exception {
+    repository.refused.add("root-1-all.words");
+    Project.Build build = release("deploy");
+    build.fails("Still to upload: root-1-all.words");
+    assertNoRelease(build);
+    repository.refused.add("root-1-all.words");
+    assertWhole(release("deploy -DretryFailedDeploymentCount=2"));
+  }
+
+  @Test
+  void aFailureAfterTheLastUploadSaysThatTheReleaseIsOut() throws Exception {
+    modules.put("b", plugins(ant("deploy", "<fail/>")));
+    release("deploy").fails("root-1-all.words and all that it lists were uploaded");
+    assertThat(repository.arrivals).endsWith("root-1-all.words");
+  }
+
+  @Test
+  void aBundleThatTheLastModuleKeepsAtHomeHasNoPhrase() throws Exception {
+    everywhere = central("0.8.0", "");
+    modules.put("b", "<properties><skipPublishing>true</skipPublishing></properties>");
+    assertNoRelease(release("deploy -Dmaven.deploy.skip").passes("There is no release phrase"));
+  }
+
+  @Test
+  void aPartIsAReleaseOnlyIfItIsDeclaredToBeAndIsNotResumed() throws Exception {
+    release("deploy -pl b").fails("this build leaves out a, root", "-Dwords.subset");
+    release("deploy -rf :b -Dwords.subset")
+        .fails("this build leaves out a, root", "without resuming");
+    assertThat(repository.arrivals).isEmpty();
+    assertWhole(release("deploy -pl b -Dwords.subset -q"));
+    assertThat(repository.arrivals).endsWith("b-1-all.words");
+  }
+}

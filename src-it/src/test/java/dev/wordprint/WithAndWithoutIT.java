@@ -1,0 +1,150 @@
+package dev.wordprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordprint.manifest.Manifest;
+import java.nio.file.Path;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * With the extension, a build runs the same goals in the same order and publishes the same bytes.
+ */
+class WithAndWithoutIT extends ReleaseTestCase {
+  private void assertManifestCameLast() {
+    assertThat(repository.arrivals).last().asString().endsWith(".words");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"deploy", "deploy -T 2"})
+  void inAReactorThatPublishesItsModelAndWorksOnAfterTheUpload(String arguments) throws Exception {
+    // Only the root sees the plugin.
+    extension = extension.replace("</plugin>", "<inherited>false</inherited></plugin>");
+    String jar = repository.folder().resolve("trials/a/1/a-1.jar").toString();
+    modules.put(
+        "a",
+        plugins(
+            ant(
+                "deploy",
+                "<fail><condition><not><available file='"
+                    + jar
+                    + "'/></not></condition></fail><echo file='target/a-1.jar'"
+                    + " message='shipped'/><delete dir='../target' includes='*.words'/>"),
+            // An aggregator, which forks a lifecycle too.
+            bound("source", "aggregate", "deploy", "<attach>false</attach>")));
+    modules.put("b", plugins(bound("shade", "shade", "package", "")));
+    modules.put(
+        "c",
+        "<packaging>pom</packaging>"
+            + plugins(
+                flatten(
+                    "<updatePomFile>true</updatePomFile><pomElements><build>resolve</build></pomElements>")));
+    assertSameAsWithout(arguments);
+    assertManifestCameLast();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3.1.4, deploy", "2.8.2, deploy -DdeployAtEnd", "3.1.4, package deploy:deploy"})
+  void aSnapshotsManifestHasTheBuildNumberOfItsModule(String plugin, String arguments)
+      throws Exception {
+    version = "1-SNAPSHOT";
+    deployVersion = plugin;
+    assertSameAsWithout(arguments);
+    assertManifestCameLast();
+    assertThat(repository.contents()).containsKeys("root-1-TIME-1.pom", "root-1-TIME-1-all.words");
+    assertThat(repository.file(".words").resolveSibling("maven-metadata.xml"))
+        .content()
+        .contains("<buildNumber>1<", "<extension>pom<", "<extension>words<");
+  }
+
+  @Test
+  void underDeployAtEndALaterGoalMayStillAttach() throws Exception {
+    modules.put("a", plugins(bound("source", "jar-no-fork", "deploy", "")));
+    assertSameAsWithout("deploy -DdeployAtEnd");
+    assertThat(repository.arrivals).contains("a-1-sources.jar");
+    assertManifestCameLast();
+  }
+
+  @Test
+  void everyRepositoryThatTakesAModuleGetsTheManifest() throws Exception {
+    Path mirror = scratch.resolve("project/mirror");
+    modules.put(
+        "b",
+        plugins(
+            bound(
+                "deploy",
+                "deploy",
+                "deploy",
+                "<altDeploymentRepository>mirror::"
+                    + mirror.toUri()
+                    + "</altDeploymentRepository>")));
+    String phrase = phrase(assertSameAsWithout("deploy -Dwords.formats=json"));
+    assertThat(repository.arrivals).endsWith("root-1-all.words.json", "root-1-all.words");
+    assertThat(Manifest.read(mirror.resolve("trials/root/1/root-1-all.words")).releasePhrase())
+        .isEqualTo(phrase);
+    assertThat(mirror.resolve("trials/root/1/root-1.pom")).doesNotExist();
+  }
+
+  @Test
+  void centralsBundleHoldsAManifestOfJustItsModules() throws Exception {
+    everywhere = central("0.9.0", "<excludeArtifacts><artifact>root</artifact></excludeArtifacts>");
+    modules.put("c", "<properties><skipPublishing>true</skipPublishing></properties>");
+    assertSameAsWithout("deploy -Dmaven.deploy.skip");
+    assertThat(repository.arrivals)
+        .contains("a-1-all.words", "b-1.jar")
+        .noneMatch(name -> name.matches("(root|c)-.*"));
+  }
+
+  @Test
+  void otherPluginsSeeTheUsersOwnGoals() throws Exception {
+    modules.put(
+        "a",
+        plugins(
+            bound(
+                "jar",
+                "jar",
+                "package",
+                "<classifier>x</classifier><archive><manifestEntries><Goals>are"
+                    + " ${session.goals}</Goals></manifestEntries></archive>")));
+    release("clean verify").passes("Release phrase");
+    try (JarFile jar = new JarFile(project.directory().resolve("a/target/a-1-x.jar").toFile())) {
+      assertThat(jar.getManifest().getMainAttributes().getValue("Goals"))
+          .isEqualTo("are [clean, verify]");
+    }
+  }
+
+  @Test
+  @Tag("from-maven-3.9")
+  void theBuildCacheRestoresEveryModuleAndTheUploadsStillGo() throws Exception {
+    write();
+    project.write(
+        ".mvn/extensions.xml",
+        extensions(
+            "<groupId>org.apache.maven.extensions</groupId><artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version>"));
+    String arguments =
+        "-Pwords clean deploy -Dmaven.build.cache.location=" + scratch.resolve("cache");
+    String first = phrase(again(arguments));
+    repository.empty();
+    Project.Build second = again(arguments).passes("Release phrase: " + first);
+    assertThat(second.log().lines())
+        .filteredOn(line -> line.contains("(cached): jar:jar"))
+        .hasSize(2);
+    assertWhole(second);
+  }
+
+  @Test
+  void itWorksFromTheCoreExtensionsAlone() throws Exception {
+    write();
+    project.write(".mvn/extensions.xml", extensions(WORDS));
+    assertWhole(again("deploy"));
+    assertManifestCameLast();
+  }
+
+  private static String extensions(String one) {
+    return "<extensions><extension>" + one + "</extension></extensions>";
+  }
+}
