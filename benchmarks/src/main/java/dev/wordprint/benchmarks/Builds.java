@@ -35,12 +35,31 @@ record Builds(Path scratch) {
         "words:encode, against checksum:artifacts, to a build of %.0f ms | %.0f | %.0f",
         ms[0], ms[1] - ms[0], ms[2] - ms[0]);
 
+    ms = Timing.medians(21, List.of(twoModules(false), twoModules(true)));
+    Main.row("the extension, to packaging two modules in %.0f ms | %.0f |", ms[0], ms[1] - ms[0]);
+
     ms =
         Timing.medians(
             5, List.of(generation(pom, 2), generation(pom, 65_536), generation(pom, 655_360)));
     Main.row(
         "generating and compiling 655,360 words, against 65,536 | %.0f | %.0f",
         ms[2] - ms[0], ms[1] - ms[0]);
+  }
+
+  /** Returns `mvn package` of the example, with the extension or without the plugin. */
+  private Callable<Double> twoModules(boolean extended) throws IOException {
+    Path example = Path.of("src-it/quickstart");
+    Path project = scratch.resolve(extended ? "extended" : "plain");
+    try (Stream<Path> files = Files.walk(example)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, project.resolve(example.relativize(file)));
+      }
+    }
+    Path pom = project.resolve("pom.xml");
+    if (!extended) {
+      Files.writeString(pom, Files.readString(pom).replaceFirst("(?s)<plugin>.*?</plugin>", ""));
+    }
+    return maven(pom, "package");
   }
 
   /** Returns a clean build with one list, of made-up words of eight letters. */
