@@ -110,4 +110,13 @@ class PublishedReleaseIT {
     Project.delete(project.directory().resolve("good"));
     project.mvn("validate").passes("ok         app-1.jar");
   }
+
+  @Test
+  void aPinDoesNotDownloadTheDependencyThatItRejects() throws Exception {
+    Files.move(project.directory().resolve("bad"), project.directory().resolve("release"));
+    project.root(Project.plugin("<artifact>trials:app:1</artifact>")
+        + "<dependencies><dependency><groupId>trials</groupId><artifactId>app</artifactId><version>1</version></dependency></dependencies>");
+    project.mvn("validate").fails("CHANGED    app-1.jar");
+    assertThat(LOCAL_JAR).doesNotExist();
+  }
 }

@@ -21,7 +21,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
                 "<outputDirectory>${maven.multiModuleProjectDirectory}/target</outputDirectory>"));
     modules.putAll(Map.of("a", shared, "b", shared));
     Project.Build build = release("deploy");
-    build.fails("a-1.pom was changed while a waited", "Nothing was uploaded");
+    build.fails("a-1.pom was changed while a waited", "No module was uploaded");
     assertThat(repository.arrivals).isEmpty();
     assertNoRelease(build);
   }
@@ -48,7 +48,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
                     + repository.url()
                     + "</url>")));
     modules.put("b", plugins(ant("verify", "<fail/>")));
-    release("deploy --fail-at-end").fails("Nothing was uploaded", "Do not resume it with -rf");
+    release("deploy --fail-at-end").fails("No module was uploaded", "Do not resume it with -rf");
     assertThat(repository.arrivals).isEmpty();
   }
 
@@ -67,7 +67,15 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
   }
 
   @Test
-  void aRefusedManifestFailsTheBuildUnlessARetryGoesThrough() throws Exception {
+  void aModuleIsNotDoneUntilAllItsUploadsAre() throws Exception {
+    // The repository takes no file twice.
+    modules.put("b", plugins(bound("deploy", "deploy", "deploy", "")));
+    Project.Build build = release("deploy");
+    build.fails("Still to upload: b, root-1-all.words");
+    assertNoRelease(build);
+  }
+
+  @Test void aRefusedManifestFailsTheBuildUnlessARetryGoesThrough() throws Exception {
     repository.refused.add("root-1-all.words");
     Project.Build build = release("deploy");
     build.fails("Still to upload: root-1-all.words");
@@ -88,6 +96,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     everywhere = central("0.8.0", "");
     modules.put("b", "<properties><skipPublishing>true</skipPublishing></properties>");
     assertNoRelease(release("deploy -Dmaven.deploy.skip").passes("There is no release phrase"));
+    assertNoRelease(release("deploy").passes("There is no release phrase"));
   }
 
   @Test

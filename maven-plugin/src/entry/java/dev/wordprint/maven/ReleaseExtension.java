@@ -35,7 +35,12 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
   }
 
   private static void goWithoutManifest(MavenSession session) throws MavenExecutionException {
-    if (Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"))) {
+    String skip = session.getUserProperties().getProperty("words.skip");
+    if (session.getProjects().stream()
+        .allMatch(
+            module ->
+                Boolean.parseBoolean(
+                    skip != null ? skip : module.getProperties().getProperty("words.skip")))) {
       return;
     }
     String tasks =

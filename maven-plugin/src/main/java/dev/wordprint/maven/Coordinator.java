@@ -6,6 +6,7 @@ import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.release.ManifestRequest;
 import dev.wordprint.maven.release.ManifestScheduler;
+import dev.wordprint.maven.release.Publisher;
 import dev.wordprint.maven.verify.VerifySchedule;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.File;
@@ -25,7 +26,7 @@ import org.eclipse.aether.SessionData;
 
 /**
  * Connects the goals of all modules, and Maven's events, to the build's one {@link
- * ManifestScheduler} and one {@link VerifySchedule}.
+ * ManifestScheduler}, {@link Publisher} and {@link VerifySchedule}.
  *
  * <p>A module with a build extension loads this plugin anew, so the first goal to run leaves its
  * coordinator in the session, and later ones know it only by an interface of Maven's.
@@ -36,6 +37,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
   private final Reactor reactor;
   private final VerifySchedule verifications;
   private final ManifestScheduler manifests;
+  private final Publisher publisher;
 
   private Coordinator(WordsMojo first) {
     session = first.session;
@@ -43,6 +45,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
     reactor = new Reactor(session);
     verifications = new VerifySchedule(reactor, session);
     manifests = new ManifestScheduler(first.invocation(), reactor, verifications::runWaiting);
+    publisher = new Publisher(first.invocation(), reactor, manifests);
   }
 
   /** Hands a goal over. */
@@ -101,9 +104,13 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
   }
 
   private void runOnce(ManifestMojo goal) throws IOException {
+    boolean added = Executions.isAddedByExtension(goal.execution);
+    if (added) {
+      publisher.extensionStarts(goal.project);
+    }
     Map<MavenProject, ManifestRequest> all = new LinkedHashMap<>();
     inEveryModule(goal).forEach(own -> all.put(own.project, ((ManifestMojo) own).request()));
-    if (!manifests.runOnce(goal.request(), all) || !Executions.isAddedByExtension(goal.execution)) {
+    if (!manifests.runOnce(goal.request(), all) || !added) {
       return;
     }
     if (reactor.tasks().nameGoal("verify")) {
@@ -112,7 +119,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
       // No check can follow, so what is unused now must keep the uploads from going.
       verifications.finish();
     }
-    manifests.release(goal.invocation());
+    publisher.release(goal.invocation());
   }
 
   /** Maven starts a goal of the command line once, so it speaks for every module. */
@@ -139,6 +146,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
   public void mojoStarted(ExecutionEvent event) {
     // Before Maven's heading, so that what is logged does not seem to come from that goal.
     act(() -> manifests.goalStarts(event.getProject(), event.getMojoExecution()));
+    act(() -> publisher.goalStarts(event.getProject(), event.getMojoExecution()));
     super.mojoStarted(event);
   }
 
@@ -150,13 +158,14 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
 
   @Override
   public void projectSucceeded(ExecutionEvent event) {
+    act(() -> publisher.moduleEnds(true));
     act(() -> manifests.moduleEnds(event.getProject()));
     super.projectSucceeded(event);
   }
 
   @Override
   public void projectFailed(ExecutionEvent event) {
-    act(manifests::moduleFails);
+    act(() -> publisher.moduleEnds(false));
     super.projectFailed(event);
   }
 
@@ -171,7 +180,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
       session.getResult().addException(new MavenExecutionException(e.getMessage(), (File) null));
     }
     super.sessionEnded(event);
-    act(manifests::buildEnds);
+    act(publisher::buildEnds);
   }
 
   /** An exception from a listener stops the build, and Maven prints its message. */

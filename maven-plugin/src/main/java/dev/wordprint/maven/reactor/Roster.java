@@ -42,9 +42,10 @@ public final class Roster<M> {
     extended = tasks.isExtended();
     // A build that uploads is judged by its own steps, and any other by those of `mvn deploy`.
     boolean runsSome =
-        members.stream()
-            .flatMap(member -> member.steps().stream())
-            .anyMatch(step -> step.isRunBy(tasks));
+        tasks.upload()
+            || members.stream()
+                .flatMap(member -> member.steps().stream())
+                .anyMatch(step -> step.uploads() && step.isRunBy(tasks));
     for (Member<M> member : members) {
       List<Step> steps =
           member.steps().stream()
@@ -56,9 +57,13 @@ public final class Roster<M> {
     }
   }
 
-  /** Returns the step that deploys a module, now or when the build is run that far. */
+  /** Returns the steps that deploy a module, now or when the build is run that far. */
+  public List<Step> uploads(M module) {
+    return uploads.getOrDefault(module, List.of());
+  }
+
   public Optional<Step> upload(M module) {
-    return uploads.getOrDefault(module, List.of()).stream().findFirst();
+    return uploads(module).stream().findFirst();
   }
 
   /** Tells whether a module is in the release. If nothing is deployed, every module is. */
@@ -90,7 +95,7 @@ public final class Roster<M> {
   }
 
   private boolean isBundled(M module) {
-    return uploads.getOrDefault(module, List.of()).stream().anyMatch(Step::bundles);
+    return uploads(module).stream().anyMatch(Step::bundles);
   }
 
   private Stream<Member<M>> released(Part part) {

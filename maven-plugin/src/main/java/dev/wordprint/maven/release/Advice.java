@@ -11,7 +11,8 @@ final class Advice {
       "run the whole build again. Do not resume it with -rf: the manifest needs every module";
 
   static final String NOTHING_WENT =
-      "Nothing was uploaded, since uploads wait for the last module. To finish, mend the cause and "
+      "No module was uploaded, since uploads wait for the last module. To finish, mend the cause"
+          + " and "
           + AGAIN;
 
   private Advice() {}
@@ -74,5 +75,13 @@ final class Advice {
             ? "without resuming, "
             : "declare this part to be the release with -Dwords.subset, ")
         + "or pass -Dwords.skip to deploy it without a manifest";
+  }
+
+  /** Returns the line for a build that has failed after its manifest went. */
+  static String whole(String manifest, String phraseFile) {
+    return manifest
+        + " and all that it lists were uploaded before the build failed, so run only the goals that"
+        + " are left. The phrase is in "
+        + phraseFile;
   }
 }

@@ -11,7 +11,6 @@ import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
-import dev.wordprint.maven.reactor.Artifacts;
 import dev.wordprint.maven.reactor.Attachments;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.ManifestNote;
@@ -30,7 +29,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -107,34 +105,14 @@ final class BuildManifest {
   boolean isCurrent(MavenProject module) throws IOException {
     Manifest.Builder now =
         Manifest.builder().profile(Profile.named(settings.profile())).threads(settings.threads());
-    List<Source> artifacts = listing.artifacts(List.of(module));
-    for (Source source : artifacts) {
+    for (Source source : listing.artifacts(List.of(module))) {
       now.addArtifact(source.name(), source.artifact(), source.path());
     }
-    Map<String, Cid> found = cids(now.build());
-    Map<String, Cid> listed = cids(requireNonNull(manifest));
-    listed.keySet().removeIf(artifact -> !found.containsKey(artifact) && !isOf(module, artifact));
-    return listed.equals(found);
+    return listed().agreeOn(module, ListedArtifacts.of(now.build()));
   }
 
-  /** Returns, by their coordinates, what the manifest says of a module's artifacts. */
-  Map<String, Cid> cids(MavenProject module) {
-    Map<String, Cid> cids = cids(requireNonNull(manifest));
-    cids.keySet().removeIf(artifact -> !isOf(module, artifact));
-    return cids;
-  }
-
-  private static Map<String, Cid> cids(Manifest manifest) {
-    Map<String, Cid> cids = new HashMap<>();
-    manifest
-        .entries()
-        .forEach(entry -> entry.artifact().ifPresent(artifact -> cids.put(artifact, entry.cid())));
-    return cids;
-  }
-
-  private static boolean isOf(MavenProject module, String artifact) {
-    return artifact.startsWith(module.getGroupId() + ":" + module.getArtifactId() + ":")
-        && artifact.endsWith(":" + module.getVersion());
+  ListedArtifacts listed() {
+    return ListedArtifacts.of(requireNonNull(manifest));
   }
 
   boolean isAggregate() {
@@ -170,7 +148,9 @@ final class BuildManifest {
                   scope,
                   settings.recursive() ? spread(sources, made) : sources,
                   settings.wordlist())));
-      pomCopies(sources).forEach((copy, pom) -> contents.put(copy, WholeFiles.Content.of(pom)));
+      new ProjectResults(listing.reactor(), home)
+          .pomCopies(scope == Scope.MODULE ? sources : List.of())
+          .forEach((copy, pom) -> contents.put(copy, WholeFiles.Content.of(pom)));
     }
     formats.forEach(
         format -> contents.put(beside(format.suffix()), out -> made.write(out, format)));
@@ -193,7 +173,7 @@ final class BuildManifest {
       }
     }
     if (home.hasProject() && scope != Scope.PART) {
-      setProperties(made);
+      new ProjectResults(listing.reactor(), home).setProperties(made, isAggregate());
     }
     attach();
   }
@@ -319,45 +299,6 @@ final class BuildManifest {
                 new BadInputException(
                     Printable.quote(name)
                         + " is not a format; choose words, json, markdown or car"));
-  }
-
-  /** The POM is not in the build directory, so what is copied from there would not verify. */
-  private Map<Path, byte[]> pomCopies(List<Source> sources) throws IOException {
-    Map<Path, byte[]> copies = new LinkedHashMap<>();
-    MavenProject module = place.home().project();
-    for (String classifier : scope == Scope.MODULE ? List.of("", "build") : List.<String>of()) {
-      String name = module.getBuild().getFinalName() + (classifier.isEmpty() ? "" : "-build");
-      Path copy = Workspace.absolute(place.home().target().resolve(name + ".pom"));
-      String coordinates = Deployable.of(module, "pom", classifier, copy).coordinates();
-      if (sources.stream().noneMatch(source -> Workspace.absolute(source.path()).equals(copy))) {
-        for (Source source : sources) {
-          if (source.artifact().equals(coordinates)) {
-            copies.put(copy, Files.readAllBytes(source.path()));
-          }
-        }
-      }
-    }
-    return copies;
-  }
-
-  private void setProperties(Manifest made) {
-    MavenProject project = place.home().project();
-    Properties values = project.getProperties();
-    values.setProperty("words.releasePhrase", phrase);
-    String main =
-        Deployable.of(project, Artifacts.mainExtension(project), "", place.output()).coordinates();
-    for (Entry entry : made.entries()) {
-      if (entry.artifact().orElse("").equals(main)) {
-        values.setProperty("words.mainCid", entry.cid().toString());
-        values.setProperty("words.mainWords", made.codec().encode(entry.cid().toBytes()));
-      }
-    }
-    // After an aggregate, the later plugins run in whichever module came last.
-    if (isAggregate()) {
-      for (MavenProject module : listing.reactor().modules()) {
-        module.getProperties().setProperty("words.releasePhrase", phrase);
-      }
-    }
   }
 
   private Path beside(String suffix) {

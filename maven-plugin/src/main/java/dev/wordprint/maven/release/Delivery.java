@@ -2,7 +2,6 @@ package dev.wordprint.maven.release;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.Cid;
 import dev.wordprint.maven.reactor.Attachments;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Invocation;
@@ -35,7 +34,7 @@ final class Delivery {
   private final Map<BuildManifest, Parcel> parcels = new HashMap<>();
 
   /** By manifest and module, what the manifest said of the artifacts when they were taken. */
-  private final Map<BuildManifest, Map<MavenProject, Map<String, Cid>>> taken = new HashMap<>();
+  private final Map<BuildManifest, Map<MavenProject, ListedArtifacts>> taken = new HashMap<>();
 
   private final Set<MavenProject> bundled = new HashSet<>();
 
@@ -66,7 +65,7 @@ final class Delivery {
         .getOrDefault(manifest, Map.of())
         .forEach(
             (module, cids) -> {
-              if (!cids.equals(manifest.cids(module))) {
+              if (!cids.equals(manifest.listed().within(module))) {
                 throw new BadInputException(
                     "the files of "
                         + module.getArtifactId()
@@ -91,7 +90,9 @@ final class Delivery {
         prepare(manifest, scratch);
       }
       if (lists) {
-        taken.computeIfAbsent(manifest, key -> new HashMap<>()).put(module, manifest.cids(module));
+        taken
+            .computeIfAbsent(manifest, key -> new HashMap<>())
+            .put(module, manifest.listed().within(module));
       }
     }
     manifests.leaves(module);
@@ -171,9 +172,10 @@ final class Delivery {
     return modules(manifest).stream()
         .filter(
             module ->
-                roster.upload(module).isPresent()
-                    && !receipts.hasGone(module)
-                    && !bundled.contains(module))
+                !roster.uploads(module).stream()
+                    .allMatch(
+                        step ->
+                            step.bundles() ? bundled.contains(module) : receipts.hasGone(module)))
         .map(MavenProject::getArtifactId)
         .toList();
   }

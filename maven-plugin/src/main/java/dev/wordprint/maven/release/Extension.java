@@ -12,11 +12,12 @@ import dev.wordprint.maven.reactor.Tasks;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
-import java.util.stream.Stream;
+import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.ProjectExecutionListener;
@@ -65,7 +66,7 @@ public final class Extension extends BuildListener {
         || Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"))) {
       return;
     }
-    Tasks extended = tasks.extended(version(session));
+    Tasks extended = tasks.extended(ownVersion());
     restoreGoals = extended.replaceIn(session);
     ahead = extended.releases();
     owesUpload = tasks.upload();
@@ -99,8 +100,19 @@ public final class Extension extends BuildListener {
   @Override
   public void sessionEnded(ExecutionEvent event) {
     cutter.stop();
-    super.sessionEnded(event);
     MavenSession session = event.getSession();
+    // A goal of an earlier version that ran first takes over all others, and knows of no tails.
+    if (!session.getResult().hasExceptions()
+        && !Tail.release(session, session.getProjects()).isEmpty()) {
+      session
+          .getResult()
+          .addException(
+              new MavenExecutionException(
+                  "the uploads that Wordprint held back were never made; use one version of"
+                      + " words-maven-plugin in all modules",
+                  (File) null));
+    }
+    super.sessionEnded(event);
     if (owesUpload && session.getResult().hasExceptions() && session.getProjects().size() > 1) {
       LoggerFactory.getLogger(Extension.class).error(Advice.NOTHING_WENT);
     }
@@ -127,15 +139,7 @@ public final class Extension extends BuildListener {
     owesUpload = false;
   }
 
-  /** Under .mvn/extensions.xml, no POM need name the plugin. */
-  private static String version(MavenSession session) {
-    return session.getProjects().stream()
-        .flatMap(module -> Stream.ofNullable(module.getPlugin(Executions.OWN_PLUGIN)))
-        .flatMap(plugin -> Stream.ofNullable(plugin.getVersion()))
-        .findFirst()
-        .orElseGet(Extension::ownVersion);
-  }
-
+  /** The goal must be of the version that holds the uploads, whatever the POMs name. */
   private static String ownVersion() {
     try (InputStream in = Extension.class.getResourceAsStream(OWN_VERSION)) {
       Properties jar = new Properties();

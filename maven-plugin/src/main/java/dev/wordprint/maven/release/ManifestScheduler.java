@@ -14,7 +14,6 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,14 +41,12 @@ public final class ManifestScheduler {
 
   private final Reactor reactor;
   private final Layout layout;
-  private final Progress progress;
-  private final WrittenManifests manifests;
-  private final UploadGate gate;
-  private final Summary summary;
-  private final Shipment shipment;
+  final Progress progress;
+  final WrittenManifests manifests;
+
   private final Action afterAggregates;
   private final boolean extended;
-  private final Set<String> warnings = new LinkedHashSet<>();
+
   private boolean extensionHasRun;
 
   /** The classifier patterns of all goals, until the whole reactor can be held against them. */
@@ -74,9 +71,6 @@ public final class ManifestScheduler {
     layout = new Layout(reactor);
     progress = new Progress(reactor, session, first.project());
     manifests = new WrittenManifests(reactor, new Goals(session, first.components()), log);
-    gate = new UploadGate(reactor, manifests, progress);
-    summary = new Summary(session.getResult());
-    shipment = new Shipment(reactor, manifests, summary, log);
   }
 
   /** Writes the manifest of given files and CIDs, where there is no project to wait for. */
@@ -131,9 +125,7 @@ public final class ManifestScheduler {
   public boolean runOnce(ManifestRequest goal, Map<MavenProject, ManifestRequest> all)
       throws IOException {
     boolean added = goal.goal().isAddedByExtension();
-    if (added) {
-      summary.remember(goal.project());
-    }
+
     if (session.getResult().hasExceptions()) {
       log.warn("A module has failed, so no manifest is written");
       return false;
@@ -160,16 +152,6 @@ public final class ManifestScheduler {
     return true;
   }
 
-  /** Runs the goals that the extension has held back, and uploads the manifests after them. */
-  public void release(Invocation goal) throws IOException {
-    shipment.run(goal, step -> admit(step, false));
-    for (MavenProject module : reactor.modules()) {
-      for (Step step : reactor.steps(module).that(KnownGoal.Role.UPLOADS_OTHER_FILES)) {
-        step.caveat().filter(caveat -> step.isRunBy(reactor.tasks())).ifPresent(warnings::add);
-      }
-    }
-  }
-
   public void moduleStarts(MavenProject module) {
     progress.start(module);
   }
@@ -184,11 +166,6 @@ public final class ManifestScheduler {
     } else if (step.is(KnownGoal.Role.INSTALLS)) {
       progress.offer(module);
       finishSettled();
-    } else if (step.is(KnownGoal.Role.UPLOADS) && !extended) {
-      progress.reachUpload(module);
-      beforeUpload(module, step);
-    } else {
-      step.caveat().ifPresent(warnings::add);
     }
   }
 
@@ -200,35 +177,9 @@ public final class ManifestScheduler {
   }
 
   public void moduleEnds(MavenProject module) throws IOException {
-    summary.correct(true);
+
     progress.finish(module);
     finishSettled();
-  }
-
-  public void moduleFails() {
-    summary.correct(false);
-  }
-
-  public void buildEnds() throws IOException {
-    boolean failed = session.getResult().hasExceptions();
-    Set<Announcement.Phrase> withheld = new HashSet<>();
-    if (extended) {
-      shipment.review(failed).forEach(manifest -> withheld.add(manifest.announced()));
-    }
-    if (failed) {
-      return;
-    }
-    warnings.addAll(extended ? List.of() : gate.review());
-    warnings.forEach(log::warn);
-    Announcement announcement =
-        Announcement.of(
-            manifests.all().stream().map(BuildManifest::announced).toList(),
-            withheld,
-            reactor.modules().size());
-    announcement.log(log);
-    if (extended && !log.isInfoEnabled()) {
-      announcement.release().ifPresent(System.out::println);
-    }
   }
 
   /** Returns the goal whose settings the aggregate takes, unless none is to be written. */
@@ -311,38 +262,21 @@ public final class ManifestScheduler {
     }
   }
 
-  private void beforeUpload(MavenProject module, Step step) throws IOException {
+  /**
+   * Notes that a module has come to an upload that cannot be held back.
+   *
+   * @return the goals whose aggregate manifests are to be deployed, and are still unwritten
+   */
+  List<ManifestRequest> reachUpload(MavenProject module) throws IOException {
+    progress.reachUpload(module);
     if (progress.isLastUpload()) {
       writeAggregates();
       checkClassifiers();
     }
-    List<ManifestRequest> awaited =
-        unwritten.stream()
-            .flatMap(id -> firstOf(requireNonNull(aggregates.get(id))).stream())
-            .filter(goal -> goal.attach() && !goal.listsGiven())
-            .toList();
-    boolean awaitsPart =
-        awaited.stream()
-            .anyMatch(
-                goal -> !goal.declaresRelease(reactor) && !reactor.roster().unbuilt().isEmpty());
-    admit(step, awaitsPart);
-    if (!awaited.isEmpty() && !awaitsPart) {
-      gate.requireWaiting(module, step);
-    }
-    gate.before(module, step);
-  }
-
-  /** Fails if a step would deploy a release of which the aggregate manifest lists only a part. */
-  private void admit(Step step, boolean awaitsPart) {
-    step.caveat().ifPresent(warnings::add);
-    if (step.uploadsModule()
-        && (awaitsPart || manifests.all().stream().anyMatch(BuildManifest::withholdsRelease))) {
-      String problem = Advice.part(reactor.roster().unbuilt(), reactor.isResumed());
-      if (!step.snapshot()) {
-        throw new BadInputException(problem);
-      }
-      warnings.add(problem);
-    }
+    return unwritten.stream()
+        .flatMap(id -> firstOf(requireNonNull(aggregates.get(id))).stream())
+        .filter(goal -> goal.attach() && !goal.listsGiven())
+        .toList();
   }
 
   private void checkClassifiers() {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +29,7 @@ final class Receipts extends AbstractRepositoryListener {
   /** A repository, and what has gone there. */
   static final class Destination {
     final RemoteRepository repository;
-    private final List<String> files = new ArrayList<>();
+    private final Set<String> files = new LinkedHashSet<>();
 
     /** The modules that have gone since the last manifest did. */
     private final Set<String> uncovered = new HashSet<>();

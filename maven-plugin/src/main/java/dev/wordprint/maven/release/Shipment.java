@@ -37,6 +37,9 @@ final class Shipment {
   /** The steps that have started. */
   private final List<Step> started = new ArrayList<>();
 
+  /** The modules with an upload that has not succeeded yet. */
+  private Set<MavenProject> waiting = Set.of();
+
   private boolean hasHeld;
 
   Shipment(Reactor reactor, WrittenManifests manifests, Summary summary, Log log) {
@@ -66,6 +69,7 @@ final class Shipment {
       tails.forEach(tail -> tail.goals().forEach(Shipment::stopWaiting));
     }
     UploadPlan<MavenProject> plan = plan(tails, goals);
+    waiting = plan.uploadingFrom(0);
     plan.steps().forEach(admit);
     Set<MavenProject> due = plan.dueAtOnce();
     for (Tail tail : tails.stream().filter(one -> due.contains(one.module())).toList()) {
@@ -83,6 +87,7 @@ final class Shipment {
             delivery.take(module, scratch.directory());
           }
           run(goals, plan.goals().get(index), execution);
+          waiting = plan.uploadingFrom(index + 1);
           if (index == plan.lastUpload()) {
             delivery.noteBundled(plan.bundled(this::lastModuleWith));
             delivery.send(host, plan.steps().stream().mapToInt(Step::attempts).max().orElse(1));
@@ -101,19 +106,18 @@ final class Shipment {
     Roster<MavenProject> roster = reactor.roster();
     List<BuildManifest> unfinished = new ArrayList<>();
     Set<String> missing = new LinkedHashSet<>();
+    waiting.forEach(module -> missing.add(module.getArtifactId()));
     for (BuildManifest manifest : manifests.all()) {
       List<String> outstanding = delivery.outstanding(manifest, roster);
       missing.addAll(outstanding);
-      if (!outstanding.isEmpty()) {
+      if (!outstanding.isEmpty() || !waiting.isEmpty()) {
         unfinished.add(manifest);
         // A pipeline must not find the phrase of a release that is not there.
         Files.deleteIfExists(manifest.phraseFile());
       } else if (failed && delivery.hasSent(manifest)) {
         log.error(
-            manifest.name()
-                + " and all that it lists were uploaded before the build failed. Do not upload them"
-                + " again; the phrase is "
-                + manifest.phrase());
+            Advice.whole(
+                manifest.name(), reactor.workspace(reactor.root()).shown(manifest.phraseFile())));
       } else if (!failed
           && manifest.isAttached()
           && !delivery.hasSent(manifest)

@@ -90,6 +90,11 @@ record UploadPlan<M>(List<Goal<M>> goals) {
     return modules(goals, step -> step.uploadsModule() && !step.waits());
   }
 
+  /** Returns the modules that have an upload to make at a goal or after it. */
+  Set<M> uploadingFrom(int index) {
+    return modules(goals.subList(index, goals.size()), Step::uploads);
+  }
+
   /** Returns the index of the goal that the manifests follow, or -1. */
   int lastUpload() {
     return last(UploadPlan::isHeld);

@@ -4,6 +4,8 @@ import dev.wordprint.wordlists.BadInputException;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -25,6 +27,7 @@ final class Ledger {
   private final Set<VerifyRequest.Given> given = EnumSet.noneOf(VerifyRequest.Given.class);
   private final Set<VerifyRequest.Given> used = EnumSet.noneOf(VerifyRequest.Given.class);
   private final Map<Work, MavenProject> passed = new HashMap<>();
+  private final Set<Map.Entry<String, List<String>>> asked = new HashSet<>();
   private boolean firstProjectUsedPhrase;
 
   /** A phrase must be used even if no verify goal runs: the build would seem to have checked it. */
@@ -76,6 +79,15 @@ final class Ledger {
   /** Returns the other module in which the same check has passed. */
   Optional<MavenProject> passedElsewhere(Work work, MavenProject module) {
     return Optional.ofNullable(passed.get(work)).filter(other -> !other.equals(module));
+  }
+
+  /** Notes that a release has passed in some repositories. */
+  void noteAsked(String release, List<String> repositories) {
+    asked.add(Map.entry(release, repositories));
+  }
+
+  boolean hasAsked(String release, List<String> repositories) {
+    return asked.contains(Map.entry(release, repositories));
   }
 
   void requireUsed() {

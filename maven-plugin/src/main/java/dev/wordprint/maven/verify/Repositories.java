@@ -49,9 +49,17 @@ final class Repositories {
   private final List<RepositoryEvent> downloads = new CopyOnWriteArrayList<>();
 
   /** Whether a copy in the local repository will do. */
-  private final boolean takesLocal;
+  private boolean takesLocal;
 
-  Repositories(VerifyRequest goal, Path scratch) {
+  /** Whether it still may, for a release that was only installed. */
+  private boolean mayBeInstalled;
+
+  /**
+   * Sets up a goal's repositories.
+   *
+   * @param asked whether the release has passed in them earlier in this build
+   */
+  Repositories(VerifyRequest goal, boolean asked, Path scratch) {
     resolver = goal.goal().components().get(RepositorySystem.class);
     // What this build makes is not what was published.
     local =
@@ -59,7 +67,9 @@ final class Repositories {
             .setWorkspaceReader(null);
     boolean named = !goal.repositories().isEmpty();
     // A pin is about the copies that its build uses, and must not need the network every time.
-    takesLocal = goal.isOnCommandLine() ? !named && local.isOffline() : !named || local.isOffline();
+    takesLocal =
+        goal.isOnCommandLine() ? !named && local.isOffline() : !named || asked || local.isOffline();
+    mayBeInstalled = !named;
     for (String repository : goal.repositories()) {
       String[] parts =
           repository.contains("://") && repository.matches("[\\w.-]+::.*")
@@ -122,8 +132,11 @@ final class Repositories {
                 }
               });
     }
-    if (files.isEmpty() && takesLocal) {
+    // The manifest is asked for first, so it decides where the whole release is checked.
+    mayBeInstalled &= files.isEmpty() && wanted.getExtension().equals("words");
+    if (files.isEmpty() && (takesLocal || mayBeInstalled)) {
       localCopy(wanted).ifPresent(files::add);
+      takesLocal |= !files.isEmpty();
     }
     return List.copyOf(files);
   }
@@ -178,7 +191,10 @@ final class Repositories {
                   artifact == null
                       ? manager.getPathForRemoteMetadata(download.getMetadata(), remote, "")
                       : manager.getPathForRemoteArtifact(artifact, remote, ""));
-      WholeFiles.write(Map.of(path, out -> Files.copy(download.getFile().toPath(), out)));
+      Path file = download.getFile().toPath();
+      if (!Files.exists(path) || Files.mismatch(file, path) >= 0) {
+        WholeFiles.write(Map.of(path, out -> Files.copy(file, out)));
+      }
       if (artifact != null) {
         manager.add(
             local,

@@ -26,12 +26,10 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
               + " goes without `manifest` and `dir`; remove those, or words.artifact");
     }
     try (Scratch scratch = Scratch.create()) {
-      Repositories repositories = new Repositories(goal, scratch.directory());
-      check(coordinates, repositories);
-      if (!goal.isOnCommandLine()) {
-        repositories.keep();
-      }
+      boolean asked = ledger.hasAsked(coordinates, goal.repositories());
+      check(coordinates, new Repositories(goal, asked, scratch.directory()));
     }
+    ledger.noteAsked(coordinates, goal.repositories());
   }
 
   private void check(String coordinates, Repositories repositories) throws IOException {
@@ -40,20 +38,16 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
             ? coordinates.substring(0, coordinates.lastIndexOf(':') + 1)
                 + repositories.version(coordinates)
             : coordinates;
-    Verifier verifier =
-        goal.settings(Verifier.ofRelease(release, repositories::files, used()), goal.expect());
-    verifier = goal.skipMissing() ? verifier.skippingMissing() : verifier;
-    if (goal.wordlist() != null) {
-      verifier = verifier.withWordlist(Wordlists.resolve(goal.wordlist(), goal.workspace().base()));
+    Verifier published = Verifier.ofRelease(release, repositories::files, Map.of());
+    Verification result =
+        verify(goal.settings(published, goal.expect()), coordinates, repositories);
+    if (!goal.isOnCommandLine()) {
+      // Only now, since finding the build's files downloads them into the local repository.
+      repositories.keep();
+      Verifier used = Verifier.ofRelease(release, repositories::files, used());
+      verify(goal.settings(used, goal.expect()), coordinates, repositories);
     }
-    Verification result = verifier.verify();
-    result.findings().stream()
-        .filter(finding -> !finding.status().isFailure())
-        .forEach(finding -> goal.log().info(repositories.named(finding.toString())));
-    if (!result.passed()) {
-      throw new BadInputException(
-          repositories.named(failure(coordinates, result, repositories.localFolder())));
-    }
+    result.findings().forEach(finding -> goal.log().info(repositories.named(finding.toString())));
     ledger.use(
         goal,
         VerifyRequest.Given.ARTIFACT,
@@ -69,12 +63,28 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
     if (repositories.takesLocal() && goal.isOnCommandLine()) {
       goal.log()
           .warn(
-              "Maven is offline, so only the local repository's copies were checked. To check what"
-                  + " is published, run without -o");
+              "Only copies in the local repository were checked, since Maven is offline or no"
+                  + " repository has the manifest. To check what is published, name it with"
+                  + " -Dwords.repositories");
     }
   }
 
-  private static String failure(String coordinates, Verification result, Path local) {
+  /** Returns a verifier's pass, or throws. */
+  private Verification verify(Verifier verifier, String coordinates, Repositories repositories)
+      throws IOException {
+    Verifier set = goal.skipMissing() ? verifier.skippingMissing() : verifier;
+    if (goal.wordlist() != null) {
+      set = set.withWordlist(Wordlists.resolve(goal.wordlist(), goal.workspace().base()));
+    }
+    Verification result = set.verify();
+    if (!result.passed()) {
+      throw new BadInputException(repositories.named(failure(coordinates, result, repositories)));
+    }
+    return result;
+  }
+
+  private static String failure(
+      String coordinates, Verification result, Repositories repositories) {
     boolean extras =
         result.failures().stream().anyMatch(finding -> finding.entry().artifact().isEmpty());
     List<String> lines = new ArrayList<>();
@@ -86,10 +96,11 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
                 ? "; to pass over files that were never in a repository, add -Dwords.skipMissing"
                 : ""));
     result.failures().forEach(finding -> lines.add(finding.toString()));
-    if (!result.failures().isEmpty()) {
+    if (result.unlisted().isEmpty()
+        && (repositories.takesLocal() || !result.failures().isEmpty())) {
       lines.add(
-          "Nothing that was downloaded is kept. Builds use the copies in "
-              + Printable.escape(local.toString())
+          "Builds use the copies in "
+              + Printable.escape(repositories.localFolder().toString())
               + "; if one of those is wrong, delete it");
     }
     for (String artifact : result.unlisted()) {
