@@ -289,6 +289,7 @@
                   </systemPropertyVariables>
                   <reportsDirectory>${project.build.directory}/failsafe-maven-4</reportsDirectory>
                   <summaryFile>${project.build.directory}/failsafe-maven-4/summary.xml</summaryFile>
+                  <excludedGroups>before-maven-4</excludedGroups>
                 </configuration>
               </execution>
             </executions>

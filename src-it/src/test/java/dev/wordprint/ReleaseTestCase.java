@@ -184,7 +184,8 @@ abstract class ReleaseTestCase {
 
     Project.Build with = release(arguments).passes("Release phrase");
     assertThat(goals(with)).isEqualTo(goals(without)).containsKeys("root", "a", "b");
-    Map<String, String> files = repository.contents();
+    assertThat(warnings(with)).isSubsetOf(warnings(without));
+Map<String, String> files = repository.contents();
     files.keySet().removeIf(name -> name.contains(".words"));
     assertThat(files).isEqualTo(published);
     assertWhole(with);
@@ -208,6 +209,11 @@ abstract class ReleaseTestCase {
     Matcher phrase = Pattern.compile("Release phrase: ([a-z-]+)").matcher(build.log());
     assertThat(phrase.find()).as(build.log()).isTrue();
     return phrase.group(1);
+  }
+
+  /** Returns the warnings, but for that of a manifest which is written again. */
+  private static List<String> warnings(Project.Build build) {
+    return build.log().lines().filter(line -> line.startsWith("[WARNING]") && !line.contains(".words was written")).toList();
   }
 
   /** Returns, by module, the goals that Maven's own listener heard of. */

@@ -40,7 +40,9 @@ final class Repository implements AutoCloseable {
   /** The names of files to refuse, each once. */
   final List<String> refused = new CopyOnWriteArrayList<>();
 
-  Repository(Path folder) throws IOException {
+  volatile boolean takesTwice;
+
+Repository(Path folder) throws IOException {
     this.folder = folder;
     server.createContext("/", this::answer);
     server.start();
@@ -117,7 +119,7 @@ final class Repository implements AutoCloseable {
       exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=\"here\"");
       return 401;
     }
-    if (refused.remove(file.getFileName().toString()) || (isArtifact(file) && Files.exists(file))) {
+    if (refused.remove(file.getFileName().toString()) || (!takesTwice && isArtifact(file) && Files.exists(file))) {
       return 400;
     }
     store(file, body);

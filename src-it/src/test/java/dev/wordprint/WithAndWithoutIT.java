@@ -47,12 +47,18 @@ class WithAndWithoutIT extends ReleaseTestCase {
     assertManifestCameLast();
   }
 
+  /** On Maven 4, that version gives each file of a snapshot a build number of its own. */
+  @Test
+  @Tag("before-maven-4")
+  void withVersion2OfTheDeployPlugin() throws Exception {
+    deployVersion = "2.8.2";
+    aSnapshotsManifestHasTheBuildNumberOfItsModule("deploy -DdeployAtEnd");
+  }
+
   @ParameterizedTest
-  @CsvSource({"3.1.4, deploy", "2.8.2, deploy -DdeployAtEnd", "3.1.4, package deploy:deploy"})
-  void aSnapshotsManifestHasTheBuildNumberOfItsModule(String plugin, String arguments)
-      throws Exception {
+  @ValueSource(strings = {"deploy", "package deploy:deploy"})
+  void aSnapshotsManifestHasTheBuildNumberOfItsModule(String arguments) throws Exception {
     version = "1-SNAPSHOT";
-    deployVersion = plugin;
     assertSameAsWithout(arguments);
     assertManifestCameLast();
     assertThat(repository.contents()).containsKeys("root-1-TIME-1.pom", "root-1-TIME-1-all.words");
@@ -127,7 +133,9 @@ class WithAndWithoutIT extends ReleaseTestCase {
             "<groupId>org.apache.maven.extensions</groupId><artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version>"));
     String arguments =
         "-Pwords clean deploy -Dmaven.build.cache.location=" + scratch.resolve("cache");
-    String first = phrase(again(arguments));
+    // On Maven 4, the cache attaches the consumer POM a second time.
+repository.takesTwice = true;
+String first = phrase(again(arguments));
     repository.empty();
     Project.Build second = again(arguments).passes("Release phrase: " + first);
     assertThat(second.log().lines())

@@ -37,6 +37,18 @@ public final class Attachments {
     return () -> set(module, all);
   }
 
+  /**
+   * Detaches the consumer POM that Maven 4 attaches whenever it starts on a module. It warns if
+   * there is one already, which fails a build under --fail-on-severity.
+   */
+  public static void dropConsumerPom(MavenProject module) {
+    List<Artifact> kept = new ArrayList<>(module.getAttachedArtifacts());
+    if (kept.removeIf(
+        artifact -> artifact.getClass().getSimpleName().equals("TransformedArtifact"))) {
+      set(module, kept);
+    }
+  }
+
   /** Maven has no public way to detach, and its list is read-only from version 4. */
   private static void set(MavenProject module, List<Artifact> artifacts) {
     try {

@@ -2,6 +2,7 @@ package dev.wordprint.maven.release;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wordprint.maven.reactor.Attachments;
 import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
@@ -16,12 +17,15 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashSet;
 import java.util.Properties;
+import java.util.Set;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.ProjectExecutionListener;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
 import org.slf4j.LoggerFactory;
 
@@ -35,6 +39,7 @@ public final class Extension extends BuildListener {
 
   private final Components components;
   private final PlanCutter cutter;
+  private final Set<MavenProject> finished = new HashSet<>();
 
   /** How many of the added goals are yet to start. */
   private volatile long ahead;
@@ -92,9 +97,24 @@ public final class Extension extends BuildListener {
     synchronized (this) {
       restoreGoals.run();
       restoreGoals = () -> {};
+      finished.remove(event.getProject());
     }
     releasing = false;
     super.projectStarted(event);
+  }
+
+  @Override
+  public void projectSucceeded(ExecutionEvent event) {
+    super.projectSucceeded(event);
+    MavenSession session = event.getSession();
+    synchronized (this) {
+      finished.add(event.getProject());
+      // Maven is about to start on the first project again, for the added goal.
+      if (ahead > 0 && finished.size() == session.getProjects().size()) {
+        finished.clear();
+        Attachments.dropConsumerPom(session.getTopLevelProject());
+      }
+    }
   }
 
   @Override
