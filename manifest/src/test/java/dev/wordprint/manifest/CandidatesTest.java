@@ -230,6 +230,15 @@ class CandidatesTest {
   }
 
   @Test
+  void theFilesOfOneBuildMayEachHaveANumber() throws IOException {
+    scratch.write("g/a/1-SNAPSHOT/a-1-20261220.101500-1.jar", RIGHT);
+    scratch.write("g/a/1-SNAPSHOT/a-1-20261220.101500-2-consumer.pom", "counted by itself");
+    assertThat(verifier("a-1-SNAPSHOT.jar g:a:jar:1-SNAPSHOT").verify().passed()).isTrue();
+    scratch.write("g/a/1-SNAPSHOT/a-1-20261221.090000-3.pom", "a later build, without the jar");
+    assertThat(verifier("a-1-SNAPSHOT.jar g:a:jar:1-SNAPSHOT").verify().passed()).isFalse();
+  }
+
+  @Test
   void aDirectoryIsNoFileAndSaysHowToFindItsChange() throws IOException {
     scratch.write("a/index.html", "");
     assertThat(lines(verifier("a").verify())).containsExactly("CHANGED    a: it is not a file");

@@ -131,8 +131,8 @@ final class Locator<F> {
 
   /**
    * Returns the time and number of the module's build that goes with the manifest, or none. The
-   * modules of one build share its time, but each counts for itself. Where the manifest's name has
-   * no time, the module's latest build is meant.
+   * modules of one build share its time, but each counts for itself, and on Maven 4 some plugins
+   * count each file. Where the manifest's name has no time, the module's latest build is meant.
    */
   private List<String> snapshotBuild(String folder, Coordinates artifact) throws IOException {
     if (!artifact.isSnapshot()) {
@@ -142,11 +142,15 @@ final class Locator<F> {
     String time = own.find() ? Pattern.quote(own.group(1)) : TIME;
     Pattern build =
         Pattern.compile(Pattern.quote(artifact.snapshotStem()) + "((" + time + ")-(\\d{1,9}))[-.]");
-    return tree.names(folder).stream()
+    List<String> names = tree.names(folder);
+    return names.stream()
         .map(build::matcher)
         .filter(Matcher::lookingAt)
         .max(
             Comparator.comparing((Matcher name) -> name.group(2))
+                .thenComparing(
+                    name ->
+                        names.contains(artifact.snapshotStem() + name.group(1) + artifact.ending()))
                 .thenComparing(name -> Integer.parseInt(name.group(3))))
         .map(name -> List.of(name.group(1)))
         .orElse(List.of());
