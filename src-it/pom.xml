@@ -131,7 +131,7 @@
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
-            <configuration><excludedGroups>from-maven-3.9</excludedGroups></configuration>
+            <configuration><excludedGroups>from-maven-3.9,maven-4</excludedGroups></configuration>
           </execution>
         </executions>
       </plugin>
@@ -275,6 +275,7 @@
                   </systemPropertyVariables>
                   <reportsDirectory>${project.build.directory}/failsafe-maven-3.9</reportsDirectory>
                   <summaryFile>${project.build.directory}/failsafe-maven-3.9/summary.xml</summaryFile>
+                  <excludedGroups>maven-4</excludedGroups>
                 </configuration>
               </execution>
               <execution>
@@ -289,7 +290,6 @@
                   </systemPropertyVariables>
                   <reportsDirectory>${project.build.directory}/failsafe-maven-4</reportsDirectory>
                   <summaryFile>${project.build.directory}/failsafe-maven-4/summary.xml</summaryFile>
-                  <excludedGroups>before-maven-4</excludedGroups>
                 </configuration>
               </execution>
             </executions>

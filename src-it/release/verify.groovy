@@ -6,7 +6,7 @@ assert build.names('target/suite-1.0-all.words') == [
     'bom-1.0.pom', 'core-1.0-sources.jar', 'core-1.0.jar', 'core-1.0.pom',
     'osgi-1.0-sources.jar', 'osgi-1.0.jar', 'osgi-1.0.pom', 'suite-1.0.pom']
 assert build.isSigned(manifest)
-assert build.run(1).contains('tests is not deployed, so the aggregate manifest leaves it out')
+assert build.run(1).contains('tests is not deployed with the release, so the aggregate manifest leaves it out')
 
 assert build.run(2).contains('this build leaves out core, suite, so no manifest would cover what it deploys')
 assert !build.run(3).contains('Release phrase')

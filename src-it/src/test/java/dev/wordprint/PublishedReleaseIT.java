@@ -6,6 +6,7 @@ import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,6 +67,7 @@ class PublishedReleaseIT {
     putInLocal("real");
     project.write("release/" + JAR, "real");
     verify("empty").fails("MISSING    app-1.jar");
+    verify("good", "empty").passes("empty lacks trials:app:jar:1");
     verify("good", "bad").fails("found as " + url("bad") + JAR);
   }
 
@@ -114,9 +116,36 @@ class PublishedReleaseIT {
   @Test
   void aPinDoesNotDownloadTheDependencyThatItRejects() throws Exception {
     Files.move(project.directory().resolve("bad"), project.directory().resolve("release"));
-    project.root(Project.plugin("<artifact>trials:app:1</artifact>")
-        + "<dependencies><dependency><groupId>trials</groupId><artifactId>app</artifactId><version>1</version></dependency></dependencies>");
+    project.root(
+        Project.plugin("<artifact>trials:app:1</artifact>")
+            + "<dependencies><dependency><groupId>trials</groupId><artifactId>app</artifactId><version>1</version></dependency></dependencies>");
     project.mvn("validate").fails("CHANGED    app-1.jar");
     assertThat(LOCAL_JAR).doesNotExist();
+  }
+
+  @Test
+  void aSnapshotThatWasInstalledSinceIsWhatBuildsUse() throws Exception {
+    String folder = "trials/app/2-SNAPSHOT/";
+    Path jar = project.write("good/" + folder + "app-2-20260102.030405-1.jar", "real");
+    project.write(
+        "good/" + folder + "app-2-20260102.030405-1.words",
+        Manifest.builder()
+            .addArtifact("app-2-SNAPSHOT.jar", "trials:app:jar:2-SNAPSHOT", jar)
+            .build()
+            .toString());
+    project.write(
+        "good/" + folder + "maven-metadata.xml",
+        "<metadata><versioning><snapshot><timestamp>20260102.030405</timestamp><buildNumber>1</buildNumber></snapshot></versioning></metadata>");
+    Project local = new Project(Project.LOCAL);
+    local.write(folder + "app-2-SNAPSHOT.jar", "mine");
+    Path installed = local.write(folder + "maven-metadata-local.xml", "<metadata/>");
+    String[] arguments = {
+      "words:verify",
+      "-Dwords.artifact=trials:app:2-SNAPSHOT",
+      "-Dwords.repositories=" + url("good")
+    };
+    project.mvn(arguments).fails("CHANGED    app-2-SNAPSHOT.jar");
+    Files.setLastModifiedTime(installed, FileTime.fromMillis(0));
+    project.mvn(arguments).passes("ok         app-2-SNAPSHOT.jar");
   }
 }

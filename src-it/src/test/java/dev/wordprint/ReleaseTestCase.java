@@ -185,7 +185,7 @@ abstract class ReleaseTestCase {
     Project.Build with = release(arguments).passes("Release phrase");
     assertThat(goals(with)).isEqualTo(goals(without)).containsKeys("root", "a", "b");
     assertThat(warnings(with)).isSubsetOf(warnings(without));
-Map<String, String> files = repository.contents();
+    Map<String, String> files = repository.contents();
     files.keySet().removeIf(name -> name.contains(".words"));
     assertThat(files).isEqualTo(published);
     assertWhole(with);
@@ -213,7 +213,11 @@ Map<String, String> files = repository.contents();
 
   /** Returns the warnings, but for that of a manifest which is written again. */
   private static List<String> warnings(Project.Build build) {
-    return build.log().lines().filter(line -> line.startsWith("[WARNING]") && !line.contains(".words was written")).toList();
+    return build
+        .log()
+        .lines()
+        .filter(line -> line.startsWith("[WARNING]") && !line.contains(".words was written"))
+        .toList();
   }
 
   /** Returns, by module, the goals that Maven's own listener heard of. */

@@ -1,6 +1,4 @@
 package dev.wordprint;
-import dev.wordprint.Profile;
-import dev.wordprint.UnixFs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -42,7 +40,10 @@ final class Repository implements AutoCloseable {
 
   volatile boolean takesTwice;
 
-Repository(Path folder) throws IOException {
+  /** The module that the portal says is published already. */
+  volatile String published = "none";
+
+  Repository(Path folder) throws IOException {
     this.folder = folder;
     server.createContext("/", this::answer);
     server.start();
@@ -103,6 +104,10 @@ Repository(Path folder) throws IOException {
         answer =
             (upload ? "1" : "{\"deploymentId\": \"1\", \"deploymentState\": \"VALIDATED\"}")
                 .getBytes(UTF_8);
+      } else if (file.endsWith("published")) {
+        boolean has =
+            List.of(exchange.getRequestURI().getQuery().split("&")).contains("name=" + published);
+        answer = ("{\"published\": " + has + "}").getBytes(UTF_8);
       } else if (Files.isRegularFile(file)) {
         answer = exchange.getRequestMethod().equals("GET") ? Files.readAllBytes(file) : answer;
       } else {
@@ -119,7 +124,8 @@ Repository(Path folder) throws IOException {
       exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=\"here\"");
       return 401;
     }
-    if (refused.remove(file.getFileName().toString()) || (!takesTwice && isArtifact(file) && Files.exists(file))) {
+    if (refused.remove(file.getFileName().toString())
+        || (!takesTwice && isArtifact(file) && Files.exists(file))) {
       return 400;
     }
     store(file, body);

@@ -3,6 +3,7 @@ package dev.wordprint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A release that cannot go whole leaves no manifest and no phrase, and says how to finish. */
@@ -61,7 +62,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     assertThat(build.log())
         .containsPattern("root \\.+ SUCCESS")
         .containsPattern("b \\.+ FAILURE")
-        .containsPattern("Uploaded to here: .*a-1.jar")
+        .containsPattern("Uploaded to here .*a-1.jar")
         .doesNotContain("you can resume", "-clean) @");
     assertNoRelease(build);
   }
@@ -75,7 +76,8 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     assertNoRelease(build);
   }
 
-  @Test void aRefusedManifestFailsTheBuildUnlessARetryGoesThrough() throws Exception {
+  @Test
+  void aRefusedManifestFailsTheBuildUnlessARetryGoesThrough() throws Exception {
     repository.refused.add("root-1-all.words");
     Project.Build build = release("deploy");
     build.fails("Still to upload: root-1-all.words");
@@ -96,7 +98,8 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     everywhere = central("0.8.0", "");
     modules.put("b", "<properties><skipPublishing>true</skipPublishing></properties>");
     assertNoRelease(release("deploy -Dmaven.deploy.skip").passes("There is no release phrase"));
-    assertNoRelease(release("deploy").passes("There is no release phrase"));
+    assertNoRelease(
+        release("deploy -Dmaven.consumer.pom=false").passes("There is no release phrase"));
   }
 
   @Test
@@ -107,5 +110,37 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     assertThat(repository.arrivals).isEmpty();
     assertWhole(release("deploy -pl b -Dwords.subset -q"));
     assertThat(repository.arrivals).endsWith("b-1-all.words");
+  }
+
+  @Test
+  void aModuleThatCentralHasAlreadyStopsTheBundle() throws Exception {
+    everywhere = central("0.12.0", "<ignorePublishedComponents>true</ignorePublishedComponents>");
+    assertWhole(release("deploy -Dmaven.deploy.skip"));
+    repository.published = "a";
+    Project.Build build = release("deploy -Dmaven.deploy.skip");
+    build.fails("Central has a already", "excludeArtifacts");
+    assertNoRelease(build);
+  }
+
+  @Test
+  void aBundleThatHasGoneIsNamedWhenAnotherUploadFails() throws Exception {
+    modules.put(
+        "a",
+        "<properties><maven.deploy.skip>true</maven.deploy.skip></properties>"
+            + plugins(central("0.9.0", "")));
+    // One folder stands for the portal and the repository.
+    repository.takesTwice = true;
+    release("deploy").passes("also lists root, b, which the bundle does not hold");
+    repository.refused.add("b-1.jar");
+    release("deploy")
+        .fails("Still to upload: b, a-1-all.words", "Uploaded to a bundle, with the manifest: a");
+  }
+
+  @Test
+  @Tag("maven-4")
+  void twoUploadersThatWouldPublishDifferentPomsAreRefused() throws Exception {
+    everywhere = central("0.9.0", "");
+    release("deploy").fails("publish different files as the POM", "-Dmaven.deploy.skip");
+    assertThat(repository.arrivals).isEmpty();
   }
 }

@@ -8,7 +8,6 @@ import java.util.jar.JarFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -47,12 +46,13 @@ class WithAndWithoutIT extends ReleaseTestCase {
     assertManifestCameLast();
   }
 
-  /** On Maven 4, that version gives each file of a snapshot a build number of its own. */
   @Test
-  @Tag("before-maven-4")
-  void withVersion2OfTheDeployPlugin() throws Exception {
+  void version2OfTheDeployPluginEndsThoughOnlyTheRootHasTheExtension() throws Exception {
+    extension = extension.replace("</plugin>", "<inherited>false</inherited></plugin>");
+    version = "1-SNAPSHOT";
     deployVersion = "2.8.2";
-    aSnapshotsManifestHasTheBuildNumberOfItsModule("deploy -DdeployAtEnd");
+    assertSameAsWithout("deploy -DdeployAtEnd");
+    assertManifestCameLast();
   }
 
   @ParameterizedTest
@@ -65,6 +65,14 @@ class WithAndWithoutIT extends ReleaseTestCase {
     assertThat(repository.file(".words").resolveSibling("maven-metadata.xml"))
         .content()
         .contains("<buildNumber>1<", "<extension>pom<", "<extension>words<");
+  }
+
+  @Test
+  void aSnapshotMayBeDeployedTwiceInOneBuild() throws Exception {
+    version = "1-SNAPSHOT";
+    release("deploy deploy").passes("Release phrase");
+    assertThat(repository.contents())
+        .containsKeys("root-1-TIME-1-all.words", "b-1-TIME-2.jar", "root-1-TIME-2-all.words");
   }
 
   @Test
@@ -134,8 +142,8 @@ class WithAndWithoutIT extends ReleaseTestCase {
     String arguments =
         "-Pwords clean deploy -Dmaven.build.cache.location=" + scratch.resolve("cache");
     // On Maven 4, the cache attaches the consumer POM a second time.
-repository.takesTwice = true;
-String first = phrase(again(arguments));
+    repository.takesTwice = true;
+    String first = phrase(again(arguments));
     repository.empty();
     Project.Build second = again(arguments).passes("Release phrase: " + first);
     assertThat(second.log().lines())

@@ -48,6 +48,9 @@ public record Artifacts(
     boolean oneRequest = roster.upload(module).map(Step::sendsOneRequest).orElse(true);
     boolean hasConsumer =
         goal.components().isMaven4() && present.stream().anyMatch(file -> isPom(file, "consumer"));
+    if (hasConsumer && reactor.tasks().upload()) {
+      requireOneKindOfPom(roster.uploads(module), oneRequest);
+    }
     List<Deployable> files = new ArrayList<>();
     for (Deployable file : present) {
       if (Files.isDirectory(file.file())) {
@@ -69,6 +72,22 @@ public record Artifacts(
       earlierPackage().ifPresent(files::add);
     }
     return files;
+  }
+
+  private static void requireOneKindOfPom(List<Step> steps, boolean oneRequest) {
+    for (Step step : steps) {
+      if (step.sendsOneRequest() != oneRequest) {
+        throw new BadInputException(
+            "on Maven 4, "
+                + steps.get(0).name()
+                + " and "
+                + step.name()
+                + " publish different files as the POM of "
+                + step.artifactId()
+                + ", and one manifest cannot list both. Switch one off, as with"
+                + " -Dmaven.deploy.skip, or pass -Dmaven.consumer.pom=false");
+      }
+    }
   }
 
   /** From version 3, the deploy plugin prefers a file that was given to a {@code pom} module. */

@@ -55,6 +55,14 @@ public final class Roster<M> {
         uploads.put(member.module(), steps);
       }
     }
+    // Central's users could never check a module that is kept from them, wherever else it goes.
+    if (uploads.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(step -> step.goal() == KnownGoal.CENTRAL)) {
+      members.stream()
+          .filter(Roster::isKeptFromCentral)
+          .forEach(member -> uploads.remove(member.module()));
+    }
   }
 
   /** Returns the steps that deploy a module, now or when the build is run that far. */
@@ -92,6 +100,12 @@ public final class Roster<M> {
             Comparator.comparing((M module) -> extended && !isBundled(module))
                 .thenComparing(module -> !module.equals(root)))
         .orElse(root);
+  }
+
+  private static boolean isKeptFromCentral(Member<?> member) {
+    List<Step> steps =
+        member.steps().stream().filter(step -> step.goal() == KnownGoal.CENTRAL).toList();
+    return !steps.isEmpty() && steps.stream().noneMatch(Step::uploads);
   }
 
   private boolean isBundled(M module) {

@@ -2,7 +2,6 @@ package dev.wordprint.maven.reactor;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /**
@@ -109,22 +108,9 @@ public record Step(
     return (goal.pluginKey.substring(goal.pluginKey.indexOf(':') + 1) + " " + version).strip();
   }
 
-  /** Returns how the repository may come to hold other files than the manifest lists. */
-  public Optional<String> caveat() {
-    if (!uploads()) {
-      return Optional.empty();
-    }
-    if (goal == KnownGoal.DEPLOY_FILE) {
-      return Optional.of(
-          "deploy:deploy-file in "
-              + artifactId
-              + " uploads files that the manifest may not list; attach them to the module instead");
-    }
-    return Optional.of(
-            name()
-                + " may keep earlier files in place of those that the manifest lists; switch off"
-                + " ignorePublishedComponents")
-        .filter(caveat -> isSet("ignorePublishedComponents"));
+  /** Tells whether Central's plugin asks its server, and leaves out a module that is there. */
+  public boolean ignoresPublished() {
+    return uploads() && bundles() && isSet("ignorePublishedComponents");
   }
 
   /**

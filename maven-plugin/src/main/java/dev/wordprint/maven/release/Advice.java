@@ -1,5 +1,6 @@
 package dev.wordprint.maven.release;
 
+import dev.wordprint.maven.reactor.Step;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +21,9 @@ final class Advice {
   /**
    * Returns the lines for a release that stopped part of the way.
    *
-   * @param arrived by the id of a repository, the files that it has taken
+   * @param arrived by repository, what it has taken
    * @param missing the modules and manifests that have not gone whole
-   * @param bundles whether a bundle or a staging repository may have gone too
+   * @param bundles whether a bundle or a staging repository may have gone
    */
   static List<String> unfinished(
       Map<String, List<String>> arrived, List<String> missing, boolean bundles) {
@@ -61,9 +62,10 @@ final class Advice {
         + ". "
         + (hadUploaders
             ? "See that Maven is online, that the last module neither skips nor switches off the"
-                + " goal that uploads, and that no goal writes a manifest after it"
+                + " goal that uploads, that deployAtEnd is heard by every module, and that no"
+                + " goal writes a manifest after the upload"
             : "Maven ran no goal that uploads. On Maven 4, give central-publishing-maven-plugin an"
-                + " execution of its goal `publish`");
+                + " execution of its goal `publish`, and skip the deploy plugin");
   }
 
   /** Returns why a part of the reactor is not deployed as a release. */
@@ -83,5 +85,45 @@ final class Advice {
         + " and all that it lists were uploaded before the build failed, so run only the goals that"
         + " are left. The phrase is in "
         + phraseFile;
+  }
+
+  static String otherFiles(Step step) {
+    return "deploy:deploy-file in "
+        + step.artifactId()
+        + " uploads files that the manifest may not list; attach them to the module instead";
+  }
+
+  static String mayIgnore(Step step) {
+    return step.name()
+        + " may keep earlier files in place of those that the manifest lists; switch off"
+        + " ignorePublishedComponents";
+  }
+
+  static String ignored(Step step) {
+    return "Central has "
+        + step.artifactId()
+        + " already, so ignorePublishedComponents leaves it out, and the manifest would list files"
+        + " that are not published. Name it in excludeArtifacts, or raise its version";
+  }
+
+  static String skipped(String manifest) {
+    return manifest
+        + " was not deployed, nor any file that it lists: their uploads are skipped, or are by a"
+        + " plugin that Wordprint does not know";
+  }
+
+  static String keptAtHome(Step step) {
+    return "The release is not published yet: "
+        + step.name()
+        + " was told to keep it on this machine";
+  }
+
+  /** Returns the line for a manifest that went in a bundle without some of its modules. */
+  static String split(String manifest, List<String> elsewhere) {
+    return manifest
+        + " also lists "
+        + String.join(", ", elsewhere)
+        + ", which the bundle does not hold. Whoever checks the bundle's files alone needs"
+        + " --skip-missing";
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class Delivery {
   /** By manifest and module, what the manifest said of the artifacts when they were taken. */
   private final Map<BuildManifest, Map<MavenProject, ListedArtifacts>> taken = new HashMap<>();
 
-  private final Set<MavenProject> bundled = new HashSet<>();
+  private final Set<MavenProject> bundled = new LinkedHashSet<>();
 
   /** By the path of a manifest, the phrase that it had when it left. */
   private final Map<Path, String> sent = new HashMap<>();
@@ -139,9 +140,9 @@ final class Delivery {
       for (Receipts.Destination destination : receipts.awaiting(modules(manifest))) {
         log.info(
             "Uploading "
-                + manifest.name()
+                + Printable.escape(manifest.files().get(0).name())
                 + " to "
-                + Printable.escape(destination.repository.getId()));
+                + Printable.escape(destination.name()));
         for (List<Deployable> files : requireNonNull(parcels.get(manifest)).requests()) {
           deploy(host, receipts.request(destination, manifest.place.carrier(), files), attempts);
         }
@@ -159,9 +160,28 @@ final class Delivery {
         manifest.isAttached()
             && modules(manifest).stream().anyMatch(module -> roster.upload(module).isPresent());
     if (due && (!names.isEmpty() || owed.contains(manifest) || !hasSent(manifest))) {
-      names.add(manifest.name());
+      names.add(manifest.files().get(0).name());
     }
     return names;
+  }
+
+  /** Returns, by repository, what it has taken. */
+  Map<String, List<String>> arrived() {
+    Map<String, List<String>> arrived = receipts.arrived();
+    if (!bundled.isEmpty()) {
+      arrived.put(
+          "a bundle, with the manifest",
+          bundled.stream().map(MavenProject::getArtifactId).toList());
+    }
+    return arrived;
+  }
+
+  /** Returns the modules that a manifest lists, and that the bundle which holds it does not. */
+  List<String> outsideBundle(BuildManifest manifest) {
+    return modules(manifest).stream()
+        .filter(module -> bundled.contains(manifest.place.carrier()) && !bundled.contains(module))
+        .map(MavenProject::getArtifactId)
+        .toList();
   }
 
   boolean hasSent(BuildManifest manifest) {

@@ -117,7 +117,7 @@ record Layout(Reactor reactor) {
       MavenProject module, Roster<MavenProject> roster, @Nullable ManifestRequest own, Log log) {
     String id = module.getArtifactId();
     if (!roster.isReleased(module)) {
-      log.info(id + " is not deployed, so the aggregate manifest leaves it out");
+      log.info(id + " is not deployed with the release, so the aggregate manifest leaves it out");
       return false;
     }
     if (own == null

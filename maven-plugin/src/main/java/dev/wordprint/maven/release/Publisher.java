@@ -51,9 +51,9 @@ public final class Publisher {
   public void release(Invocation goal) throws IOException {
     shipment.run(goal, step -> admit(step, false));
     for (MavenProject module : reactor.modules()) {
-      for (Step step : reactor.steps(module).that(KnownGoal.Role.UPLOADS_OTHER_FILES)) {
-        step.caveat().filter(caveat -> step.isRunBy(reactor.tasks())).ifPresent(warnings::add);
-      }
+      reactor.steps(module).that(KnownGoal.Role.UPLOADS_OTHER_FILES).stream()
+          .filter(step -> step.isRunBy(reactor.tasks()))
+          .forEach(step -> admit(step, false));
     }
   }
 
@@ -74,6 +74,9 @@ public final class Publisher {
     admit(step, awaitsPart);
     if (!awaited.isEmpty() && !awaitsPart) {
       gate.requireWaiting(module, step);
+    }
+    if (step.ignoresPublished()) {
+      warnings.add(Advice.mayIgnore(step));
     }
     gate.before(module, step);
   }
@@ -106,7 +109,9 @@ public final class Publisher {
 
   /** Fails if a step would deploy a release of which the aggregate manifest lists only a part. */
   private void admit(Step step, boolean awaitsPart) {
-    step.caveat().ifPresent(warnings::add);
+    if (step.uploads() && step.is(KnownGoal.Role.UPLOADS_OTHER_FILES)) {
+      warnings.add(Advice.otherFiles(step));
+    }
     if (step.uploadsModule()
         && (awaitsPart || manifests.all().stream().anyMatch(BuildManifest::withholdsRelease))) {
       String problem = Advice.part(reactor.roster().unbuilt(), reactor.isResumed());

@@ -1,8 +1,8 @@
 package dev.wordprint.maven.release;
 
+import dev.wordprint.maven.reactor.Addresses;
 import dev.wordprint.maven.reactor.Deployable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,16 +40,22 @@ final class Receipts extends AbstractRepositoryListener {
     private Destination(RemoteRepository repository) {
       this.repository = repository;
     }
+
+    String name() {
+      return repository.getId() + " (" + Addresses.shown(repository.getUrl()) + ")";
+    }
   }
 
   private final Map<String, Destination> destinations = new LinkedHashMap<>();
   private final Set<String> gone = new HashSet<>();
   private final Map<Destination, Set<String>> pending = new HashMap<>();
+  private final Set<String> staged = new HashSet<>();
   private boolean listening;
 
   /** Starts to take note, before a goal that may upload. */
   synchronized void open() {
     listening = true;
+    staged.clear();
     pending.clear();
   }
 
@@ -95,6 +101,21 @@ final class Receipts extends AbstractRepositoryListener {
   }
 
   @Override
+  public synchronized void artifactInstalled(RepositoryEvent event) {
+    Artifact artifact = event.getArtifact();
+    if (listening) {
+      staged.add(key(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()));
+    }
+  }
+
+  /**
+   * Tells whether the last goal put a module into a bundle, which Central's does by installing it.
+   */
+  synchronized boolean hasStaged(MavenProject module) {
+    return staged.contains(key(module));
+  }
+
+  @Override
   public synchronized void metadataDeployed(RepositoryEvent event) {
     Metadata metadata = event.getMetadata();
     if (listening
@@ -137,14 +158,12 @@ final class Receipts extends AbstractRepositoryListener {
     return request;
   }
 
-  /** Returns the names of the files that have arrived, by the repository's id. */
+  /** Returns the names of the files that have arrived, by repository. */
   synchronized Map<String, List<String>> arrived() {
     Map<String, List<String>> arrived = new LinkedHashMap<>();
     for (Destination destination : destinations.values()) {
       if (!destination.files.isEmpty()) {
-        arrived
-            .computeIfAbsent(destination.repository.getId(), id -> new ArrayList<>())
-            .addAll(destination.files);
+        arrived.put(destination.name(), List.copyOf(destination.files));
       }
     }
     return arrived;

@@ -65,7 +65,9 @@ final class Shipment {
       hasHeld = true;
     }
     Goals goals = new Goals(host.session(), host.components());
-    if (plan(tails, goals).waitsInVain(reactor.modules().size())) {
+    boolean oneLoader =
+        reactor.modules().stream().map(MavenProject::getClassRealm).distinct().count() == 1;
+    if (plan(tails, goals).waitsInVain(reactor.modules().size(), oneLoader)) {
       tails.forEach(tail -> tail.goals().forEach(Shipment::stopWaiting));
     }
     UploadPlan<MavenProject> plan = plan(tails, goals);
@@ -88,8 +90,8 @@ final class Shipment {
           }
           run(goals, plan.goals().get(index), execution);
           waiting = plan.uploadingFrom(index + 1);
+          delivery.noteBundled(plan.bundledBy(index, this::lastModuleWith));
           if (index == plan.lastUpload()) {
-            delivery.noteBundled(plan.bundled(this::lastModuleWith));
             delivery.send(host, plan.steps().stream().mapToInt(Step::attempts).max().orElse(1));
           }
           index++;
@@ -118,14 +120,8 @@ final class Shipment {
         log.error(
             Advice.whole(
                 manifest.name(), reactor.workspace(reactor.root()).shown(manifest.phraseFile())));
-      } else if (!failed
-          && manifest.isAttached()
-          && !delivery.hasSent(manifest)
-          && roster.isReleased(manifest.place.carrier())) {
-        log.warn(
-            manifest.name()
-                + " was not deployed: no plugin that Wordprint knows deploys "
-                + manifest.place.carrier().getArtifactId());
+      } else if (!failed && manifest.isAttached() && roster.isReleased(manifest.place.carrier())) {
+        qualify(manifest);
       }
     }
     if (!missing.isEmpty()) {
@@ -135,13 +131,36 @@ final class Shipment {
     return unfinished;
   }
 
+  /** Warns of what a manifest's phrase might be taken to mean, and does not. */
+  private void qualify(BuildManifest manifest) {
+    List<String> elsewhere = delivery.outsideBundle(manifest);
+    if (!delivery.hasSent(manifest)) {
+      warn(Advice.skipped(manifest.name()));
+    } else if (!elsewhere.isEmpty()) {
+      warn(Advice.split(manifest.name(), elsewhere));
+    }
+    started.stream()
+        .filter(Step::bundles)
+        .reduce((earlier, later) -> later)
+        .filter(Step::keepsBundle)
+        .map(Advice::keptAtHome)
+        .ifPresent(this::warn);
+  }
+
+  /** Under -q, a phrase or the lack of one would stand without its reason. */
+  private void warn(String line) {
+    if (log.isWarnEnabled()) {
+      log.warn(line);
+    } else {
+      log.error(line);
+    }
+  }
+
   private void explain(List<String> missing, boolean failed) {
     if (!failed) {
-      // Under -q, nothing else would tell why there is no phrase.
-      Consumer<String> warn = log.isWarnEnabled() ? log::warn : log::error;
-      warn.accept(Advice.neverWent(missing, hasHeld));
+      warn(Advice.neverWent(missing, hasHeld));
     } else if (started.stream().anyMatch(Step::uploads)) {
-      Advice.unfinished(receipts.arrived(), missing, started.stream().anyMatch(Step::bundles))
+      Advice.unfinished(delivery.arrived(), missing, started.stream().anyMatch(Step::bundles))
           .forEach(log::error);
     }
   }
@@ -161,6 +180,12 @@ final class Shipment {
       goals.runPlanned(goal.module(), execution);
       if (uploader) {
         receipts.confirm();
+      }
+      if (step != null
+          && step.ignoresPublished()
+          && !receipts.hasStaged(goal.module())
+          && manifests.lists(goal.module())) {
+        throw new BadInputException(Advice.ignored(step));
       }
     } catch (LifecycleExecutionException e) {
       summary.blame(goal.module(), e);

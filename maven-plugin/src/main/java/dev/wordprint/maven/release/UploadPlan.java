@@ -53,15 +53,21 @@ record UploadPlan<M>(List<Goal<M>> goals) {
         || (step.is(KnownGoal.Role.UPLOADS_OTHER_FILES) && Tasks.isFrom("install", step.phase()));
   }
 
-  /** Tells whether deployAtEnd would wait for ever, for a module that the plugin cannot count. */
-  boolean waitsInVain(int modules) {
+  /**
+   * Tells whether deployAtEnd would wait for ever, for a module that the plugin cannot count.
+   *
+   * @param oneLoader whether the modules have the same extensions; version 2 counts in a static
+   *     field
+   */
+  boolean waitsInVain(int modules, boolean oneLoader) {
     List<Step> deploys = steps(KnownGoal.DEPLOY);
+    boolean countable = oneLoader && deploys.size() == modules;
     return deploys.stream()
         .filter(Step::waits)
         .anyMatch(
             waiting ->
                 !deploys.stream().allMatch(waiting::countsModulesWith)
-                    || (!waiting.sendsOneRequest() && deploys.size() != modules));
+                    || !(waiting.sendsOneRequest() || countable));
   }
 
   /** Returns the modules whose artifacts a goal reads. */
@@ -101,29 +107,25 @@ record UploadPlan<M>(List<Goal<M>> goals) {
   }
 
   /**
-   * Returns the modules in a bundle that comes out as the build was asked. The plugin's last module
-   * decides for all: it sends the bundle, or keeps it at home, which is meant only if all agree.
+   * Returns the modules in the bundle that a goal finishes, if that comes out as the build was
+   * asked. The plugin's last module decides for all: it sends the bundle, or keeps it at home,
+   * which is meant only if all agree.
    *
    * @param lastModule gives the last module that has an execution of a goal, even one switched off
    */
-  Set<M> bundled(Function<KnownGoal, Optional<M>> lastModule) {
-    Set<M> bundled = new LinkedHashSet<>();
-    for (KnownGoal uploader : KnownGoal.that(KnownGoal.Role.UPLOADS)) {
-      List<Step> steps = steps(uploader);
-      if (steps.isEmpty()) {
-        continue;
-      }
-      M last = goals.get(last(step -> step.goal() == uploader)).module();
-      Step decides = steps.get(steps.size() - 1);
-      boolean ends =
-          decides.phase().isEmpty() || lastModule.apply(uploader).orElse(last).equals(last);
-      boolean agreed = steps.stream().allMatch(Step::keepsBundle);
-      if (ends && (!decides.keepsBundle() || agreed)) {
-        bundled.addAll(
-            modules(goals, step -> step.goal() == uploader && step.uploads() && step.bundles()));
-      }
+  Set<M> bundledBy(int index, Function<KnownGoal, Optional<M>> lastModule) {
+    M module = goals.get(index).module();
+    Step decides = goals.get(index).step();
+    if (decides == null || index != last(step -> step.goal() == decides.goal())) {
+      return Set.of();
     }
-    return bundled;
+    boolean ends =
+        decides.phase().isEmpty() || lastModule.apply(decides.goal()).orElse(module).equals(module);
+    return ends
+            && (!decides.keepsBundle()
+                || steps(decides.goal()).stream().allMatch(Step::keepsBundle))
+        ? modules(goals, step -> step.goal() == decides.goal() && step.uploads() && step.bundles())
+        : Set.of();
   }
 
   List<Step> steps() {

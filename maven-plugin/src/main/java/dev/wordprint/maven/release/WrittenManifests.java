@@ -130,7 +130,8 @@ final class WrittenManifests {
   void prepare(BuildManifest manifest) throws IOException {
     for (MavenProject module : manifest.modules()) {
       List<String> since = gone.getOrDefault(module, List.of());
-      if (!since.isEmpty()) {
+      // One that has gone too is held against the files themselves.
+      if (!since.isEmpty() && !uploaded.contains(manifest)) {
         throw new BadInputException(
             String.join("; ", since)
                 + " after "
@@ -171,8 +172,10 @@ final class WrittenManifests {
           manifest.name()
               + " is deployed and no longer right: "
               + cause
-              + ". Run that goal in an earlier phase, or "
-              + Announcement.REMEDY);
+              + ". Run that goal in an earlier phase"
+              + (reactor.tasks().isExtended()
+                  ? ", and upload each module in one task"
+                  : ", or " + Announcement.REMEDY));
     }
     log.warn(
         cause

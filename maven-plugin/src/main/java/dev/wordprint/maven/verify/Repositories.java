@@ -1,19 +1,26 @@
 package dev.wordprint.maven.verify;
 
 import dev.wordprint.files.WholeFiles;
+import dev.wordprint.maven.reactor.Addresses;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.aether.AbstractRepositoryListener;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryEvent;
@@ -48,6 +55,9 @@ final class Repositories {
   private final List<Origin> origins = new ArrayList<>();
   private final List<RepositoryEvent> downloads = new CopyOnWriteArrayList<>();
 
+  /** By repository, the coordinates that it lacks and another has. */
+  private final Map<String, Set<String>> lacking = new LinkedHashMap<>();
+
   /** Whether a copy in the local repository will do. */
   private boolean takesLocal;
 
@@ -79,10 +89,7 @@ final class Repositories {
       RemoteRepository remote =
           resolver.newDeploymentRepository(
               local, new RemoteRepository.Builder(parts[0], "default", parts[1]).build());
-      add(
-          parts[1].replaceFirst("://[^/]*@", "://").replaceFirst("/+$", ""),
-          List.of(remote),
-          scratch);
+      add(Addresses.shown(parts[1]), List.of(remote), scratch);
     }
     if (!named) {
       add("the build's repositories", goal.project().getRemoteProjectRepositories(), scratch);
@@ -122,18 +129,26 @@ final class Repositories {
       }
     }
     Set<Path> files = new LinkedHashSet<>();
+    boolean isManifest = wanted.getExtension().equals("words");
+    List<String> without = new ArrayList<>();
     for (Origin origin : origins) {
-      download(origin, wanted)
-          .ifPresent(
-              found -> {
-                files.add(found.getFile().toPath());
-                if (!wanted.getExtension().equals("words")) {
-                  localCopy(found).ifPresent(files::add);
-                }
-              });
+      Artifact found = download(origin, wanted).orElse(null);
+      if (found == null) {
+        without.add(origin.name());
+        continue;
+      }
+      files.add(found.getFile().toPath());
+      if (!isManifest) {
+        localCopy(found).ifPresent(files::add);
+        installedSince(found).ifPresent(files::add);
+      }
+    }
+    if (!files.isEmpty()) {
+      without.forEach(
+          name -> lacking.computeIfAbsent(name, key -> new LinkedHashSet<>()).add(coordinates));
     }
     // The manifest is asked for first, so it decides where the whole release is checked.
-    mayBeInstalled &= files.isEmpty() && wanted.getExtension().equals("words");
+    mayBeInstalled &= files.isEmpty() && isManifest;
     if (files.isEmpty() && (takesLocal || mayBeInstalled)) {
       localCopy(wanted).ifPresent(files::add);
       takesLocal |= !files.isEmpty();
@@ -153,6 +168,16 @@ final class Repositories {
     } catch (VersionResolutionException e) {
       throw new BadInputException(e.getMessage() + "; name the version", e);
     }
+  }
+
+  /** Returns a line for each repository that has only a part of what the others have. */
+  List<String> gaps() {
+    return lacking.entrySet().stream()
+        .map(
+            gap ->
+                Printable.escape(gap.getKey() + " lacks " + String.join(", ", gap.getValue()))
+                    + "; to hold a repository to the whole release, name it alone")
+        .toList();
   }
 
   boolean takesLocal() {
@@ -225,6 +250,26 @@ final class Repositories {
             .find(local, new LocalArtifactRequest(exact, remotes(), ""))
             .getFile();
     return Optional.ofNullable(file).map(File::toPath);
+  }
+
+  /**
+   * Returns a snapshot that was installed after a build of it was deployed, as Maven prefers that.
+   */
+  private Optional<Path> installedSince(Artifact deployed) {
+    Matcher build = Pattern.compile("(\\d{8})\\.(\\d{6})-\\d+$").matcher(deployed.getVersion());
+    if (!build.find()) {
+      return Optional.empty();
+    }
+    Path file =
+        localFolder().resolve(local.getLocalRepositoryManager().getPathForLocalArtifact(deployed));
+    Instant installed =
+        Instant.ofEpochMilli(
+            file.resolveSibling("maven-metadata-local.xml").toFile().lastModified());
+    String time =
+        DateTimeFormatter.ofPattern("yyyyMMddHHmmss").withZone(ZoneOffset.UTC).format(installed);
+    return Optional.of(file)
+        .filter(Files::exists)
+        .filter(copy -> time.compareTo(build.group(1) + build.group(2)) >= 0);
   }
 
   private List<RemoteRepository> remotes() {

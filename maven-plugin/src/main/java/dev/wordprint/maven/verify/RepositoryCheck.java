@@ -60,6 +60,7 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
                 + result
                 + (goal.expect() == null ? "" : "; the release phrase matches"));
     result.caveats().forEach(goal.log()::info);
+    repositories.gaps().forEach(goal.log()::warn);
     if (repositories.takesLocal() && goal.isOnCommandLine()) {
       goal.log()
           .warn(

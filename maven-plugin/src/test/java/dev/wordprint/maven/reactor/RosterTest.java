@@ -66,8 +66,17 @@ class RosterTest {
 
   @Test
   void aModuleOfTheBundleCarriesTheManifest() {
-    add("root", BUILT, DEPLOYS, "CENTRAL 0.9.0 excludeArtifacts=app");
+    add("root", BUILT, DEPLOYS);
     add("a", BUILT, "CENTRAL 0.9.0");
     assertThat(roster("deploy").carrier()).isEqualTo("a");
+  }
+
+  @Test
+  void whatIsKeptFromCentralIsLeftOutThoughItGoesElsewhere() {
+    add("root", BUILT, DEPLOYS, "CENTRAL 0.9.0 skipPublishing=true");
+    assertThat(roster("deploy").upload("root")).isPresent();
+    add("a", BUILT, DEPLOYS, "CENTRAL 0.9.0");
+    add("b", BUILT, DEPLOYS, "CENTRAL 0.9.0 excludeArtifacts=app");
+    assertThat(roster("deploy").released()).containsExactly("a");
   }
 }

@@ -67,15 +67,17 @@ class UploadPlanTest {
 
   @ParameterizedTest
   @CsvSource({
-    "3.1.4, 3.1.1, 3, false",
-    "3.1.4, 2.8.2, 2, true",
-    "2.8.2, 2.8.2, 2, false",
-    "2.8.2, 2.8.2, 3, true"
+    "3.1.4, 3.1.1, 3, false, false",
+    "3.1.4, 2.8.2, 2, true, true",
+    "2.8.2, 2.8.2, 2, true, false",
+    "2.8.2, 2.8.2, 3, true, true",
+    "2.8.2, 2.8.2, 2, false, true"
   })
-  void knowsWhenDeployAtEndNeverEnds(String first, String second, int modules, boolean vain) {
+  void knowsWhenDeployAtEndNeverEnds(
+      String first, String second, int modules, boolean oneLoader, boolean vain) {
     assertThat(
             plan("a: DEPLOY " + first + " deployAtEnd=true | b: DEPLOY " + second)
-                .waitsInVain(modules))
+                .waitsInVain(modules, oneLoader))
         .isEqualTo(vain);
   }
 
@@ -94,6 +96,8 @@ class UploadPlanTest {
     "a: CENTRAL 0.9.0 snapshot= | b: DEPLOY 3.1.4, a, ''"
   })
   void theLastModuleDecidesWhetherABundleGoes(String goals, String last, String bundled) {
-    assertThat(String.join(" ", plan(goals).bundled(goal -> Optional.of(last)))).isEqualTo(bundled);
+    assertThat(plan(goals).bundledBy(0, goal -> Optional.of(last))).isEmpty();
+    assertThat(String.join(" ", plan(goals).bundledBy(1, goal -> Optional.of(last))))
+        .isEqualTo(bundled);
   }
 }
