@@ -66,7 +66,8 @@ class PublishedReleaseIT {
   void noIntactCopyElsewhereExcusesANamedRepository() throws Exception {
     putInLocal("real");
     project.write("release/" + JAR, "real");
-    verify("empty").fails("MISSING    app-1.jar");
+    verify().fails("`repositories` is configured but empty");
+verify("empty").fails("MISSING    app-1.jar");
     verify("good", "empty").passes("empty lacks trials:app:jar:1");
     verify("good", "bad").fails("found as " + url("bad") + JAR);
   }

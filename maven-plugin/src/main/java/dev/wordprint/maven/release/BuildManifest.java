@@ -15,6 +15,7 @@ import dev.wordprint.maven.reactor.Attachments;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.ManifestNote;
 import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Roster;
 import dev.wordprint.maven.reactor.Scope;
 import dev.wordprint.maven.reactor.Source;
 import dev.wordprint.maven.reactor.Workspace;
@@ -102,10 +103,10 @@ final class BuildManifest {
   }
 
   /** Tells whether the manifest lists a module's artifacts as they are now, and no others. */
-  boolean isCurrent(MavenProject module) throws IOException {
+  boolean isCurrent(MavenProject module, Roster<MavenProject> roster) throws IOException {
     Manifest.Builder now =
         Manifest.builder().profile(Profile.named(settings.profile())).threads(settings.threads());
-    for (Source source : listing.artifacts(List.of(module))) {
+    for (Source source : listing.artifacts(List.of(module), roster)) {
       now.addArtifact(source.name(), source.artifact(), source.path());
     }
     return listed().agreeOn(module, ListedArtifacts.of(now.build()));

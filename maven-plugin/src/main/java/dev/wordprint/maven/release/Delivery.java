@@ -82,12 +82,12 @@ final class Delivery {
   }
 
   /** Compares a module with its manifests, just before an upload reads its files. */
-  void take(MavenProject module, Path scratch) throws IOException {
+  void take(MavenProject module, Roster<MavenProject> roster, Path scratch) throws IOException {
     for (BuildManifest manifest : manifests.all()) {
       Parcel parcel = parcels.get(manifest);
       boolean lists = manifest.modules().contains(module);
       if ((parcel != null && !parcel.phrase().equals(manifest.phrase()))
-          || (lists && !manifest.isCurrent(module))) {
+          || (lists && !manifest.isCurrent(module, roster))) {
         prepare(manifest, scratch);
       }
       if (lists) {

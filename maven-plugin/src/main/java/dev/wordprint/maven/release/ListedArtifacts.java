@@ -18,12 +18,10 @@ record ListedArtifacts(Map<String, Cid> cids) {
 
   /** Returns those that have a module's group, name and version. */
   ListedArtifacts within(MavenProject module) {
+    String name = module.getGroupId() + ":" + module.getArtifactId() + ":";
+    String version = ":" + module.getVersion();
     Map<String, Cid> own = new HashMap<>(cids);
-    own.keySet()
-        .removeIf(
-            artifact ->
-                !artifact.startsWith(module.getGroupId() + ":" + module.getArtifactId() + ":")
-                    || !artifact.endsWith(":" + module.getVersion()));
+    own.keySet().removeIf(artifact -> !artifact.startsWith(name) || !artifact.endsWith(version));
     return new ListedArtifacts(own);
   }
 

@@ -36,7 +36,7 @@ record Listing(
     Map<Workspace, ManifestRequest> extras) {
 
   List<Source> sources(Path output, Patterns patterns) throws IOException {
-    List<Source> sources = new ArrayList<>(artifacts(modules.keySet()));
+    List<Source> sources = new ArrayList<>(artifacts(modules.keySet(), reactor.roster()));
     sources.addAll(extraFiles(output, patterns));
     return sources;
   }
@@ -63,9 +63,10 @@ record Listing(
   }
 
   /** Returns the artifacts of some of the modules. */
-  List<Source> artifacts(Collection<MavenProject> wanted) throws IOException {
+  List<Source> artifacts(Collection<MavenProject> wanted, Roster<MavenProject> roster)
+      throws IOException {
     List<Deployable> files = new ArrayList<>();
-    Roster<MavenProject> roster = reactor.roster();
+
     for (MavenProject module : wanted) {
       ManifestRequest request = requireNonNull(modules.get(module));
       Predicate<String> filter = Patterns.classifierFilter(request);

@@ -73,6 +73,7 @@ final class Shipment {
     UploadPlan<MavenProject> plan = plan(tails, goals);
     waiting = plan.uploadingFrom(0);
     plan.steps().forEach(admit);
+    Roster<MavenProject> roster = reactor.roster();
     Set<MavenProject> due = plan.dueAtOnce();
     for (Tail tail : tails.stream().filter(one -> due.contains(one.module())).toList()) {
       tail.requireUnchanged();
@@ -86,7 +87,7 @@ final class Shipment {
         }
         for (MojoExecution execution : tail.goals()) {
           for (MavenProject module : plan.takenBy(index)) {
-            delivery.take(module, scratch.directory());
+            delivery.take(module, roster, scratch.directory());
           }
           run(goals, plan.goals().get(index), execution);
           waiting = plan.uploadingFrom(index + 1);

@@ -53,6 +53,10 @@ final class Repositories {
   private final RepositorySystem resolver;
   private final RepositorySystemSession local;
   private final List<Origin> origins = new ArrayList<>();
+
+  /** Where a local copy may have come from. A local repository can keep each one's files apart. */
+  private final List<RemoteRepository> sources = new ArrayList<>();
+
   private final List<RepositoryEvent> downloads = new CopyOnWriteArrayList<>();
 
   /** By repository, the coordinates that it lacks and another has. */
@@ -94,6 +98,8 @@ final class Repositories {
     if (!named) {
       add("the build's repositories", goal.project().getRemoteProjectRepositories(), scratch);
     }
+    sources.addAll(goal.project().getRemoteProjectRepositories());
+    sources.addAll(remotes());
   }
 
   private void add(String name, List<RemoteRepository> remotes, Path scratch) {
@@ -124,7 +130,6 @@ final class Repositories {
     if (takesLocal && (local.isOffline() || !wanted.isSnapshot())) {
       Optional<Path> copy = localCopy(wanted);
       if (copy.isPresent()) {
-
         return List.of(copy.get());
       }
     }
@@ -247,7 +252,7 @@ final class Repositories {
     File file =
         local
             .getLocalRepositoryManager()
-            .find(local, new LocalArtifactRequest(exact, remotes(), ""))
+            .find(local, new LocalArtifactRequest(exact, sources, ""))
             .getFile();
     return Optional.ofNullable(file).map(File::toPath);
   }

@@ -169,6 +169,9 @@ public record VerifyRequest(
     requireValue("manifest", manifest, "the manifest's path");
     requireValue("artifact", artifact, "GROUP:ARTIFACT:VERSION");
     requireValue("dir", dir, "the directory of the files");
+    if (workspace().isOnCommandLine(Given.REPOSITORIES.property())) {
+      requireValue("repositories", String.join(",", repositories), "a repository's address");
+    }
   }
 
   private void requireValue(String parameter, @Nullable String value, String what) {
