@@ -67,7 +67,7 @@ class PublishedReleaseIT {
     putInLocal("real");
     project.write("release/" + JAR, "real");
     verify().fails("`repositories` is configured but empty");
-verify("empty").fails("MISSING    app-1.jar");
+    verify("empty").fails("MISSING    app-1.jar");
     verify("good", "empty").passes("empty lacks trials:app:jar:1");
     verify("good", "bad").fails("found as " + url("bad") + JAR);
   }
