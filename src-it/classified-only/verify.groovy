@@ -2,4 +2,5 @@ def build = new GroovyClassLoader(getClass().classLoader).parseClass(new File(ch
 def log = build.log
 
 assert build.names('target/app-1.0.words') == ['app-1.0-linux.jar', 'app-1.0.pom']
-assert log.contains('the classifier pattern `windows` matches nothing; the build has linux')
+// Maven 4 attaches a POM of its own.
+assert log =~ /the classifier pattern `windows` matches nothing; the build has (consumer, )?linux/
