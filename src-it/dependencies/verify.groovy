@@ -3,8 +3,10 @@ def build = new GroovyClassLoader(getClass().classLoader).parseClass(new File(ch
 def jspecify = 'org/jspecify/jspecify/1.0.0/jspecify-1.0.0.jar'
 def opentest = 'org/opentest4j/opentest4j/1.3.0/opentest4j-1.3.0.jar'
 
-assert build.names('dependencies.words') == ['org/example/local/1/local-1.jar', jspecify]
-assert build.run(2).count('2 dependencies checked, no failures') == 1
+def names = build.names('dependencies.words')
+assert names.containsAll(['org/example/local/1/local-1.jar', jspecify, jspecify.replace('.jar', '.pom')])
+assert names.any { it.endsWith('/maven-compiler-plugin-3.14.0.jar') } && !names.any { it.contains('/core-1.0') }
+assert build.run(2).count("${names.size()} files checked, no failures") == 1
 assert build.run(3).count('checked, no failures') == 3
 assert build.run(4).contains('ADDED      ' + opentest) && build.run(4).contains('CHANGED    org/example/local/1/local-1.jar')
 assert build.run(6).contains('REMOVED    ' + opentest)

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** No comment makes a check of dependencies smaller, and lists of version 1 still open. */
+/** Lists of one class path, as all of version 1 are. No comment hides a changed file. */
 class DependencyListIT {
   private static final String LIST = "-Dwords.manifest=dependencies.words";
   private static final String COMMENT =
@@ -55,7 +55,7 @@ class DependencyListIT {
 
   @Test
   void thePhraseCoversTheScope() throws Exception {
-    project.mvn("words:dependencies", "-Dwords.scope=compile").passes("with 1 dependency");
+    project.mvn("words:dependencies", "-Dwords.scope=compile").passes("with 1 file");
     Path list = project.directory().resolve("dependencies.words");
     String expect = "-Dwords.expect=" + Manifest.read(list).releasePhrase();
     project.mvn("words:verify", LIST, expect).passes("1 dependency checked");
@@ -70,18 +70,31 @@ class DependencyListIT {
   void aListOfVersion1PassesAsItIs() throws Exception {
     project
         .mvn("words:verify", LIST, olderList("test", "lib", "mock"))
-        .passes("2 dependencies checked");
+        .passes("2 dependencies checked", "is an older list. It does not cover plugins");
     olderList("compile", "lib");
     project.mvn("words:verify", LIST).passes("1 dependency checked");
   }
 
   @Test
-  void underAPhraseItsScopeComesFromTheCaller() throws Exception {
+  void aNarrowOnePassesUnderItsPhraseAndSaysWhatThatLeavesOut() throws Exception {
     String expect = olderList("compile", "lib");
-    project.mvn("words:verify", LIST, expect).fails("ADDED      " + path("mock"), "-Dwords.scope");
     project
-        .mvn("words:verify", LIST, expect, "-Dwords.scope=compile")
-        .passes("1 dependency checked");
+        .mvn("words:verify", LIST, expect)
+        .passes("1 dependency checked", "its phrase does not cover that scope");
+    project.mvn("words:verify", LIST, expect, "-pl", "child").passes("1 dependency checked");
+  }
+
+  @Test
+  void underAPhraseTheEntriesGiveAnEditedCommentAway() throws Exception {
+    String expect = olderList("compile", "lib", "mock");
+    project.child(
+        "<dependencies>"
+            + dependency("lib", "compile")
+            + dependency("mock", "test")
+            + dependency("new", "test")
+            + "</dependencies>");
+    project.mvn("words:verify", LIST, expect).fails("REMOVED    " + path("mock"));
+    project.mvn("words:verify", LIST, expect, "-pl", "child").fails("ADDED      " + path("new"));
   }
 
   @Test
@@ -112,7 +125,9 @@ class DependencyListIT {
     project.write("child/own.jar", "the real lib");
     project.root(fromDisk("own.jar") + Project.plugin());
     project.mvn("words:verify", LIST, olderList("test", "lib")).fails("CHANGED    " + path("lib"));
-    project.mvn("words:dependencies").fails("the build has different files as trials:lib:jar:1");
+    project
+        .mvn("words:dependencies", "-Dwords.scope=classpath")
+        .fails("the build has different files as trials:lib:jar:1");
   }
 
   @Test

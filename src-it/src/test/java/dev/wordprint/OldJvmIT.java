@@ -57,4 +57,10 @@ class OldJvmIT extends ReleaseTestCase {
     again("-Pwords deploy -Dwords.skip").passes("BUILD");
     assertThat(repository.arrivals).contains("b-1.jar");
   }
+
+  @Test
+  void aGuardedBuildDoesNotGoUnguarded() throws Exception {
+    extension = extension.replace("<extensions>true</extensions>", ListTestCase.GUARD);
+    release("compile").fails("[ERROR] Wordprint needs Java 17 to check dependencies");
+  }
 }

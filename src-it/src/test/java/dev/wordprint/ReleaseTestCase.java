@@ -27,6 +27,10 @@ abstract class ReleaseTestCase {
           + System.getProperty("words.version")
           + "</version>";
 
+  private static final String VERSIONS =
+      "antrun 3.1.0,clean 3.5.0,compiler 3.14.0,install 3.1.4,jar 3.4.2,resources 3.3.1,shade"
+          + " 3.6.2,source 3.3.1,surefire 3.5.4";
+
   private static final Pattern GOAL = Pattern.compile("--- (\\S+ \\(\\S+\\)) @ (\\w+) ---");
 
   @TempDir Path scratch;
@@ -97,21 +101,22 @@ abstract class ReleaseTestCase {
         + "</plugin>";
   }
 
+  /** Returns Maven's own plugins with their versions. */
+  static String pinned(String deployVersion) {
+    StringBuilder managed = new StringBuilder();
+    for (String plugin : (VERSIONS + ",deploy " + deployVersion).split(",")) {
+      managed.append(
+          "<plugin><artifactId>maven-%s-plugin</artifactId><version>%s</version></plugin>"
+              .formatted((Object[]) plugin.split(" ")));
+    }
+    return managed.toString();
+  }
+
   /** Writes the project afresh, and empties the repository. */
   void write() throws IOException {
     Project.delete(project.directory());
     Project.forgetDownloads();
     repository.empty();
-    StringBuilder managed = new StringBuilder();
-    String versions =
-        "antrun 3.1.0,clean 3.5.0,compiler 3.14.0,install 3.1.4,jar 3.4.2,resources 3.3.1,shade"
-            + " 3.6.2,source 3.3.1,surefire 3.5.4,deploy "
-            + deployVersion;
-    for (String plugin : versions.split(",")) {
-      managed.append(
-          "<plugin><artifactId>maven-%s-plugin</artifactId><version>%s</version></plugin>"
-              .formatted((Object[]) plugin.split(" ")));
-    }
     String root =
         "<groupId>trials</groupId><artifactId>root</artifactId><version>" + version + "</version>";
     project.write(".mvn/maven.config", "-Dmaven.install.skip\n");
@@ -140,7 +145,7 @@ abstract class ReleaseTestCase {
                         "pluginRepository",
                         "outer",
                         Path.of(System.getProperty("words.outerRepository"))),
-                    managed,
+                    pinned(deployVersion),
                     everywhere,
                     plugins(extension))));
     for (Map.Entry<String, String> module : modules.entrySet()) {

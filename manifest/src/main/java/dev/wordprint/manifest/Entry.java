@@ -18,7 +18,7 @@ public final class Entry {
     CID
   }
 
-  private final Item item;
+  final Item item;
 
   Entry(Item item) {
     this.item = item;

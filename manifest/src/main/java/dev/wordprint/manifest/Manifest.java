@@ -265,6 +265,16 @@ public final class Manifest {
     }
 
     /**
+     * {@return this, listing another manifest's entry as it is, without reading its file}
+     *
+     * @param entry from a manifest with this one's profile
+     */
+    public Builder keep(Entry entry) {
+      sources.keep(entry.item);
+      return this;
+    }
+
+    /**
      * Lists each file below a directory, so that a change can be traced to one.
      *
      * @param directory the directory

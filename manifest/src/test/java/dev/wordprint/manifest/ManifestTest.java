@@ -247,4 +247,16 @@ class ManifestTest {
     manifest.write(out, format);
     return out.toString(UTF_8);
   }
+
+  @Test
+  void keepsAnEntryWhoseFileIsGone(@TempDir Path folder) throws IOException {
+    Path gone = Files.writeString(folder.resolve("gone"), "one");
+    Path here = Files.writeString(folder.resolve("here"), "two");
+    Manifest both = Manifest.builder().addArtifact("a", "g:a:jar:1", gone).add("b", here).build();
+    Files.delete(gone);
+    Entry first = both.entries().get(0);
+    assertThat(Manifest.builder().add("b", here).keep(first).build()).isEqualTo(both);
+    assertThatThrownBy(() -> Manifest.builder().add("a", here).keep(first).build())
+        .hasMessageContaining("two entries have the name a");
+  }
 }

@@ -1,11 +1,16 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.maven.dependencies.Guard;
 import dev.wordprint.maven.release.Extension;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.NullMarked;
 import org.slf4j.LoggerFactory;
@@ -13,7 +18,7 @@ import org.slf4j.LoggerFactory;
 /**
  * What {@code <extensions>true</extensions>} switches on. Maven loads it in every build of a
  * project, so it alone is compiled for Java 8, and may use no later API: on an old JVM, only a
- * release has to stop.
+ * release and a guarded build have to stop.
  */
 @NullMarked
 @SuppressWarnings("NullAway.Init") // Maven injects the container.
@@ -29,6 +34,7 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
     try {
       Extension.join(session, container);
+      Guard.join(session, container);
     } catch (UnsupportedClassVersionError e) {
       goWithoutManifest(session);
     }
@@ -47,17 +53,34 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
         session.getGoals().isEmpty()
             ? String.valueOf(session.getTopLevelProject().getDefaultGoal())
             : String.join(" ", session.getGoals());
+    boolean guards = session.getProjects().stream().anyMatch(module -> namesList(session, module));
     String cause =
-        "Wordprint needs Java 17 to write a manifest, and Maven runs on Java "
+        "Wordprint needs Java 17 to "
+            + (guards ? "check dependencies" : "write a manifest")
+            + ", and Maven runs on Java "
             + System.getProperty("java.version")
             + "; set JAVA_HOME to a newer JDK";
-    // A phrase that no goal can check must not seem to have passed.
-    if (UPLOADS.matcher(tasks).find() || session.getUserProperties().containsKey("words.expect")) {
+    // A list or a phrase that nothing can check must not seem to have passed.
+    if (guards
+        || UPLOADS.matcher(tasks).find()
+        || session.getUserProperties().containsKey("words.expect")) {
       throw new MavenExecutionException(
           cause + ", or pass -Dwords.skip to go without it", (File) null);
     }
     if (VERIFIES.matcher(tasks).find()) {
       LoggerFactory.getLogger(ReleaseExtension.class).warn("{} to get one", cause);
     }
+  }
+
+  private static boolean namesList(MavenSession session, MavenProject module) {
+    List<Object> settings = new ArrayList<>();
+    settings.add(session.getUserProperties().getProperty("words.manifest"));
+    settings.add(module.getProperties().getProperty("words.manifest"));
+    Plugin plugin = module.getPlugin("dev.wordprint:words-maven-plugin");
+    if (plugin != null) {
+      settings.add(plugin.getConfiguration());
+      plugin.getExecutions().forEach(execution -> settings.add(execution.getConfiguration()));
+    }
+    return settings.toString().contains("dependencies.words");
   }
 }

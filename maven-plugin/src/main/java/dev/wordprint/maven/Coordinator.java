@@ -9,12 +9,10 @@ import dev.wordprint.maven.release.ManifestScheduler;
 import dev.wordprint.maven.release.Publisher;
 import dev.wordprint.maven.verify.VerifySchedule;
 import dev.wordprint.wordlists.BadInputException;
-import java.io.File;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
@@ -171,20 +169,15 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
 
   @Override
   public void sessionEnded(ExecutionEvent event) {
-    try {
-      if (!session.getResult().hasExceptions()) {
-        act(verifications::finish);
-      }
-    } catch (BadInputException e) {
-      // Before Maven sums up, so that it does not print a success.
-      session.getResult().addException(new MavenExecutionException(e.getMessage(), (File) null));
+    if (!session.getResult().hasExceptions()) {
+      failOn(event, () -> act(verifications::finish));
     }
     super.sessionEnded(event);
     act(publisher::buildEnds);
   }
 
   /** An exception from a listener stops the build, and Maven prints its message. */
-  private synchronized void act(ManifestScheduler.Action action) {
+  private synchronized void act(Action action) {
     try {
       action.run();
     } catch (IOException e) {

@@ -6,14 +6,17 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /**
- * Writes a manifest of the resolved dependencies, to be committed; {@code words:verify} then holds
- * later builds to it. On the command line it lists the whole reactor's, and bound, each module's
- * own.
+ * Lists the files that a build uses, to be committed; the extension or {@code words:verify} then
+ * holds later builds to the list. On the command line it lists the whole reactor's, and bound, each
+ * module's own.
  */
 @Mojo(name = "dependencies", requiresProject = false, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 public final class DependenciesMojo extends WordsMojo {
-  /** Whose class path to list: compile, runtime, provided, system, or test for all. */
+  /**
+   * What to list: test for all, with plugins and POMs; classpath for the dependencies alone; or
+   * compile, runtime, provided or system for that class path alone.
+   */
   @Parameter(property = "words.scope", defaultValue = "test")
   String scope;
 
@@ -21,8 +24,12 @@ public final class DependenciesMojo extends WordsMojo {
   @Parameter(property = "words.output", defaultValue = "dependencies.words")
   String output;
 
+  /** Whether to keep the entries that this build does not use, and refuse new bytes for any. */
+  @Parameter(property = "words.add", defaultValue = "false")
+  boolean add;
+
   @Override
   void run() throws IOException {
-    new ListWriter(invocation(), scope, output).run();
+    ListWriter.run(invocation(), scope, output, add);
   }
 }

@@ -56,10 +56,6 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.repositories")
   List<String> repositories = List.of();
 
-  /** The scope of a list of dependencies that does not state its own. */
-  @Parameter(property = "words.scope")
-  @Nullable String scope;
-
   @Override
   void run() throws IOException {
     if (workspace().hasProject()) {
@@ -89,7 +85,6 @@ public final class VerifyMojo extends WordsMojo {
         wordlist,
         threads,
         artifact,
-        given(repositories),
-        scope);
+        given(repositories));
   }
 }

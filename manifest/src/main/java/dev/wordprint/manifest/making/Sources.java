@@ -37,7 +37,7 @@ public final class Sources {
 
   private final List<Source> paths = new ArrayList<>();
   private final List<Tree> trees = new ArrayList<>();
-  private final List<Cid> cids = new ArrayList<>();
+  private final List<Item> given = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
   private final List<Path> otherInputs = new ArrayList<>();
 
@@ -47,7 +47,11 @@ public final class Sources {
   }
 
   public void add(Cid cid) {
-    cids.add(requireNonNull(cid));
+    given.add(new Item(Entry.Kind.CID, cid.toString(), "", Item.NO_SIZE, cid));
+  }
+
+  public void keep(Item entry) {
+    given.add(entry);
   }
 
   public void addTree(Path directory, List<Path> origins) {
@@ -81,9 +85,7 @@ public final class Sources {
     for (Overwriting guard : guards) {
       output.require(guard);
     }
-    List<Item> entries = new ArrayList<>();
-    cids.forEach(
-        cid -> entries.add(new Item(Entry.Kind.CID, cid.toString(), "", Item.NO_SIZE, cid)));
+    List<Item> entries = new ArrayList<>(given);
     List<Importer.Outcome> outcomes = importer.hashAll(listed);
     for (int i = 0; i < all.size(); i++) {
       Importer.Content content = outcomes.get(i).get();
@@ -144,12 +146,17 @@ public final class Sources {
   }
 
   private void requireDistinct(List<Source> all) {
-    if (all.isEmpty() && cids.isEmpty()) {
+    if (all.isEmpty() && given.isEmpty()) {
       throw new BadInputException(
           "there is nothing to list; name files or CIDs, or widen the filters");
     }
     Map<String, Object> origins = new HashMap<>();
-    cids.forEach(cid -> claim(origins, cid.toString(), "the given CID"));
+    given.forEach(
+        entry ->
+            claim(
+                origins,
+                entry.name(),
+                entry.kind() == Entry.Kind.CID ? "the given CID" : "the kept entry"));
     all.forEach(source -> claim(origins, source.name(), source.path()));
   }
 

@@ -2,72 +2,134 @@ package dev.wordprint.maven.dependencies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
-import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.maven.project.MavenProject;
 
 /**
- * What a manifest of dependencies covers.
+ * A manifest of a build's files, each named by its path in a repository.
  *
- * @param ofReactor whether it is of every module, or of the one in whose folder it lies
+ * @param coverage from its header, or for a list of version 1, from a comment that no phrase covers
  */
-public record DependencyList(String scope, boolean ofReactor) {
-  private static final Pattern COVERED = Pattern.compile("(reactor|module) (\\w+)");
+public record DependencyList(Path path, Manifest manifest, Coverage coverage) {
+  /** Starts the name of a file that no POM tells of, and that a build was seen to resolve. */
+  static final String RECORDED = "recorded/";
 
-  /** A list of version 1 says in a comment what it covers. */
-  private static final Pattern COMMENT =
-      Pattern.compile("# Dependencies of the (reactor|module) in scope (\\w+)\\.");
+  static final String USUAL_NAME = "dependencies.words";
 
-  /** Tells whether every entry is an artifact at its path in a repository, as in no release. */
-  public static boolean isOne(Manifest manifest) {
+  /** Returns the module's file of a name, else that of the root or of a parent, if there is one. */
+  public static Path locate(Workspace module, String name) throws IOException {
+    Reactor reactor = new Reactor(module.session());
+    List<MavenProject> homes = new ArrayList<>(List.of(module.project(), reactor.root()));
+    homes.addAll(reactor.parentsOnDisk(module.project()));
+    for (MavenProject home : homes) {
+      Path path = Workspace.absolute(reactor.workspace(home).resolve(name));
+      if (Files.exists(path)) {
+        return path;
+      }
+    }
+    return Workspace.absolute(module.resolve(name));
+  }
+
+  /** Returns the list in a file, or nothing if it is missing, malformed or another manifest. */
+  public static Optional<DependencyList> in(Path path, Workspace reader) throws IOException {
+    Manifest manifest;
+    try {
+      manifest = Files.isRegularFile(path) ? Manifest.read(path) : null;
+    } catch (BadInputException noManifest) {
+      manifest = null;
+    }
+    if (manifest == null || !manifest.entries().stream().allMatch(DependencyList::isArtifact)) {
+      return Optional.empty();
+    }
+    boolean isShared =
+        !reader.project().getModules().isEmpty()
+            || !Workspace.absolute(path).startsWith(Workspace.absolute(reader.base()));
+    Coverage coverage =
+        manifest.dependencies().isPresent()
+            ? Coverage.ofHeader(manifest.dependencies().get())
+            : Coverage.ofComment(start(path)).orElse(new Coverage(Extent.TEST, isShared, false));
+    return Optional.of(new DependencyList(path, manifest, coverage));
+  }
+
+  /** Returns the list in a file, or throws with what is wrong. */
+  static DependencyList require(Path path, Workspace reader) throws IOException {
+    Optional<DependencyList> list = in(path, reader);
+    if (list.isPresent()) {
+      return list.get();
+    }
+    String fault = "there is no " + reader.shown(path);
+    try {
+      if (Files.exists(path)) {
+        int entries = Manifest.read(path).entries().size();
+        fault = "not all " + entries + " entries of " + reader.shown(path) + " are dependencies";
+      }
+    } catch (BadInputException e) {
+      fault = String.valueOf(e.getMessage());
+    }
+    throw new BadInputException(
+        fault + "\nRestore the list, or write it anew with `mvn words:dependencies`");
+  }
+
+  /** Tells whether a file that cannot be read as a list, as after a merge, was a reactor's. */
+  static boolean wasOfReactor(Path path) throws IOException {
+    return Files.isRegularFile(path)
+        && Pattern.compile("(?m)^(dependencies:|# Dependencies of the) reactor ")
+            .matcher(start(path))
+            .find();
+  }
+
+  private static String start(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(4096), UTF_8);
+    }
+  }
+
+  private static boolean isArtifact(Entry entry) {
+    return entry
+        .artifact()
+        .flatMap(Deployable::pathOf)
+        .filter(path -> entry.name().equals(path) || entry.name().equals(RECORDED + path))
+        .isPresent();
+  }
+
+  public static boolean isRecorded(Entry entry) {
+    return !entry.artifact().flatMap(Deployable::pathOf).orElseThrow().equals(entry.name());
+  }
+
+  public boolean isOfVersion1() {
+    return manifest.dependencies().isEmpty();
+  }
+
+  /** Returns the coordinates of all entries. */
+  public Set<String> listed() {
+    return coordinates(entry -> true);
+  }
+
+  public Set<String> recorded() {
+    return coordinates(DependencyList::isRecorded);
+  }
+
+  private Set<String> coordinates(Predicate<Entry> wanted) {
     return manifest.entries().stream()
-        .allMatch(
-            entry ->
-                entry
-                    .artifact()
-                    .flatMap(Deployable::pathOf)
-                    .filter(entry.name()::equals)
-                    .isPresent());
-  }
-
-  /** Returns what a list says that it covers, in text that its phrase covers in turn. */
-  public static Optional<DependencyList> statedIn(Manifest manifest) {
-    return manifest.dependencies().map(DependencyList::parse);
-  }
-
-  private static DependencyList parse(String text) {
-    Matcher covered = COVERED.matcher(text);
-    if (!covered.matches()) {
-      throw new BadInputException(
-          "the list covers "
-              + Printable.quote(text)
-              + ", which this Wordprint does not know; use a newer one");
-    }
-    return of(covered);
-  }
-
-  /** Returns what the comment of a list of version 1 says. No phrase covers it. */
-  public static Optional<DependencyList> commentedIn(Path manifest) throws IOException {
-    try (InputStream in = Files.newInputStream(manifest)) {
-      Matcher comment = COMMENT.matcher(new String(in.readNBytes(4096), UTF_8));
-      return comment.find() ? Optional.of(of(comment)) : Optional.empty();
-    }
-  }
-
-  private static DependencyList of(Matcher found) {
-    return new DependencyList(found.group(2), found.group(1).equals("reactor"));
-  }
-
-  /** Returns the value of the manifest's `dependencies`. */
-  public String covered() {
-    return (ofReactor ? "reactor " : "module ") + scope;
+        .filter(wanted)
+        .map(entry -> entry.artifact().orElseThrow())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

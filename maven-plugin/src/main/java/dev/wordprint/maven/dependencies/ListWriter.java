@@ -1,66 +1,175 @@
 package dev.wordprint.maven.dependencies;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.maven.dependencies.Revision.Earlier;
+import dev.wordprint.maven.dependencies.Revision.Keeping;
+import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Invocation;
-import dev.wordprint.maven.reactor.Reactor;
-import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.maven.reactor.Tasks;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.maven.execution.ExecutionEvent;
+import org.eclipse.aether.RepositoryEvent;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the manifest of a build's dependencies. */
-public record ListWriter(Invocation goal, String scope, String output) {
-  public void run() throws IOException {
-    Reactor reactor = new Reactor(goal.session());
-    boolean whole = goal.isOnCommandLine() && reactor.modules().size() > 1;
-    if (!goal.workspace().hasProject() || (whole && !reactor.isWhole())) {
-      throw new BadInputException(
-          "dependencies are listed for a whole reactor or for one module; run the goal in a"
-              + " project, without -pl or with one module");
-    }
-    Workspace home = whole ? reactor.workspace(reactor.root()) : goal.workspace();
-    DependencyList list = new DependencyList(scope.toLowerCase(Locale.ROOT), whole);
-    Map<String, Set<Path>> files =
-        new Dependencies(goal, list.scope())
-            .of(whole ? reactor.modules() : List.of(goal.project()), Set.of());
-    Path path = home.resolve(output);
-    if (files.isEmpty()) {
-      if (goal.isOnCommandLine() || Files.exists(path)) {
+/**
+ * Writes the list of a build's files. If other tasks follow the goal, it writes once for them to
+ * read, and again with what they have resolved.
+ */
+public final class ListWriter {
+  private final Invocation goal;
+  private final ListTarget target;
+  private final Survey survey;
+  private final ListReport report;
+  private final Map<String, Set<Path>> surveyed;
+  private @Nullable DependencyList current;
+
+  private ListWriter(Invocation goal, ListTarget target) throws IOException {
+    this.goal = goal;
+    this.target = target;
+    current = target.earlier();
+    survey = new Survey(goal.session(), goal.components(), target.own());
+    surveyed = survey.of(target.modules(), target.extent()).against(Set.of());
+    report = new ListReport(goal.log(), target);
+  }
+
+  /** Runs the goal; the parameters of the same names. */
+  public static void run(Invocation goal, String scope, String output, boolean add)
+      throws IOException {
+    new ListWriter(goal, ListTarget.of(goal, Extent.ofOption(scope), output, add)).run();
+  }
+
+  private void run() throws IOException {
+    if (surveyed.isEmpty() && !(target.adds() && current != null)) {
+      if (goal.isOnCommandLine() || Files.exists(target.path())) {
         throw new BadInputException(
             "there is no dependency in the scope "
-                + list.scope()
+                + target.extent().option
                 + " from outside the reactor; choose a wider scope, or do without the manifest");
       }
       goal.log().info("There are no dependencies to list");
       return;
     }
+    Tasks tasks = Tasks.of(goal.session());
+    boolean records = goal.isOnCommandLine() && target.extent() == Extent.BUILD;
+    boolean heardAll = Recording.isRunning(goal.session()) || !tasks.precede("dependencies");
+    report.gaps(survey.takenAsOwn());
+    if (records && tasks.follow("dependencies")) {
+      Recording.start(goal.session(), goal.components());
+      write(List.of(), false);
+      new AtTheEnd(heardAll).install(goal.session().getRequest());
+    } else {
+      finish(records, heardAll);
+    }
+  }
+
+  private void finish(boolean records, boolean heardAll) throws IOException {
+    boolean isWhole = records && heardAll && Tasks.of(goal.session()).reach("verify");
+    write(records ? Recording.events(goal.session()) : List.of(), isWhole);
+    report.end(requireNonNull(current), isWhole, !records || heardAll);
+  }
+
+  private void write(List<RepositoryEvent> heard, boolean recordsAnew) throws IOException {
+    DependencyList earlier = current;
+    Earlier entries = earlier == null ? Earlier.NONE : Earlier.of(earlier);
+    Keeping keeping =
+        target.adds()
+            ? Keeping.ALL
+            : recordsAnew || target.extent() != Extent.BUILD ? Keeping.NOTHING : Keeping.RECORDED;
+    Map<String, Set<Path>> seen =
+        seen(heard, keeping == Keeping.NOTHING ? Set.of() : entries.recorded());
+    Revision revision = Revision.of(entries, surveyed.keySet(), seen.keySet(), keeping);
+    Map<String, Set<Path>> files = new HashMap<>(seen);
+    surveyed.forEach((key, paths) -> files.merge(key, paths, ListWriter::union));
+    Coverage coverage = new Coverage(target.extent(), target.ofReactor(), revision.merged());
+    Manifest manifest = manifest(revision, coverage, files);
+    if (earlier != null) {
+      ListChanges changes = ListChanges.between(earlier.manifest(), manifest);
+      refuseNewBytes(earlier, changes, files);
+      report.changes(changes, earlier.coverage().merged() && !coverage.merged());
+    }
+    manifest.write(target.path());
+    current = new DependencyList(target.path(), manifest, coverage);
+  }
+
+  /** Returns the files that the build was heard to resolve, and those of earlier recordings. */
+  private Map<String, Set<Path>> seen(List<RepositoryEvent> heard, Set<String> recorded) {
+    Inventory seen = new Inventory();
+    Survey more = new Survey(goal.session(), goal.components(), target.own());
+    more.addFiles(recorded, seen);
+    Set<String> known = new HashSet<>(surveyed.keySet());
+    for (RepositoryEvent event : heard) {
+      Resolved file = Resolved.of(event);
+      Inventory.Duty duty = target.own().dutyAsTool(file);
+      seen.add(file, duty);
+      if (file.isPom() && duty == Inventory.Duty.MUST_LIST && known.add(file.coordinates())) {
+        more.addAncestors(event.getArtifact(), seen);
+      }
+    }
+    return seen.against(recorded);
+  }
+
+  private Manifest manifest(Revision revision, Coverage coverage, Map<String, Set<Path>> files)
+      throws IOException {
     Manifest.Builder builder =
         Manifest.builder()
-            .dependencies(list.covered())
-            .output(path, home.project().getFile().toPath());
-    for (Map.Entry<String, Set<Path>> artifact : files.entrySet()) {
-      builder.addArtifact(
-          Deployable.pathOf(artifact.getKey()).orElseThrow(),
-          artifact.getKey(),
-          only(artifact.getKey(), artifact.getValue()));
+            .dependencies(coverage.header())
+            .output(target.path(), target.home().project().getFile().toPath());
+    if (current != null) {
+      builder.profile(current.manifest().profile());
+      current.manifest().entries().stream()
+          .filter(entry -> revision.kept().contains(entry.artifact().orElseThrow()))
+          .forEach(builder::keep);
     }
-    Manifest manifest = builder.build();
-    manifest.write(path);
-    goal.log()
-        .info(
-            "Wrote "
-                + home.shown(path)
-                + " with "
-                + files.size()
-                + (files.size() == 1 ? " dependency" : " dependencies"));
-    goal.log().info("Phrase of " + home.shown(path) + ": " + manifest.releasePhrase());
+    for (Map.Entry<String, Set<Path>> file : files.entrySet()) {
+      String key = file.getKey();
+      builder.addArtifact(
+          (revision.recorded().contains(key) ? DependencyList.RECORDED : "")
+              + Deployable.pathOf(key).orElseThrow(),
+          key,
+          only(key, file.getValue()));
+    }
+    return builder.build();
+  }
+
+  /** A guarded build must not accept into the list what it would refuse to run. */
+  private void refuseNewBytes(
+      DependencyList earlier, ListChanges changes, Map<String, Set<Path>> files) {
+    List<String> refused =
+        target.adds()
+            ? changes.changed()
+            : Guard.isOn(goal.session()) ? changes.changedReleases() : List.of();
+    if (!refused.isEmpty()) {
+      Complaint complaint = Complaint.about(earlier, goal.session(), target.own(), List.of());
+      List<String> lines = new ArrayList<>();
+      lines.add(complaint.name() + " lists other bytes for these files, and is left as it was");
+      lines.addAll(ListChanges.lines("CHANGED", refused));
+      lines.addAll(
+          complaint.forChanged(
+              refused.stream()
+                  .flatMap(key -> files.getOrDefault(key, Set.of()).stream())
+                  .toList()));
+      throw new BadInputException(String.join("\n", lines));
+    }
+  }
+
+  private static Set<Path> union(Set<Path> some, Set<Path> more) {
+    Set<Path> all = new LinkedHashSet<>(some);
+    all.addAll(more);
+    return all;
   }
 
   private static Path only(String coordinates, Set<Path> files) throws IOException {
@@ -79,5 +188,23 @@ public record ListWriter(Invocation goal, String scope, String output) {
       }
     }
     return first;
+  }
+
+  private final class AtTheEnd extends BuildListener {
+    private final boolean heardAll;
+
+    AtTheEnd(boolean heardAll) {
+      this.heardAll = heardAll;
+    }
+
+    @Override
+    public void sessionEnded(ExecutionEvent event) {
+      if (event.getSession().getResult().hasExceptions()) {
+        report.nothingRecorded();
+      } else {
+        failOn(event, () -> finish(true, heardAll));
+      }
+      super.sessionEnded(event);
+    }
   }
 }

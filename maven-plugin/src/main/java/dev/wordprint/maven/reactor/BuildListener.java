@@ -2,21 +2,53 @@ package dev.wordprint.maven.reactor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.AbstractExecutionListener;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenExecutionRequest;
+import org.apache.maven.execution.MavenExecutionResult;
 
 /**
  * Follows the rest of a build from the moment that it is installed, and passes every event on to
  * Maven's own listener. It is the one hook that a plugin has without being an extension.
  */
 public abstract class BuildListener implements ExecutionListener {
+  /** Work that may fail on a file. */
+  public interface Action {
+    void run() throws IOException;
+  }
+
   private ExecutionListener next = new AbstractExecutionListener();
 
   public final void install(MavenExecutionRequest request) {
     next = requireNonNullElse(request.getExecutionListener(), next);
     request.setExecutionListener(this);
+  }
+
+  /**
+   * Does some work at the end of a session, and fails the build with its fault unless that is
+   * known. Call it before Maven sums up, so that it does not print a success.
+   */
+  protected static void failOn(ExecutionEvent end, Action work) {
+    String fault;
+    try {
+      work.run();
+      return;
+    } catch (BadInputException e) {
+      fault = String.valueOf(e.getMessage());
+    } catch (IOException e) {
+      fault = FileErrors.describe(e);
+    }
+    MavenExecutionResult result = end.getSession().getResult();
+    if (result.getExceptions().stream()
+        .noneMatch(known -> String.valueOf(known.getMessage()).contains(fault))) {
+      result.addException(new MavenExecutionException(fault, (File) null));
+    }
   }
 
   @Override

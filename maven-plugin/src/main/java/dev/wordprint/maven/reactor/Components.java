@@ -26,6 +26,10 @@ public record Components(PlexusContainer container) {
   }
 
   public boolean isMaven4() {
-    return !get(RuntimeInformation.class).getMavenVersion().startsWith("3.");
+    return !isMaven("3.");
+  }
+
+  boolean isMaven(String start) {
+    return get(RuntimeInformation.class).getMavenVersion().startsWith(start);
   }
 }

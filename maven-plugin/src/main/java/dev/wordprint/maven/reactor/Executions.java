@@ -1,6 +1,13 @@
 package dev.wordprint.maven.reactor;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
@@ -15,7 +22,21 @@ public final class Executions {
   /** The id of the goal that the extension adds to the command line. */
   static final String RELEASE = "words-release";
 
+  private static final String OWN_VERSION =
+      "/META-INF/maven/dev.wordprint/words-maven-plugin/pom.properties";
+
   private Executions() {}
+
+  /** Returns the version of the plugin that is running. */
+  public static String ownVersion() {
+    try (InputStream in = Executions.class.getResourceAsStream(OWN_VERSION)) {
+      Properties jar = new Properties();
+      jar.load(requireNonNull(in));
+      return jar.getProperty("version");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   public static boolean isOwn(MojoExecution execution) {
     return OWN_PLUGIN.equals(execution.getGroupId() + ":" + execution.getArtifactId());
@@ -60,5 +81,24 @@ public final class Executions {
       }
     }
     return (Xpp3Dom) plugin.getConfiguration();
+  }
+
+  /**
+   * Returns the elements at a path such as `a/*`, in a plugin's configuration and its executions'.
+   */
+  public static Stream<Xpp3Dom> settings(Plugin plugin, String path) {
+    Stream<Xpp3Dom> found =
+        Stream.concat(
+                Stream.ofNullable(plugin.getConfiguration()),
+                plugin.getExecutions().stream().map(PluginExecution::getConfiguration))
+            .filter(Xpp3Dom.class::isInstance)
+            .map(Xpp3Dom.class::cast);
+    for (String name : path.split("/", -1)) {
+      found =
+          found
+              .flatMap(parent -> Stream.of(parent.getChildren()))
+              .filter(child -> name.equals("*") || name.equals(child.getName()));
+    }
+    return found;
   }
 }

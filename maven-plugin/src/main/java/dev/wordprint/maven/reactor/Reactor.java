@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
@@ -33,6 +35,26 @@ public final class Reactor {
   /** Returns the modules of this build, in its order. */
   public List<MavenProject> modules() {
     return built;
+  }
+
+  /** Returns the modules that Maven has read, also those that -pl leaves out. */
+  public List<MavenProject> all() {
+    return all;
+  }
+
+  /**
+   * Returns a module's parents that are source files, and come from no repository, nearest first.
+   */
+  public List<MavenProject> parentsOnDisk(MavenProject module) {
+    Path local =
+        Workspace.absolute(
+            session.getRepositorySession().getLocalRepository().getBasedir().toPath());
+    return Stream.iterate(module.getParent(), Objects::nonNull, MavenProject::getParent)
+        .takeWhile(
+            parent ->
+                parent.getFile() != null
+                    && !Workspace.absolute(parent.getFile().toPath()).startsWith(local))
+        .toList();
   }
 
   /** Tells whether a project is a module itself, and not its copy in a forked lifecycle. */

@@ -2,6 +2,8 @@ package dev.wordprint.maven.reactor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 
@@ -59,6 +61,32 @@ public record Tasks(List<String> all) {
   /** Tells whether some plugin's goal of this name is among them. */
   public boolean nameGoal(String goal) {
     return all.stream().anyMatch(task -> names(task, goal));
+  }
+
+  /** Tells whether a goal of this plugin's is among them. */
+  public boolean nameOwnGoal(String goal) {
+    return placeOfOwn(goal) >= 0;
+  }
+
+  /** Tells whether a task but `clean` comes before a goal of this plugin's. */
+  public boolean precede(String goal) {
+    return all.stream()
+        .limit(Math.max(0, placeOfOwn(goal)))
+        .anyMatch(task -> !task.equals("clean"));
+  }
+
+  /** Tells whether a task comes after a goal of this plugin's. */
+  public boolean follow(String goal) {
+    return nameOwnGoal(goal) && placeOfOwn(goal) < all.size() - 1;
+  }
+
+  private int placeOfOwn(String goal) {
+    String task =
+        "(words|" + Pattern.quote(Executions.OWN_PLUGIN) + ")(:[^:]+)?:" + goal + "(@.*)?";
+    return IntStream.range(0, all.size())
+        .filter(i -> all.get(i).matches(task))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** Tells whether they ask for an upload, by its phase or by name. */

@@ -11,7 +11,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.jspecify.annotations.Nullable;
 
 /** Where a goal works: in a project or, without a POM, in the current directory. */
@@ -34,6 +38,33 @@ public record Workspace(MavenSession session, MavenProject project) {
             session
                 .getSystemProperties()
                 .getProperty(name, project.getProperties().getProperty(name)));
+  }
+
+  /** Returns a parameter's text with the expressions that only a goal would have filled in. */
+  public String evaluated(String text) {
+    MavenSession own = session.clone();
+    own.setCurrentProject(project);
+    try {
+      Object value =
+          new PluginParameterExpressionEvaluator(own, new MojoExecution(new MojoDescriptor()))
+              .evaluate(text);
+      return value == null ? text : value.toString();
+    } catch (ExpressionEvaluationException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  /** Fails on a parameter that is configured as nothing, which would quietly check less. */
+  public static void requireValue(String parameter, @Nullable String value, String what) {
+    // Maven leaves the expression of an unset variable as it is, or injects null for it.
+    if (value == null || value.isBlank() || value.matches("\\$\\{[^}]*}")) {
+      throw new BadInputException(
+          "`"
+              + parameter
+              + "` is configured but empty, perhaps from a variable that is not set; give it "
+              + what
+              + ", or remove it");
+    }
   }
 
   public boolean isOnCommandLine(String property) {

@@ -1,7 +1,5 @@
 package dev.wordprint.maven.release;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wordprint.maven.reactor.Attachments;
 import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Components;
@@ -14,11 +12,7 @@ import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashSet;
-import java.util.Properties;
 import java.util.Set;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
@@ -34,9 +28,6 @@ import org.slf4j.LoggerFactory;
  * for that. The projects' models stay as they are, since plugins publish them and caches hash them.
  */
 public final class Extension extends BuildListener {
-  private static final String OWN_VERSION =
-      "/META-INF/maven/dev.wordprint/words-maven-plugin/pom.properties";
-
   private final Components components;
   private final PlanCutter cutter;
   private final Set<MavenProject> finished = new HashSet<>();
@@ -71,7 +62,8 @@ public final class Extension extends BuildListener {
         || Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"))) {
       return;
     }
-    Tasks extended = tasks.extended(ownVersion());
+    // The goal must be of the version that holds the uploads, whatever the POMs name.
+    Tasks extended = tasks.extended(Executions.ownVersion());
     restoreGoals = extended.replaceIn(session);
     ahead = extended.releases();
     owesUpload = tasks.upload();
@@ -157,16 +149,5 @@ public final class Extension extends BuildListener {
               + " build; do without that, or deploy without a manifest, with -Dwords.skip");
     }
     owesUpload = false;
-  }
-
-  /** The goal must be of the version that holds the uploads, whatever the POMs name. */
-  private static String ownVersion() {
-    try (InputStream in = Extension.class.getResourceAsStream(OWN_VERSION)) {
-      Properties jar = new Properties();
-      jar.load(requireNonNull(in));
-      return jar.getProperty("version");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -3,6 +3,7 @@ package dev.wordprint.maven.release;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.maven.reactor.Artifacts;
+import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Goals;
 import dev.wordprint.maven.reactor.Invocation;
@@ -31,11 +32,6 @@ import org.apache.maven.project.MavenProject;
  * bound goal may run twice in a module or never, so this goes by what the build is seen to do.
  */
 public final class ManifestScheduler {
-  /** Work that may fail on a file. */
-  public interface Action {
-    void run() throws IOException;
-  }
-
   private final MavenSession session;
   private final Log log;
 
@@ -44,7 +40,7 @@ public final class ManifestScheduler {
   final Progress progress;
   final WrittenManifests manifests;
 
-  private final Action afterAggregates;
+  private final BuildListener.Action afterAggregates;
   private final boolean extended;
 
   private boolean extensionHasRun;
@@ -62,7 +58,8 @@ public final class ManifestScheduler {
    *
    * @param afterAggregates runs whenever no aggregate manifest is awaited any more
    */
-  public ManifestScheduler(Invocation first, Reactor reactor, Action afterAggregates) {
+  public ManifestScheduler(
+      Invocation first, Reactor reactor, BuildListener.Action afterAggregates) {
     this.reactor = reactor;
     this.afterAggregates = afterAggregates;
     session = first.session();

@@ -1,31 +1,28 @@
 package dev.wordprint.maven.verify;
 
-import dev.wordprint.manifest.Entry;
-import dev.wordprint.manifest.Finding;
-import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verifier;
-import dev.wordprint.maven.dependencies.Dependencies;
+import dev.wordprint.maven.dependencies.Complaint;
+import dev.wordprint.maven.dependencies.Coverage;
 import dev.wordprint.maven.dependencies.DependencyList;
-import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.dependencies.Extent;
+import dev.wordprint.maven.dependencies.Inventory;
+import dev.wordprint.maven.dependencies.OwnModules;
+import dev.wordprint.maven.dependencies.Survey;
+import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Reactor;
-import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.maven.project.MavenProject;
 
-/** Holds a build's dependencies to a manifest that {@code words:dependencies} wrote. */
-record DependencyCheck(VerifyRequest goal, Path path, Manifest manifest, DependencyList list) {
+/** Holds a build's files to a list that {@code words:dependencies} wrote. */
+record DependencyCheck(VerifyRequest goal, DependencyList list) {
   /**
    * Returns the check, if the goal's manifest is such a list. A module may inherit the name of the
    * reactor's.
@@ -34,119 +31,106 @@ record DependencyCheck(VerifyRequest goal, Path path, Manifest manifest, Depende
     if (goal.manifest() == null || goal.dir() != null || !goal.workspace().hasProject()) {
       return Optional.empty();
     }
-    Reactor reactor = new Reactor(goal.session());
-    Path own = goal.workspace().resolve(goal.manifest());
-    boolean inherited = !Files.exists(own);
-    Path path = inherited ? reactor.workspace(reactor.root()).resolve(goal.manifest()) : own;
-    Manifest manifest;
-    try {
-      manifest = Files.isRegularFile(path) ? Manifest.read(path) : null;
-    } catch (BadInputException reportedByTheCheckOfFiles) {
-      manifest = null;
-    }
-    if (manifest == null || !DependencyList.isOne(manifest)) {
-      return Optional.empty();
-    }
-    DependencyList list = covered(goal, path, manifest);
-    return list.ofReactor() || !inherited
-        ? Optional.of(new DependencyCheck(goal, path, manifest, list))
-        : Optional.empty();
-  }
-
-  /**
-   * Whoever can edit a comment can edit the entries, unless there is a phrase. So under a phrase, a
-   * list that does not state what it covers is taken to cover all that the caller does not exclude.
-   */
-  private static DependencyList covered(VerifyRequest goal, Path path, Manifest manifest)
-      throws IOException {
-    String scope = goal.scope() == null ? null : goal.scope().toLowerCase(Locale.ROOT);
-    DependencyList stated = DependencyList.statedIn(manifest).orElse(null);
-    if (stated != null && scope != null && !scope.equals(stated.scope())) {
-      throw new BadInputException(
-          goal.workspace().shown(path)
-              + " covers the scope "
-              + stated.scope()
-              + ", not "
-              + Printable.escape(scope)
-              + "; leave `scope` out, or write the list again");
-    }
-    if (stated != null) {
-      return stated;
-    }
-    boolean isShared =
-        !goal.project().getModules().isEmpty()
-            || !Workspace.absolute(path).startsWith(Workspace.absolute(goal.workspace().base()));
-    DependencyList usual =
-        (goal.expect() == null
-                ? DependencyList.commentedIn(path)
-                : Optional.<DependencyList>empty())
-            .orElse(new DependencyList("test", isShared));
-    return scope == null ? usual : new DependencyList(scope, usual.ofReactor());
+    boolean inherited = !Files.exists(goal.workspace().resolve(goal.manifest()));
+    return DependencyList.in(
+            DependencyList.locate(goal.workspace(), goal.manifest()), goal.workspace())
+        .filter(list -> list.coverage().ofReactor() || !inherited)
+        .map(list -> new DependencyCheck(goal, list));
   }
 
   void run(Ledger ledger) throws IOException {
     Reactor reactor = new Reactor(goal.session());
-    boolean all =
-        goal.isOnCommandLine()
-            ? list.ofReactor() || (reactor.modules().size() > 1 && goal.isInFirstProject())
-            : list.ofReactor() && goal.project().equals(reactor.root());
+    Coverage coverage = list.coverage();
+    boolean all = isOfAllModules(reactor);
+    // The modules of a reactor share most plugins, and each is checked with the first that has it.
+    boolean goesOn = coverage.ofReactor() && !all;
+    Survey survey = ledger.survey(list, goesOn, this::newSurvey);
     // What one module does not use, another may.
-    boolean seesAll = !list.ofReactor() || (all && reactor.isWhole() && !reactor.isBranch());
-    Map<String, Set<Path>> files =
-        files(all ? reactor.modules() : List.of(goal.project()), seesAll);
-    Verifier verifier = goal.settings(Verifier.ofDependencies(manifest, files), goal.expect());
-    Verification result = (seesAll ? verifier : verifier.skippingMissing()).verify();
-    String name = reactor.workspace(reactor.root()).shown(path);
+    boolean seesAll = !coverage.ofReactor() || (all && survey.own().areAllBuilt(list.path()));
+    Extent extent = extent(survey, seesAll);
+    Inventory used =
+        survey.of(
+            all ? reactor.modules() : List.of(goal.project()),
+            extent,
+            seesAll && !coverage.merged() ? Set.of() : list.listed(),
+            !list.isOfVersion1());
+    Set<String> absent = survey.addFiles(list.recorded(), used);
+    Map<String, Set<Path>> files = used.against(list.listed());
+    Verification result =
+        goal.settings(Verifier.ofDependencies(list.manifest(), files), goal.expect())
+            .skippingMissing()
+            .verify();
+    Complaint complaint = Complaint.about(list, goal.session(), survey.own(), List.of());
+    complaint.raiseFor(result, files, seesAll && !coverage.merged());
+    String name = complaint.name();
     if (result.passed()) {
       ledger.use(goal, VerifyRequest.Given.MANIFEST, VerifyRequest.Given.EXPECT);
+      String noun = extent == Extent.BUILD ? " files" : " dependencies";
       goal.log()
           .info(
               name
                   + ": "
                   + files.size()
-                  + (files.size() == 1 ? " dependency" : " dependencies")
+                  + (files.size() == 1 ? " dependency" : noun)
                   + " checked, no failures");
-    } else if (!result.failures().isEmpty() || !result.unlisted().isEmpty()) {
-      throw new BadInputException(changes(name, result));
-    } else if (result.findings().isEmpty()) {
-      throw new BadInputException(name + ": " + result);
     } else if (goal.isOnCommandLine()) {
       throw new BadInputException(
           name + ": these modules have no dependencies, so nothing was checked; name others");
     } else {
-      goal.log().info(name + ": this module has no dependencies, so nothing was checked");
+      goal.log().info(name + ": this module has no files of its own to check");
+    }
+    if (all || !coverage.ofReactor() || goal.isInFirstProject()) {
+      gaps(name, extent, absent);
     }
   }
 
-  /** Where a listed file may be unused, one that is used must be right in whatever scope. */
-  private Map<String, Set<Path>> files(List<MavenProject> modules, boolean seesAll) {
-    Set<String> listed = new HashSet<>();
-    for (Entry entry : seesAll ? List.<Entry>of() : manifest.entries()) {
-      entry.artifact().ifPresent(listed::add);
-    }
-    return new Dependencies(goal.goal(), list.scope()).of(modules, listed);
+  private boolean isOfAllModules(Reactor reactor) {
+    boolean ofReactor = list.coverage().ofReactor();
+    return goal.isOnCommandLine()
+        ? ofReactor || (reactor.modules().size() > 1 && goal.isInFirstProject())
+        : ofReactor && goal.project().equals(reactor.root());
   }
 
-  private String changes(String name, Verification result) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "the dependencies are not those of "
-            + name
-            + "; if that is meant, run `mvn words:dependencies` again");
-    if (goal.expect() != null && goal.scope() == null && manifest.dependencies().isEmpty()) {
-      lines.add(
-          "The phrase of this older list does not cover its scope, so every scope was checked; if"
-              + " it has a narrower one, name that with -Dwords.scope");
+  private Survey newSurvey() {
+    Components components = goal.goal().components();
+    return new Survey(
+        goal.session(), components, new OwnModules(goal.session(), components, list.path()));
+  }
+
+  /**
+   * No phrase covers the comment with the scope of a list of version 1, so its entries must bear
+   * that out. Where the whole reactor is checked, one outside the scope fails as unused.
+   */
+  private Extent extent(Survey survey, boolean seesAll) throws IOException {
+    Extent extent = list.coverage().extent();
+    if (!list.isOfVersion1() || seesAll || extent.holdsEveryScope() || goal.expect() == null) {
+      return extent;
     }
-    for (String artifact : result.unlisted()) {
-      lines.add("ADDED      " + Printable.escape(Deployable.pathOf(artifact).orElse(artifact)));
+    Set<String> inScope =
+        survey.of(survey.own().all(), extent, Set.of(), false).against(Set.of()).keySet();
+    return inScope.containsAll(list.listed()) ? extent : Extent.TEST;
+  }
+
+  private void gaps(String name, Extent extent, Set<String> absent) {
+    Optional<String> gap = new Coverage(extent, true, false).gap();
+    if (gap.isPresent() && list.isOfVersion1()) {
+      goal.log()
+          .warn(
+              name
+                  + " is an older list. It does not cover "
+                  + gap.get()
+                  + (extent.holdsEveryScope() ? "" : ", and its phrase does not cover that scope")
+                  + ". To cover it all, run `mvn words:dependencies verify`");
+    } else if (gap.isPresent()) {
+      goal.log().info("It does not cover " + gap.get());
+    } else if (list.recorded().isEmpty()) {
+      goal.log().info("It does not cover what plugins resolve while they run");
     }
-    for (Finding finding : result.failures()) {
-      lines.add(
-          finding.status() == Finding.Status.MISSING
-              ? "REMOVED    " + finding.entry()
-              : finding.toString());
+    if (!absent.isEmpty()) {
+      goal.log()
+          .warn(
+              "Not checked, since no repository of this build has them: "
+                  + Printable.escape(String.join(", ", absent)));
     }
-    return String.join("\n", lines);
   }
 }

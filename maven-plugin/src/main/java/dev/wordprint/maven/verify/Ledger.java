@@ -1,5 +1,9 @@
 package dev.wordprint.maven.verify;
 
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.maven.dependencies.DependencyList;
+import dev.wordprint.maven.dependencies.Guard;
+import dev.wordprint.maven.dependencies.Survey;
 import dev.wordprint.wordlists.BadInputException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -10,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +33,16 @@ final class Ledger {
   private final Set<VerifyRequest.Given> used = EnumSet.noneOf(VerifyRequest.Given.class);
   private final Map<Work, MavenProject> passed = new HashMap<>();
   private final Set<Map.Entry<String, List<String>>> asked = new HashSet<>();
+  private final Map<Manifest, Survey> surveys = new HashMap<>();
   private boolean firstProjectUsedPhrase;
 
   /** A phrase must be used even if no verify goal runs: the build would seem to have checked it. */
   Ledger(MavenSession session) {
     if (awaitsPhrase(session)) {
       given.add(VerifyRequest.Given.EXPECT);
+    }
+    if (Guard.hasUsedPhrase(session)) {
+      used.add(VerifyRequest.Given.EXPECT);
     }
   }
 
@@ -88,6 +97,12 @@ final class Ledger {
 
   boolean hasAsked(String release, List<String> repositories) {
     return asked.contains(Map.entry(release, repositories));
+  }
+
+  /** Returns a new survey for a list, or the one that its last check has used. */
+  Survey survey(DependencyList list, boolean goesOn, Supplier<Survey> fresh) {
+    return surveys.compute(
+        list.manifest(), (key, last) -> goesOn && last != null ? last : fresh.get());
   }
 
   void requireUsed() {

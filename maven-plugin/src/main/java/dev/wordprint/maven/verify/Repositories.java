@@ -2,6 +2,7 @@ package dev.wordprint.maven.verify;
 
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.maven.reactor.Addresses;
+import dev.wordprint.maven.reactor.ResolverWatch;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.File;
@@ -76,9 +77,7 @@ final class Repositories {
   Repositories(VerifyRequest goal, boolean asked, Path scratch) {
     resolver = goal.goal().components().get(RepositorySystem.class);
     // What this build makes is not what was published.
-    local =
-        new DefaultRepositorySystemSession(goal.session().getRepositorySession())
-            .setWorkspaceReader(null);
+    local = ResolverWatch.aside(goal.session().getRepositorySession()).setWorkspaceReader(null);
     boolean named = !goal.repositories().isEmpty();
     // A pin is about the copies that its build uses, and must not need the network every time.
     takesLocal =

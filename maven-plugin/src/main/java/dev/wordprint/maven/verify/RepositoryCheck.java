@@ -3,7 +3,10 @@ package dev.wordprint.maven.verify;
 import dev.wordprint.Wordlists;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verifier;
-import dev.wordprint.maven.dependencies.Dependencies;
+import dev.wordprint.maven.dependencies.Extent;
+import dev.wordprint.maven.dependencies.OwnModules;
+import dev.wordprint.maven.dependencies.Survey;
+import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Scratch;
@@ -119,7 +122,7 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
    * A bound goal is a pin, which must not pass while the build uses other files. The root's also
    * speaks for the modules that have no goal of their own.
    */
-  private Map<String, Set<Path>> used() {
+  private Map<String, Set<Path>> used() throws IOException {
     Reactor reactor = new Reactor(goal.session());
     List<MavenProject> modules = new ArrayList<>(List.of(goal.project()));
     for (MavenProject module :
@@ -128,8 +131,8 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
         modules.add(module);
       }
     }
-    return goal.isOnCommandLine()
-        ? Map.of()
-        : new Dependencies(goal.goal(), "test").of(modules, Set.of());
+    Components components = goal.goal().components();
+    OwnModules own = new OwnModules(goal.session(), components, reactor.root().getFile().toPath());
+    return new Survey(goal.session(), components, own).of(modules, Extent.TEST).against(Set.of());
   }
 }

@@ -5,7 +5,6 @@ import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Workspace;
-import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,8 +27,7 @@ public record VerifyRequest(
     @Nullable String wordlist,
     int threads,
     @Nullable String artifact,
-    List<String> repositories,
-    @Nullable String scope) {
+    List<String> repositories) {
   /** The parameters that say what to check. One that is on the command line must be used. */
   enum Given {
     EXPECT,
@@ -108,17 +106,7 @@ public record VerifyRequest(
   /** Returns this request without the phrase, which is held against another module's manifest. */
   VerifyRequest withoutPhrase() {
     return new VerifyRequest(
-        goal,
-        manifest,
-        dir,
-        null,
-        repair,
-        skipMissing,
-        wordlist,
-        threads,
-        artifact,
-        repositories,
-        scope);
+        goal, manifest, dir, null, repair, skipMissing, wordlist, threads, artifact, repositories);
   }
 
   /** Tells whether a pass of the lead's check would not be one of this goal's. */
@@ -134,7 +122,6 @@ public record VerifyRequest(
         || (dir == null && lead.dir != null && project().equals(lead.project()))
         || (lead.skipMissing && !skipMissing)
         || !isUnsetOr(expect, lead.expect)
-        || !isUnsetOr(scope, lead.scope)
         || !(repositories.isEmpty() || repositories.equals(lead.repositories));
   }
 
@@ -182,14 +169,8 @@ public record VerifyRequest(
         value != null
             || workspace().property("words." + parameter) != null
             || (configuration != null && configuration.getChild(parameter) != null);
-    // Maven leaves the expression of an unset variable as it is, or injects null for it.
-    if (set && (value == null || value.isBlank() || value.matches("\\$\\{[^}]*}"))) {
-      throw new BadInputException(
-          "`"
-              + parameter
-              + "` is configured but empty, perhaps from a variable that is not set; give it "
-              + what
-              + ", or remove it");
+    if (set) {
+      Workspace.requireValue(parameter, value, what);
     }
   }
 }

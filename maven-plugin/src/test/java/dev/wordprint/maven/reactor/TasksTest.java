@@ -28,4 +28,19 @@ class TasksTest {
         .isEqualTo(run.replace("+", "dev.wordprint:words-maven-plugin:1:encode@words-release"));
     assertThat(extended.isExtended()).isEqualTo(run.contains("+"));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "words:dependencies, true, false, false",
+    "clean words:dependencies@one verify, true, false, true",
+    "test dev.wordprint:words-maven-plugin:1.0:dependencies, true, true, false",
+    "project-info-reports:dependencies, false, false, false",
+    "org.other:words:1:dependencies verify, false, false, false"
+  })
+  void onlyThisPluginsGoalCounts(String given, boolean named, boolean before, boolean after) {
+    Tasks tasks = new Tasks(List.of(given.split(" ")));
+    assertThat(tasks.nameOwnGoal("dependencies")).isEqualTo(named);
+    assertThat(tasks.precede("dependencies")).isEqualTo(before);
+    assertThat(tasks.follow("dependencies")).isEqualTo(after);
+  }
 }

@@ -1,0 +1,202 @@
+package dev.wordprint.maven.dependencies;
+
+import dev.wordprint.files.FileErrors;
+import dev.wordprint.manifest.ExpectedPhrase;
+import dev.wordprint.manifest.Verifier;
+import dev.wordprint.maven.dependencies.GuardedLists.Naming;
+import dev.wordprint.maven.reactor.BuildListener;
+import dev.wordprint.maven.reactor.Checkpoint;
+import dev.wordprint.maven.reactor.Components;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.ResolverWatch;
+import dev.wordprint.maven.reactor.Tasks;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.maven.MavenExecutionException;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenSession;
+import org.codehaus.plexus.PlexusContainer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What the extension does for a list of dependencies: it has each file checked as it is resolved.
+ * Maven calls an extension only once it has read the POMs and loaded the extensions, so those are
+ * found again, and checked first.
+ */
+public final class Guard extends BuildListener {
+  private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
+
+  /** In the session, whether the guard has used the phrase on the command line. */
+  private static final String KEY = Guard.class.getName();
+
+  private final Components components;
+  private final Gate gate;
+  private final String names;
+  private final ResolverWatch watch;
+  private @Nullable Checkpoint checkpoint;
+
+  private Guard(Components components, Gate gate, String names) {
+    this.components = components;
+    this.gate = gate;
+    this.names = names;
+    watch = ResolverWatch.start(components, gate::admit);
+  }
+
+  public static boolean isOn(MavenSession session) {
+    return session.getRepositorySession().getData().get(KEY) != null;
+  }
+
+  public static boolean hasUsedPhrase(MavenSession session) {
+    return session.getRepositorySession().getData().get(KEY) instanceof Boolean used && used;
+  }
+
+  /** Joins a build whose projects have been read. */
+  public static void join(MavenSession session, PlexusContainer container)
+      throws MavenExecutionException {
+    Tasks tasks = Tasks.of(session);
+    boolean writes = tasks.nameOwnGoal("dependencies");
+    // The goal alone runs nothing else, and is how a list that fails is mended.
+    if (!session.getRequest().isProjectPresent()
+        || isOn(session)
+        || (writes && tasks.all().size() == 1)) {
+      return;
+    }
+    try {
+      Components components = new Components(container);
+      if (writes) {
+        Recording.start(session, components);
+      }
+      Map<Naming, DependencyList> lists = read(session, writes);
+      if (!lists.isEmpty()) {
+        start(session, components, lists, writes);
+      }
+    } catch (BadInputException e) {
+      throw new MavenExecutionException(e.getMessage(), (File) null);
+    } catch (IOException e) {
+      throw new MavenExecutionException(FileErrors.describe(e), (File) null);
+    }
+  }
+
+  private static Map<Naming, DependencyList> read(MavenSession session, boolean writes)
+      throws IOException {
+    Map<Naming, DependencyList> lists = new LinkedHashMap<>();
+    List<Naming> all = GuardedLists.in(session);
+    if (all.stream().anyMatch(Naming::hasUsualName) && all.stream().allMatch(Naming::skip)) {
+      LOG.warn("This build's files are not checked, as words.skip asks");
+    }
+    for (Naming naming : all.stream().filter(one -> !one.skip()).toList()) {
+      if (naming.hasUsualName() && !(writes && Files.notExists(naming.manifest()))) {
+        lists.put(naming, DependencyList.require(naming.manifest(), naming.module()));
+      } else {
+        DependencyList.in(naming.manifest(), naming.module())
+            .ifPresent(list -> lists.put(naming, list));
+      }
+    }
+    return lists;
+  }
+
+  private static void start(
+      MavenSession session,
+      Components components,
+      Map<Naming, DependencyList> lists,
+      boolean writes)
+      throws IOException {
+    OwnModules own = new OwnModules(session, components, lists.values().iterator().next().path());
+    List<String> tasks = writes ? List.of() : Tasks.of(session).all();
+    Map<Path, Gate.Guarding> guarding = new LinkedHashMap<>();
+    String given = session.getUserProperties().getProperty("words.expect");
+    boolean usesPhrase = false;
+    for (Map.Entry<Naming, DependencyList> named : lists.entrySet()) {
+      DependencyList list = named.getValue();
+      Complaint complaint = Complaint.about(list, session, own, tasks);
+      admit(named.getKey(), list, complaint);
+      guarding.put(list.path(), new Gate.Guarding(list, list.listed(), complaint));
+      usesPhrase |= given != null && given.strip().equals(stripped(named.getKey().expect()));
+    }
+    Gate gate = new Gate(List.copyOf(guarding.values()), own, writes);
+    if (lists.values().stream().anyMatch(list -> list.coverage().extent() == Extent.BUILD)) {
+      Inventory loaded = new Inventory();
+      new Survey(session, components, own).addLoaded(new Reactor(session).modules(), loaded);
+      gate.check(loaded);
+    }
+    session.getRepositorySession().getData().set(KEY, usesPhrase);
+    String names =
+        guarding.values().stream()
+            .map(one -> one.complaint().name())
+            .collect(Collectors.joining(", "));
+    new Guard(components, gate, names).install(session.getRequest());
+  }
+
+  private static @Nullable String stripped(@Nullable String text) {
+    return text == null ? null : text.strip();
+  }
+
+  /** Checks a list against its phrase and its own words, and says where it falls short. */
+  private static void admit(Naming naming, DependencyList list, Complaint complaint)
+      throws IOException {
+    String name = complaint.name();
+    Verifier verifier = Verifier.ofDependencies(list.manifest(), Map.of()).skippingMissing();
+    if (naming.expect() != null) {
+      Workspace.requireValue("expect", naming.expect(), "the list's phrase");
+      ExpectedPhrase phrase = ExpectedPhrase.of(naming.expect());
+      verifier = verifier.expecting(naming.repair() ? phrase.repaired() : phrase);
+    }
+    complaint.raiseFor(verifier.verify(), Map.of(), false);
+    if (naming.expect() != null) {
+      LOG.info("{}: the phrase matches", name);
+    }
+    if (list.coverage().gap().isPresent()) {
+      LOG.warn(
+          "{} does not cover {}, so this build may use any file that it does not list. To guard it"
+              + " all, run `mvn words:dependencies verify`",
+          name,
+          list.coverage().gap().get());
+    } else if (!naming.hasUsualName()) {
+      LOG.warn(
+          "If {} goes missing, builds are unguarded and pass. Give it a name that ends in {}",
+          name,
+          DependencyList.USUAL_NAME);
+    }
+  }
+
+  /** An IDE that only reads the project starts no session, and may fetch sources unhindered. */
+  @Override
+  public void sessionStarted(ExecutionEvent event) {
+    super.sessionStarted(event);
+    try {
+      checkpoint =
+          Checkpoint.install(event.getSession(), components, watch, gate::checkIfCodeWaits);
+    } catch (BadInputException e) {
+      gate.close(e);
+    }
+  }
+
+  @Override
+  public void mojoStarted(ExecutionEvent event) {
+    gate.checkWaiting();
+    super.mojoStarted(event);
+  }
+
+  @Override
+  public void sessionEnded(ExecutionEvent event) {
+    watch.stop();
+    if (checkpoint != null) {
+      checkpoint.remove();
+    }
+    failOn(event, gate::checkWaiting);
+    if (!event.getSession().getResult().hasExceptions()) {
+      LOG.info("{}: {} of this build's files checked, no failures", names, gate.count());
+    }
+    super.sessionEnded(event);
+  }
+}

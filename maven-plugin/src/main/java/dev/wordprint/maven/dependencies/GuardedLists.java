@@ -1,0 +1,100 @@
+package dev.wordprint.maven.dependencies;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Tasks;
+import dev.wordprint.maven.reactor.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Reads from the POMs which lists guard a build: those that `verify` would take as `manifest`. */
+final class GuardedLists {
+  /** One configuration that names a manifest; the parameters of `verify` of the same names. */
+  record Naming(
+      Workspace module, Path manifest, @Nullable String expect, boolean repair, boolean skip) {
+    /** Such a file must be a list. Any other may be a manifest that the build is yet to write. */
+    boolean hasUsualName() {
+      return manifest.toString().endsWith(DependencyList.USUAL_NAME);
+    }
+  }
+
+  private GuardedLists() {}
+
+  /** Returns the manifests that are named, each once for each of its phrases. */
+  static List<Naming> in(MavenSession session) throws IOException {
+    Reactor reactor = new Reactor(session);
+    Set<MavenProject> modules = new LinkedHashSet<>(reactor.modules());
+    // Its list is of the whole reactor, also under -pl and if modules do not inherit the plugin.
+    modules.add(reactor.root());
+    Map<List<?>, Naming> all = new LinkedHashMap<>();
+    for (MavenProject module : modules) {
+      for (Xpp3Dom configuration : configurations(module)) {
+        naming(reactor.workspace(module), configuration)
+            .ifPresent(
+                one ->
+                    all.putIfAbsent(Arrays.asList(one.manifest(), one.expect(), one.skip()), one));
+      }
+    }
+    return List.copyOf(all.values());
+  }
+
+  /** An execution without goals does nothing but name a list. */
+  private static List<Xpp3Dom> configurations(MavenProject module) {
+    Plugin plugin = module.getPlugin(Executions.OWN_PLUGIN);
+    List<Object> all = new ArrayList<>();
+    all.add(Executions.configuration(module, Executions.OWN_PLUGIN, ""));
+    for (PluginExecution step :
+        plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
+      if ((step.getGoals().isEmpty() || step.getGoals().contains("verify"))
+          && (step.getPhase() == null || Tasks.isPhase(step.getPhase()))) {
+        all.add(step.getConfiguration());
+      }
+    }
+    return all.stream()
+        .map(given -> given instanceof Xpp3Dom own ? own : new Xpp3Dom("configuration"))
+        .toList();
+  }
+
+  private static Optional<Naming> naming(Workspace module, Xpp3Dom configuration)
+      throws IOException {
+    String manifest = value(module, configuration, "manifest");
+    if (manifest == null || manifest.isBlank()) {
+      return Optional.empty();
+    }
+    // A phrase on the command line is for a `verify` that is there too, and must be used by it.
+    boolean isAnothers =
+        configuration.getChild("expect") == null
+            && module.isOnCommandLine("words.expect")
+            && Tasks.of(module.session()).nameOwnGoal("verify");
+    return Optional.of(
+        new Naming(
+            module,
+            DependencyList.locate(module, manifest),
+            isAnothers ? null : value(module, configuration, "expect"),
+            Boolean.parseBoolean(value(module, configuration, "repair")),
+            Boolean.parseBoolean(value(module, configuration, "skip"))));
+  }
+
+  private static @Nullable String value(Workspace module, Xpp3Dom configuration, String name) {
+    Xpp3Dom own = configuration.getChild(name);
+    return own == null
+        ? module.property("words." + name)
+        : module.evaluated(requireNonNullElse(own.getValue(), ""));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.wordprint.maven.dependencies;
+
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.wordlists.text.Printable;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** How one list differs from an earlier one, as coordinates in order. */
+record ListChanges(List<String> added, List<String> removed, List<String> changed) {
+  static ListChanges between(Manifest before, Manifest after) {
+    Map<String, Entry> old = byCoordinates(before);
+    Map<String, Entry> now = byCoordinates(after);
+    return new ListChanges(
+        now.keySet().stream().filter(key -> !old.containsKey(key)).toList(),
+        old.keySet().stream().filter(key -> !now.containsKey(key)).toList(),
+        now.entrySet().stream()
+            .filter(
+                entry -> {
+                  Entry earlier = old.get(entry.getKey());
+                  return earlier != null && !earlier.cid().equals(entry.getValue().cid());
+                })
+            .map(Map.Entry::getKey)
+            .toList());
+  }
+
+  private static Map<String, Entry> byCoordinates(Manifest list) {
+    Map<String, Entry> entries = new TreeMap<>();
+    list.entries().forEach(entry -> entries.put(entry.artifact().orElseThrow(), entry));
+    return entries;
+  }
+
+  /** Returns the changed files of released versions, which should never change. */
+  List<String> changedReleases() {
+    return changed.stream().filter(key -> !Resolved.isSnapshot(key)).toList();
+  }
+
+  List<String> lines() {
+    return Stream.of(lines("ADDED", added), lines("REMOVED", removed), lines("CHANGED", changed))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  static List<String> lines(String change, List<String> coordinates) {
+    return coordinates.stream()
+        .map(
+            key ->
+                "%-11s%s".formatted(change, Printable.escape(Deployable.pathOf(key).orElse(key))))
+        .toList();
+  }
+}

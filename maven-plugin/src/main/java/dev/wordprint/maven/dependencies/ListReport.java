@@ -1,0 +1,101 @@
+package dev.wordprint.maven.dependencies;
+
+import dev.wordprint.wordlists.text.Printable;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.logging.Log;
+
+/** Tells what writing a list has changed, and what the list leaves out. */
+record ListReport(Log log, ListTarget target) {
+  private String name() {
+    return target.home().shown(target.path());
+  }
+
+  void gaps(Set<String> takenAsOwn) {
+    if (!takenAsOwn.isEmpty()) {
+      log.warn(
+          "Not listed, since they have a module's coordinates and came from no remote repository: "
+              + Printable.escape(String.join(", ", takenAsOwn)));
+    }
+    List<String> unpinned =
+        target.modules().stream()
+            .flatMap(module -> Tools.plugins(module).stream())
+            .filter(plugin -> !Tools.isPinned(plugin))
+            .map(Plugin::getArtifactId)
+            .distinct()
+            .sorted()
+            .toList();
+    if (target.extent() == Extent.BUILD && !unpinned.isEmpty()) {
+      log.warn(
+          "These plugins are not pinned, so another Maven takes other versions and fails the check:"
+              + " "
+              + Printable.escape(String.join(", ", unpinned))
+              + ". Give each a version in <pluginManagement>");
+    }
+  }
+
+  void changes(ListChanges changes, boolean endsMerge) {
+    changes.lines().forEach(log::info);
+    for (String line : ListChanges.lines("CHANGED", changes.changedReleases())) {
+      alarm(
+          line
+              + " has other bytes under the same release version, which should never happen. Find"
+              + " out why before you commit "
+              + name());
+    }
+    if (endsMerge) {
+      log.warn(
+          name()
+              + " now has only this build's entries. Run the goal with -Dwords.add on each other"
+              + " platform, profile and Maven");
+    }
+  }
+
+  /** Under -q only errors are shown. */
+  private void alarm(String text) {
+    if (log.isWarnEnabled()) {
+      log.warn(text);
+    } else {
+      log.error(text);
+    }
+  }
+
+  void nothingRecorded() {
+    log.warn("The build has failed, so what it resolved was not added to " + name());
+  }
+
+  /**
+   * Sums up.
+   *
+   * @param isWhole whether a build through `verify` was recorded
+   * @param heardAll whether no task ran unheard before the goal
+   */
+  void end(DependencyList list, boolean isWhole, boolean heardAll) {
+    int files = list.manifest().entries().size();
+    int recorded = list.recorded().size();
+    log.info(
+        "Wrote "
+            + name()
+            + " with "
+            + files
+            + (files == 1 ? " file" : " files")
+            + (recorded == 0 ? "" : ", of which " + recorded + " were recorded from a build"));
+    if (list.coverage().gap().isPresent()) {
+      log.info("It does not cover " + list.coverage().gap().get());
+    } else if (isWhole) {
+      log.info("It does not cover goals that did not run, or what plugins download by themselves");
+    } else if (!heardAll) {
+      log.warn(
+          "What the earlier tasks resolved, such as Surefire's providers, was not recorded. Name"
+              + " this goal first, as in `mvn words:dependencies verify`");
+    } else if (recorded == 0) {
+      log.warn(
+          "It does not cover what plugins resolve while they run, such as Surefire's providers. To"
+              + " record that, run `mvn words:dependencies verify`");
+    } else {
+      log.info("To record anew what plugins resolve, run `mvn words:dependencies verify`");
+    }
+    log.info("Phrase of " + name() + ": " + list.manifest().releasePhrase());
+  }
+}

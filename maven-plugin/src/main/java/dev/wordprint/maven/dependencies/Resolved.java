@@ -1,0 +1,97 @@
+package dev.wordprint.maven.dependencies;
+
+import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.Executions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.aether.RepositoryEvent;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.repository.ArtifactRepository;
+import org.eclipse.aether.repository.LocalRepository;
+import org.eclipse.aether.repository.WorkspaceRepository;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that Maven's resolver gave for some coordinates.
+ *
+ * @param build the version of the file itself, which for a snapshot has a time
+ */
+record Resolved(Deployable artifact, String build, Origin origin) {
+  enum Origin {
+    /** A module of this build. */
+    WORKSPACE,
+    /** The local repository, into which it was not downloaded. */
+    INSTALLED,
+    /** A remote repository, or a system path. */
+    OUTSIDE
+  }
+
+  static Resolved of(RepositoryEvent event) {
+    return of(event.getArtifact(), event.getRepository());
+  }
+
+  static Resolved of(Artifact artifact, @Nullable ArtifactRepository from) {
+    return new Resolved(
+        named(artifact),
+        artifact.getVersion(),
+        from instanceof WorkspaceRepository
+            ? Origin.WORKSPACE
+            : from instanceof LocalRepository ? Origin.INSTALLED : Origin.OUTSIDE);
+  }
+
+  /** Returns an artifact as a list names it, whether it has a file yet or not. */
+  static Deployable named(Artifact artifact) {
+    return new Deployable(
+        artifact.getGroupId(),
+        artifact.getArtifactId(),
+        artifact.getBaseVersion(),
+        artifact.getExtension(),
+        artifact.getClassifier(),
+        artifact.getFile() == null ? Path.of("") : artifact.getFile().toPath());
+  }
+
+  /** Returns the artifact of an entry's coordinates. */
+  static Artifact artifact(String coordinates) {
+    String[] parts = coordinates.split(":", -1);
+    return new DefaultArtifact(
+        parts[0], parts[1], parts.length == 5 ? parts[3] : "", parts[2], parts[parts.length - 1]);
+  }
+
+  static boolean isSnapshot(String coordinates) {
+    return coordinates.endsWith("-SNAPSHOT");
+  }
+
+  String coordinates() {
+    return artifact.coordinates();
+  }
+
+  boolean isPom() {
+    return artifact.extension().equals("pom");
+  }
+
+  /** Tells whether it is part of the running Wordprint, which cannot vouch for itself. */
+  boolean isWordprint() {
+    return artifact.group().equals("dev.wordprint")
+        && artifact.version().equals(Executions.ownVersion());
+  }
+
+  /** Each build of a snapshot that is resolved is copied over one file, and kept beside it. */
+  List<Path> files() {
+    Path file = artifact.file();
+    Path kept =
+        file.resolveSibling(
+            new Deployable(
+                    "",
+                    artifact.artifact(),
+                    build,
+                    artifact.extension(),
+                    artifact.classifier(),
+                    file)
+                .name());
+    return !build.equals(artifact.version()) && Files.exists(kept)
+        ? List.of(file, kept)
+        : List.of(file);
+  }
+}

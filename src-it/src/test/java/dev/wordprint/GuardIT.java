@@ -1,0 +1,111 @@
+package dev.wordprint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.wordprint.manifest.Manifest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** With the extension, a file that is not the list's stops the build before it is used. */
+class GuardIT extends ListTestCase {
+  @BeforeEach
+  void guard() throws IOException {
+    words = GUARD;
+    plugins = tool();
+  }
+
+  @Test
+  void aChangedFileIsNeverUsed() throws Exception {
+    root = "<parent>" + pom("base", "<packaging>pom</packaging>") + "<relativePath/></parent>";
+    build = "<extensions><extension>" + library("wagon", "") + "</extension></extensions>";
+    mvn("initialize words:dependencies").passes("recorded from a build");
+    mvn("initialize").passes("of this build's files checked, no failures");
+    assertThat(file("helped")).exists();
+    for (String name :
+        List.of(
+            "base-1.pom",
+            "wagon-1.jar",
+            "tool-1.jar",
+            "tool-1.pom",
+            "part-1.jar",
+            "helper-1.jar")) {
+      try (AutoCloseable changed = change(name)) {
+        // Once as it is downloaded, and once from the local repository.
+        for (String options : List.of("", " -T2")) {
+          mvn("initialize" + options).fails("CHANGED    ", "/" + name + ": ", "Restore each file");
+          assertThat(Files.exists(file("ran"))).as(name).isEqualTo(name.startsWith("helper"));
+          assertThat(file("helped")).as(name).doesNotExist();
+        }
+      }
+    }
+    change("helper-1.jar");
+    mvn("initialize -Dstubborn").fails("CHANGED    recorded/trials/helper");
+  }
+
+  @Test
+  void anUnlistedFileFailsWithTheCommandThatMendsIt() throws Exception {
+    mvn("words:dependencies").passes("Wrote");
+    mvn("initialize")
+        .fails(
+            "ADDED      trials/helper/1/helper-1.jar", "run `mvn words:dependencies initialize`");
+    assertThat(file("helped")).doesNotExist();
+    mvn("words:dependencies initialize").passes("Wrote");
+    mvn("tool:work -N").passes("no failures");
+    core = uses(library("lib", ""));
+    project.write("core/src/main/java/A.java", "class A {}");
+    mvn("compile").fails("ADDED      trials/lib/1/lib-1.");
+    assertThat(file("core/target/classes/A.class")).doesNotExist();
+    mvn("compile -Dwords.dir=.").fails("ADDED      trials/lib/1/lib-1.");
+    mvn("compile -Dwords.skip").passes("[WARNING] This build's files are not checked");
+  }
+
+  @Test
+  void aBuildThatWritesTheListTakesNoNewBytes() throws Exception {
+    mvn("words:dependencies initialize").passes("Wrote");
+    Manifest before = list();
+    change("part-1.jar");
+    for (String tasks : List.of("words:dependencies initialize", "initialize words:dependencies")) {
+      mvn(tasks).fails("CHANGED    trials/part/1/part-1.jar");
+      assertThat(file("ran")).doesNotExist();
+      assertThat(list()).isEqualTo(before);
+    }
+    assertThat(mvn("-q words:dependencies").log()).contains("part-1.jar has other bytes");
+    mvn("initialize").passes("no failures");
+  }
+
+  @Test
+  void theListItselfIsHeldToItsPhrase() throws Exception {
+    mvn("validate").fails("there is no dependencies.words");
+    mvn("words:dependencies initialize").passes("Wrote");
+    String expect = " -Dwords.expect=" + list().releasePhrase();
+    String text = list().toString();
+    mvn("verify" + expect).passes("the phrase matches");
+    project.write("dependencies.words", text.replace("reactor build", "reactor test"));
+    mvn("initialize" + expect).fails("is that of a different manifest");
+    assertThat(file("ran")).doesNotExist();
+    mvn("initialize").passes("[WARNING] dependencies.words does not cover plugins");
+    project.write("dependencies.words", text + "<<<<<<< HEAD\n");
+    mvn("initialize").fails("Restore the list");
+    project.write("dependencies.words", text);
+    words = GUARD.replace("</manifest>", "</manifest><expect>${env.NO_SUCH_PHRASE}</expect>");
+    mvn("initialize").fails("`expect` is configured but empty");
+  }
+
+  @Test
+  void theRootsListGuardsAModuleAlone() throws Exception {
+    plugins = "";
+    app =
+        uses(named("core"), library("lib", ""))
+            + ReleaseTestCase.plugins(ReleaseTestCase.bound("jar", "jar", "package", ""));
+    mvn("words:dependencies install").passes("Wrote");
+    for (String part : List.of("-pl app", "-f app")) {
+      mvn("package " + part).passes("no failures");
+      try (AutoCloseable changed = change("lib-1.jar")) {
+        mvn("package " + part).fails("CHANGED    trials/lib/1/lib-1.jar");
+      }
+    }
+  }
+}
