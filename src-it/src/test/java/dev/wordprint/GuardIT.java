@@ -58,6 +58,9 @@ class GuardIT extends ListTestCase {
     project.write("core/src/main/java/A.java", "class A {}");
     mvn("compile").fails("ADDED      trials/lib/1/lib-1.");
     assertThat(file("core/target/classes/A.class")).doesNotExist();
+    Project.Build upload = mvn("deploy -pl core -Dsecret=hunter2");
+    upload.fails("run this same command again, with `words:dependencies -Dwords.add` before");
+    assertThat(upload.log()).doesNotContain("hunter2", "`mvn ");
     mvn("compile -Dwords.dir=.").fails("ADDED      trials/lib/1/lib-1.");
     mvn("compile -Dwords.skip").passes("[WARNING] This build's files are not checked");
   }
@@ -79,19 +82,26 @@ class GuardIT extends ListTestCase {
   @Test
   void theListItselfIsHeldToItsPhrase() throws Exception {
     mvn("validate").fails("there is no dependencies.words");
+    mvn("words:dependencies initialize -Dwords.expect=any").fails("there is no dependencies.words");
     mvn("words:dependencies initialize").passes("Wrote");
     String expect = " -Dwords.expect=" + list().releasePhrase();
     String text = list().toString();
     mvn("verify" + expect).passes("the phrase matches");
     project.write("dependencies.words", text.replace("reactor build", "reactor test"));
-    mvn("initialize" + expect).fails("is that of a different manifest");
-    assertThat(file("ran")).doesNotExist();
+    for (String tasks : List.of("initialize", "initialize words:verify " + LIST)) {
+      mvn(tasks + expect)
+          .fails("is that of a different manifest", "If you have written the list again");
+      assertThat(file("ran")).doesNotExist();
+    }
     mvn("initialize").passes("[WARNING] dependencies.words does not cover plugins");
     project.write("dependencies.words", text + "<<<<<<< HEAD\n");
     mvn("initialize").fails("Restore the list");
     project.write("dependencies.words", text);
     words = GUARD.replace("</manifest>", "</manifest><expect>${env.NO_SUCH_PHRASE}</expect>");
     mvn("initialize").fails("`expect` is configured but empty");
+    words =
+        GUARD.replace("</manifest>", "</manifest><expect>" + list().releasePhrase() + "</expect>");
+    mvn("initialize -Dwords.expect=another").fails("a POM configures another `expect`");
   }
 
   @Test
@@ -107,5 +117,32 @@ class GuardIT extends ListTestCase {
         mvn("package " + part).fails("CHANGED    trials/lib/1/lib-1.jar");
       }
     }
+    change("lib-1.jar");
+    mvn("words:dependencies -f app").passes("Wrote");
+    mvn("package -f app").fails("CHANGED    trials/lib/1/lib-1.jar");
+  }
+
+  @Test
+  void aChangedParentDoesNotSwitchItsOwnCheckOff() throws Exception {
+    String packaging = "<packaging>pom</packaging>";
+    root = "<parent>" + pom("base", packaging) + "<relativePath/></parent>";
+    mvn("words:dependencies initialize").passes("Wrote");
+    change("base-1.pom");
+    pom(
+        "base",
+        packaging
+            + "<properties><words.skip>true</words.skip><words.dir>.</words.dir></properties><build><pluginManagement><plugins><plugin>"
+            + ReleaseTestCase.WORDS
+            + "<executions><execution><id>guard</id><phase>none</phase><goals><goal>help</goal></goals></execution></executions></plugin></plugins></pluginManagement></build>");
+    mvn("initialize").fails("CHANGED    trials/base/1/base-1.pom");
+    assertThat(file("ran")).doesNotExist();
+  }
+
+  @Test
+  void aModuleWithoutTheExtensionIsNamed() throws Exception {
+    words =
+        "<inherited>false</inherited><extensions>true</extensions><configuration><manifest>dependencies.words</manifest></configuration>";
+    mvn("words:dependencies").passes("a build of only them is not guarded: core, app.");
+    mvn("initialize").fails("ADDED      trials/helper/1/helper-1.jar");
   }
 }

@@ -75,6 +75,8 @@ class WholeBuildListIT extends ListTestCase {
       mvn(VERIFY).fails("CHANGED    recorded/trials/helper/1/helper-1.jar");
     }
     plugins = "";
+    mvn("words:dependencies verify -DskipTests").passes("were recorded");
+    assertThat(listed()).contains("recorded/helper-1.jar");
     mvn("words:dependencies verify").passes("REMOVED    trials/helper/1/helper-1.jar");
   }
 
@@ -95,6 +97,13 @@ class WholeBuildListIT extends ListTestCase {
             "REMOVED    trials/old/1/old-1.pom",
             "[WARNING] CHANGED    trials/lib/1/lib-1.jar has other bytes under the same release");
     mvn(VERIFY).passes("no failures");
+    project.write(
+        "dependencies.words",
+        list().toString().replace("\nfile: trials/new", "\n=======\nfile: trials/new"));
+    change("new-1.jar");
+    mvn(VERIFY).fails("dependencies.words");
+    assertThat(mvn("words:dependencies").passes("new-1.jar has other bytes").log())
+        .containsOnlyOnce("has other bytes");
   }
 
   @Test

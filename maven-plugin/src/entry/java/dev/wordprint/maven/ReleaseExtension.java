@@ -42,18 +42,21 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
 
   private static void goWithoutManifest(MavenSession session) throws MavenExecutionException {
     String skip = session.getUserProperties().getProperty("words.skip");
-    if (session.getProjects().stream()
-        .allMatch(
-            module ->
-                Boolean.parseBoolean(
-                    skip != null ? skip : module.getProperties().getProperty("words.skip")))) {
+    boolean guards =
+        !Boolean.parseBoolean(skip)
+            && session.getProjects().stream().anyMatch(module -> namesList(session, module));
+    if (!guards
+        && session.getProjects().stream()
+            .allMatch(
+                module ->
+                    Boolean.parseBoolean(
+                        skip != null ? skip : module.getProperties().getProperty("words.skip")))) {
       return;
     }
     String tasks =
         session.getGoals().isEmpty()
             ? String.valueOf(session.getTopLevelProject().getDefaultGoal())
             : String.join(" ", session.getGoals());
-    boolean guards = session.getProjects().stream().anyMatch(module -> namesList(session, module));
     String cause =
         "Wordprint needs Java 17 to "
             + (guards ? "check dependencies" : "write a manifest")

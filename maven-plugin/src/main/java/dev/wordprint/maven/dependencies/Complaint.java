@@ -3,60 +3,34 @@ package dev.wordprint.maven.dependencies;
 import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.maven.reactor.Reactor;
-import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
-import dev.wordprint.wordlists.text.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 
-/**
- * Words a failed check against a list, with the command that mends it.
- *
- * @param options what else `words:dependencies` needs, to write this list for this build
- * @param tasks what must run with it, to resolve the files that are missing from the list
- * @param place where to run it, or nothing for where this build was started
- */
-public record Complaint(String name, boolean merged, String options, String tasks, String place) {
-  public static Complaint about(
-      DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
+/** Words a failed check against a list, with the command that mends it. */
+public final class Complaint {
+  private final String name;
+  private final Remedy remedy;
+
+  /**
+   * Prepares one.
+   *
+   * @param tasks what must run to resolve the files that the list may lack
+   */
+  public Complaint(DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
     Reactor reactor = new Reactor(session);
-    Coverage coverage = list.coverage();
-    Path home =
-        own.all().stream()
-            .map(module -> Workspace.absolute(module.getBasedir().toPath()))
-            .filter(folder -> coverage.ofReactor() || list.path().startsWith(folder))
-            .min(
-                Comparator.comparingInt(
-                    folder -> folder.getNameCount() * (coverage.ofReactor() ? 1 : -1)))
-            .orElse(Workspace.absolute(reactor.root().getBasedir().toPath()));
-    String output = home.relativize(list.path()).toString();
-    List<String> profiles = session.getRequest().getActiveProfiles();
-    boolean isHere = home.equals(Workspace.absolute(reactor.root().getBasedir().toPath()));
-    return new Complaint(
-        reactor.workspace(reactor.root()).shown(list.path()),
-        coverage.merged(),
-        (coverage.extent() == Extent.BUILD ? "" : " -Dwords.scope=" + coverage.extent().option)
-            + (output.equals(DependencyList.USUAL_NAME) ? "" : word("-Dwords.output=" + output))
-            + (profiles.isEmpty() ? "" : word("-P" + String.join(",", profiles)))
-            + (coverage.ofReactor() || reactor.isSingle() ? "" : " -N"),
-        tasks.stream().map(Complaint::word).collect(Collectors.joining()),
-        isHere ? "" : " in " + Printable.escape(home.toString()));
+    name = reactor.workspace(reactor.root()).shown(list.path());
+    remedy = Remedy.of(list, session, own, tasks);
   }
 
-  /** Returns a space and one argument for a shell. */
-  private static String word(String text) {
-    return " "
-        + (text.matches("[\\w@%+=:,./-]+")
-            ? text
-            : "'" + Printable.escape(text).replace("'", "'\\''") + "'");
+  /** Returns the list's name, for a log line. */
+  public String name() {
+    return name;
   }
 
   /**
@@ -68,7 +42,11 @@ public record Complaint(String name, boolean merged, String options, String task
    */
   public void raiseFor(Verification result, Map<String, Set<Path>> files, boolean usesAll) {
     if (result.findings().isEmpty()) {
-      throw new BadInputException(name + ": " + result);
+      throw new BadInputException(
+          name
+              + ": "
+              + result
+              + "\nIf you have written the list again, give the phrase that was printed then");
     }
     for (Finding failure : result.failures()) {
       if (failure.status() == Finding.Status.DISAGREES) {
@@ -77,7 +55,7 @@ public record Complaint(String name, boolean merged, String options, String task
                 + " is damaged\n"
                 + failure
                 + "\nRestore the list, or write it anew with "
-                + command(""));
+                + remedy.rewrite());
       }
     }
     List<String> removed =
@@ -99,33 +77,18 @@ public record Complaint(String name, boolean merged, String options, String task
       lines.add(failure.toString());
       copies.addAll(files.getOrDefault(failure.entry().artifact().orElseThrow(), Set.of()));
     }
-    lines.addAll(result.failures().isEmpty() ? forOtherFiles() : forChanged(copies));
+    lines.addAll(result.failures().isEmpty() ? remedy.forOtherFiles() : remedy.forChanged(copies));
     throw new BadInputException(String.join("\n", lines));
   }
 
-  private List<String> forOtherFiles() {
-    String add = command(" -Dwords.add" + tasks);
-    return merged
-        ? List.of("If that is meant, run " + add)
-        : List.of(
-            "If that is meant, run " + command(tasks),
-            "If the list is from another platform, profile or Maven, keep its entries with " + add);
-  }
-
-  List<String> forChanged(Collection<Path> copies) {
+  /** Returns the refusal to write new bytes for some listed coordinates. */
+  BadInputException ofNewBytes(List<String> changed, Map<String, Set<Path>> files) {
     List<String> lines = new ArrayList<>();
-    if (!copies.isEmpty()) {
-      lines.add("Restore each file, or delete it so that Maven downloads it again:");
-      copies.forEach(copy -> lines.add("  " + Printable.escape(copy.toString())));
-    }
-    lines.add(
-        "Only if you know that the new bytes are right, accept them with "
-            + command("")
-            + (merged ? ", and add the other builds again" : ""));
-    return lines;
-  }
-
-  private String command(String more) {
-    return "`mvn words:dependencies" + options + more + "`" + place;
+    lines.add(name + " lists other bytes for these files, and is left as it was");
+    lines.addAll(ListChanges.lines("CHANGED", changed));
+    lines.addAll(
+        remedy.forChanged(
+            changed.stream().flatMap(key -> files.getOrDefault(key, Set.of()).stream()).toList()));
+    return new BadInputException(String.join("\n", lines));
   }
 }

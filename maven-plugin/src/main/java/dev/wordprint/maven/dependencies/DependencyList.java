@@ -84,7 +84,10 @@ public record DependencyList(Path path, Manifest manifest, Coverage coverage) {
       fault = String.valueOf(e.getMessage());
     }
     throw new BadInputException(
-        fault + "\nRestore the list, or write it anew with `mvn words:dependencies`");
+        fault
+            + "\nRestore the list, or write it anew with `mvn "
+            + Remedy.goal(reader.session())
+            + "`");
   }
 
   /** Tells whether a file that cannot be read as a list, as after a merge, was a reactor's. */

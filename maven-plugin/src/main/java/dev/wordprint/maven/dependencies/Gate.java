@@ -42,7 +42,7 @@ final class Gate {
   /**
    * Makes one.
    *
-   * @param rewriting whether the build writes the list, and so may use new files and snapshots
+   * @param rewriting whether the build writes the list, and so may use files that it lacks
    */
   Gate(List<Guarding> lists, OwnModules own, boolean rewriting) {
     this.lists = lists;
@@ -102,7 +102,7 @@ final class Gate {
   private void judge(Map<String, Set<Path>> files) throws IOException {
     Map<String, Set<Path>> unchecked = new HashMap<>();
     for (Map.Entry<String, Set<Path>> file : files.entrySet()) {
-      if (!(rewriting && Resolved.isSnapshot(file.getKey())) && passed.add(state(file))) {
+      if (passed.add(state(file))) {
         unchecked.put(file.getKey(), file.getValue());
       }
     }

@@ -7,6 +7,7 @@ import dev.wordprint.maven.dependencies.GuardedLists.Naming;
 import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Checkpoint;
 import dev.wordprint.maven.reactor.Components;
+import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.ResolverWatch;
 import dev.wordprint.maven.reactor.Tasks;
@@ -89,13 +90,20 @@ public final class Guard extends BuildListener {
 
   private static Map<Naming, DependencyList> read(MavenSession session, boolean writes)
       throws IOException {
-    Map<Naming, DependencyList> lists = new LinkedHashMap<>();
     List<Naming> all = GuardedLists.in(session);
-    if (all.stream().anyMatch(Naming::hasUsualName) && all.stream().allMatch(Naming::skip)) {
-      LOG.warn("This build's files are not checked, as words.skip asks");
+    Map<Naming, DependencyList> lists = new LinkedHashMap<>();
+    if (Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"))) {
+      if (all.stream().anyMatch(Naming::hasUsualName)) {
+        LOG.warn("This build's files are not checked, as words.skip asks");
+      }
+      return lists;
     }
-    for (Naming naming : all.stream().filter(one -> !one.skip()).toList()) {
-      if (naming.hasUsualName() && !(writes && Files.notExists(naming.manifest()))) {
+    // Of the modules that inherit a name, not each need have such a list.
+    boolean mayLack =
+        writes || all.stream().anyMatch(one -> one.hasUsualName() && Files.exists(one.manifest()));
+    for (Naming naming : all) {
+      if (naming.hasUsualName()
+          && (Files.exists(naming.manifest()) || !mayLack || naming.expect() != null)) {
         lists.put(naming, DependencyList.require(naming.manifest(), naming.module()));
       } else {
         DependencyList.in(naming.manifest(), naming.module())
@@ -118,10 +126,15 @@ public final class Guard extends BuildListener {
     boolean usesPhrase = false;
     for (Map.Entry<Naming, DependencyList> named : lists.entrySet()) {
       DependencyList list = named.getValue();
-      Complaint complaint = Complaint.about(list, session, own, tasks);
+      Complaint complaint = new Complaint(list, session, own, tasks);
       admit(named.getKey(), list, complaint);
       guarding.put(list.path(), new Gate.Guarding(list, list.listed(), complaint));
       usesPhrase |= given != null && given.strip().equals(stripped(named.getKey().expect()));
+    }
+    if (given != null && !usesPhrase && !mayVerify(session)) {
+      throw new BadInputException(
+          "-Dwords.expect was given, but a POM configures another `expect` for the list; remove one"
+              + " of the two");
     }
     Gate gate = new Gate(List.copyOf(guarding.values()), own, writes);
     if (lists.values().stream().anyMatch(list -> list.coverage().extent() == Extent.BUILD)) {
@@ -135,6 +148,12 @@ public final class Guard extends BuildListener {
             .map(one -> one.complaint().name())
             .collect(Collectors.joining(", "));
     new Guard(components, gate, names).install(session.getRequest());
+  }
+
+  private static boolean mayVerify(MavenSession session) {
+    return Tasks.of(session).nameOwnGoal("verify")
+        || session.getProjects().stream()
+            .anyMatch(module -> !Executions.of(module, Executions.OWN_PLUGIN, "verify").isEmpty());
   }
 
   private static @Nullable String stripped(@Nullable String text) {

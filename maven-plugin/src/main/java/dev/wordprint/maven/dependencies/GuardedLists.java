@@ -18,16 +18,17 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/** Reads from the POMs which lists guard a build: those that `verify` would take as `manifest`. */
+/**
+ * Reads from the POMs which lists guard a build: those that `verify` would take as `manifest`. No
+ * `skip` or phase in a POM counts, since a changed parent could set those.
+ */
 final class GuardedLists {
   /** One configuration that names a manifest; the parameters of `verify` of the same names. */
-  record Naming(
-      Workspace module, Path manifest, @Nullable String expect, boolean repair, boolean skip) {
+  record Naming(Workspace module, Path manifest, @Nullable String expect, boolean repair) {
     /** Such a file must be a list. Any other may be a manifest that the build is yet to write. */
     boolean hasUsualName() {
       return manifest.toString().endsWith(DependencyList.USUAL_NAME);
@@ -40,15 +41,16 @@ final class GuardedLists {
   static List<Naming> in(MavenSession session) throws IOException {
     Reactor reactor = new Reactor(session);
     Set<MavenProject> modules = new LinkedHashSet<>(reactor.modules());
-    // Its list is of the whole reactor, also under -pl and if modules do not inherit the plugin.
+    // The list of the whole reactor also holds under -pl, and in a module's folder.
     modules.add(reactor.root());
+    reactor.parentsOnDisk(reactor.root()).stream()
+        .filter(parent -> !parent.getModules().isEmpty())
+        .forEach(modules::add);
     Map<List<?>, Naming> all = new LinkedHashMap<>();
     for (MavenProject module : modules) {
       for (Xpp3Dom configuration : configurations(module)) {
         naming(reactor.workspace(module), configuration)
-            .ifPresent(
-                one ->
-                    all.putIfAbsent(Arrays.asList(one.manifest(), one.expect(), one.skip()), one));
+            .ifPresent(one -> all.putIfAbsent(Arrays.asList(one.manifest(), one.expect()), one));
       }
     }
     return List.copyOf(all.values());
@@ -59,12 +61,8 @@ final class GuardedLists {
     Plugin plugin = module.getPlugin(Executions.OWN_PLUGIN);
     List<Object> all = new ArrayList<>();
     all.add(Executions.configuration(module, Executions.OWN_PLUGIN, ""));
-    for (PluginExecution step :
-        plugin == null ? List.<PluginExecution>of() : plugin.getExecutions()) {
-      if ((step.getGoals().isEmpty() || step.getGoals().contains("verify"))
-          && (step.getPhase() == null || Tasks.isPhase(step.getPhase()))) {
-        all.add(step.getConfiguration());
-      }
+    if (plugin != null) {
+      plugin.getExecutions().forEach(step -> all.add(step.getConfiguration()));
     }
     return all.stream()
         .map(given -> given instanceof Xpp3Dom own ? own : new Xpp3Dom("configuration"))
@@ -77,18 +75,28 @@ final class GuardedLists {
     if (manifest == null || manifest.isBlank()) {
       return Optional.empty();
     }
-    // A phrase on the command line is for a `verify` that is there too, and must be used by it.
+    Path path = DependencyList.locate(module, manifest);
+    // A phrase on the command line may be for a `verify` that is there too, and must then be used
+    // by it.
     boolean isAnothers =
         configuration.getChild("expect") == null
             && module.isOnCommandLine("words.expect")
-            && Tasks.of(module.session()).nameOwnGoal("verify");
+            && Tasks.of(module.session()).nameOwnGoal("verify")
+            && !path.equals(checkedOnCommandLine(module));
     return Optional.of(
         new Naming(
             module,
-            DependencyList.locate(module, manifest),
+            path,
             isAnothers ? null : value(module, configuration, "expect"),
-            Boolean.parseBoolean(value(module, configuration, "repair")),
-            Boolean.parseBoolean(value(module, configuration, "skip"))));
+            Boolean.parseBoolean(value(module, configuration, "repair"))));
+  }
+
+  private static @Nullable Path checkedOnCommandLine(Workspace module) throws IOException {
+    Xpp3Dom given =
+        Executions.configuration(module.project(), Executions.OWN_PLUGIN, "default-cli");
+    String manifest =
+        value(module, requireNonNullElse(given, new Xpp3Dom("configuration")), "manifest");
+    return manifest == null ? null : DependencyList.locate(module, manifest);
   }
 
   private static @Nullable String value(Workspace module, Xpp3Dom configuration, String name) {

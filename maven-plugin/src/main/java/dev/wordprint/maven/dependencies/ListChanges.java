@@ -4,9 +4,15 @@ import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.wordlists.text.Printable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** How one list differs from an earlier one, as coordinates in order. */
@@ -25,6 +31,30 @@ record ListChanges(List<String> added, List<String> removed, List<String> change
                 })
             .map(Map.Entry::getKey)
             .toList());
+  }
+
+  /** Finds what has changed since a list that can no longer be read, as after a merge conflict. */
+  static ListChanges fromRemains(String text, Manifest after) {
+    Map<String, Set<String>> cids = new HashMap<>();
+    String artifact = "";
+    for (Matcher line = Pattern.compile("(?m)^(artifact|cid): *(\\S+)").matcher(text);
+        line.find(); ) {
+      if (line.group(1).equals("artifact")) {
+        artifact = line.group(2);
+      } else {
+        cids.computeIfAbsent(artifact, key -> new HashSet<>()).add(line.group(2));
+      }
+    }
+    List<String> changed = new ArrayList<>();
+    byCoordinates(after)
+        .forEach(
+            (key, entry) -> {
+              // If the two sides disagree, at least one has other bytes.
+              if (cids.containsKey(key) && !cids.get(key).equals(Set.of(entry.cid().toString()))) {
+                changed.add(key);
+              }
+            });
+    return new ListChanges(List.of(), List.of(), changed);
   }
 
   private static Map<String, Entry> byCoordinates(Manifest list) {

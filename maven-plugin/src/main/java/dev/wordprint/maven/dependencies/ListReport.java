@@ -1,10 +1,14 @@
 package dev.wordprint.maven.dependencies;
 
+import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
 
 /** Tells what writing a list has changed, and what the list leaves out. */
 record ListReport(Log log, ListTarget target) {
@@ -32,6 +36,27 @@ record ListReport(Log log, ListTarget target) {
               + " "
               + Printable.escape(String.join(", ", unpinned))
               + ". Give each a version in <pluginManagement>");
+    }
+  }
+
+  /** Maven starts an extension only in a build of a module that declares or inherits it. */
+  void unguarded() throws IOException {
+    List<String> without =
+        target.modules().stream()
+            .filter(
+                module ->
+                    Stream.ofNullable(module.getPlugin(Executions.OWN_PLUGIN))
+                        .noneMatch(Plugin::isExtensions))
+            .map(MavenProject::getArtifactId)
+            .toList();
+    if (!without.isEmpty()
+        && without.size() < target.modules().size()
+        && !GuardedLists.in(target.home().session()).isEmpty()) {
+      log.warn(
+          "These modules do not inherit the extension, so a build of only them is not guarded: "
+              + Printable.escape(String.join(", ", without))
+              + ". Declare it in each, with the path to "
+              + name());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.wordprint.maven.dependencies;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.manifest.Manifest;
@@ -14,13 +15,13 @@ import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.execution.ExecutionEvent;
 import org.eclipse.aether.RepositoryEvent;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,9 @@ public final class ListWriter {
     boolean records = goal.isOnCommandLine() && target.extent() == Extent.BUILD;
     boolean heardAll = Recording.isRunning(goal.session()) || !tasks.precede("dependencies");
     report.gaps(survey.takenAsOwn());
+    if (records) {
+      report.unguarded();
+    }
     if (records && tasks.follow("dependencies")) {
       Recording.start(goal.session(), goal.components());
       write(List.of(), false);
@@ -77,7 +81,13 @@ public final class ListWriter {
   }
 
   private void finish(boolean records, boolean heardAll) throws IOException {
-    boolean isWhole = records && heardAll && Tasks.of(goal.session()).reach("verify");
+    boolean isWhole =
+        records
+            && heardAll
+            && Tasks.of(goal.session()).reach("verify")
+            && Stream.of("skipTests", "maven.test.skip")
+                .map(goal.workspace()::property)
+                .noneMatch(Boolean::parseBoolean);
     write(records ? Recording.events(goal.session()) : List.of(), isWhole);
     report.end(requireNonNull(current), isWhole, !records || heardAll);
   }
@@ -98,8 +108,15 @@ public final class ListWriter {
     Manifest manifest = manifest(revision, coverage, files);
     if (earlier != null) {
       ListChanges changes = ListChanges.between(earlier.manifest(), manifest);
-      refuseNewBytes(earlier, changes, files);
+      // A guarded build must not accept into the list what it would refuse to run.
+      if (!changes.changed().isEmpty() && (target.adds() || Guard.isOn(goal.session()))) {
+        throw new Complaint(earlier, goal.session(), target.own(), List.of())
+            .ofNewBytes(changes.changed(), files);
+      }
       report.changes(changes, earlier.coverage().merged() && !coverage.merged());
+    } else if (Files.isRegularFile(target.path())) {
+      String remains = new String(Files.readAllBytes(target.path()), UTF_8);
+      report.changes(ListChanges.fromRemains(remains, manifest), remains.contains(" merged"));
     }
     manifest.write(target.path());
     current = new DependencyList(target.path(), manifest, coverage);
@@ -143,27 +160,6 @@ public final class ListWriter {
           only(key, file.getValue()));
     }
     return builder.build();
-  }
-
-  /** A guarded build must not accept into the list what it would refuse to run. */
-  private void refuseNewBytes(
-      DependencyList earlier, ListChanges changes, Map<String, Set<Path>> files) {
-    List<String> refused =
-        target.adds()
-            ? changes.changed()
-            : Guard.isOn(goal.session()) ? changes.changedReleases() : List.of();
-    if (!refused.isEmpty()) {
-      Complaint complaint = Complaint.about(earlier, goal.session(), target.own(), List.of());
-      List<String> lines = new ArrayList<>();
-      lines.add(complaint.name() + " lists other bytes for these files, and is left as it was");
-      lines.addAll(ListChanges.lines("CHANGED", refused));
-      lines.addAll(
-          complaint.forChanged(
-              refused.stream()
-                  .flatMap(key -> files.getOrDefault(key, Set.of()).stream())
-                  .toList()));
-      throw new BadInputException(String.join("\n", lines));
-    }
   }
 
   private static Set<Path> union(Set<Path> some, Set<Path> more) {

@@ -1,0 +1,117 @@
+package dev.wordprint.maven.dependencies;
+
+import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Tasks;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.text.Printable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.apache.maven.execution.MavenSession;
+
+/**
+ * The commands that write a list again. None may upload, and none shows a property's value.
+ *
+ * @param start the goal, with the options that the list and this build's profiles need
+ * @param tasks this build's, if they are needed to resolve the files that the list lacks
+ * @param tail where to run a command, and which properties to give it
+ */
+record Remedy(String start, List<String> tasks, String tail, boolean merged) {
+  static Remedy of(DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
+    Coverage coverage = list.coverage();
+    Path home = home(list, own);
+    String output = home.relativize(list.path()).toString();
+    List<String> profiles = session.getRequest().getActiveProfiles();
+    boolean hasProperties =
+        session.getUserProperties().stringPropertyNames().stream()
+            .anyMatch(name -> !name.matches("(words|maven|aether|session|style)\\..*"));
+    return new Remedy(
+        goal(session)
+            + (coverage.extent() == Extent.BUILD
+                ? ""
+                : " -Dwords.scope=" + coverage.extent().option)
+            + (output.equals(DependencyList.USUAL_NAME) ? "" : word("-Dwords.output=" + output))
+            + (profiles.isEmpty() ? "" : word("-P" + String.join(",", profiles)))
+            + (coverage.ofReactor() || own.all().size() == 1 ? "" : " -N"),
+        tasks,
+        (home.equals(Workspace.absolute(Path.of("")))
+                ? ""
+                : " in " + Printable.escape(home.toString()))
+            + (hasProperties ? ", with this build's -D options" : ""),
+        coverage.merged());
+  }
+
+  /** Returns the root's folder for a reactor's list, and else that of the nearest module. */
+  private static Path home(DependencyList list, OwnModules own) {
+    List<Path> folders =
+        own.all().stream()
+            .map(module -> Workspace.absolute(module.getBasedir().toPath()))
+            .sorted(Comparator.comparingInt(Path::getNameCount))
+            .toList();
+    return folders.stream()
+        .filter(folder -> !list.coverage().ofReactor() && list.path().startsWith(folder))
+        .reduce((outer, inner) -> inner)
+        .orElse(folders.get(0));
+  }
+
+  /** Maven knows the prefix only from the POM of the first module that it builds. */
+  static String goal(MavenSession session) {
+    return session.getProjects().stream()
+            .allMatch(module -> module.getPlugin(Executions.OWN_PLUGIN) != null)
+        ? "words:dependencies"
+        : Executions.OWN_PLUGIN + ":" + Executions.ownVersion() + ":dependencies";
+  }
+
+  /** Returns a space and one argument for a shell. */
+  private static String word(String text) {
+    return " "
+        + (text.matches("[\\w@%+=:,./-]+")
+            ? text
+            : "'" + Printable.escape(text).replace("'", "'\\''") + "'");
+  }
+
+  /** Returns the command that writes the list anew, and runs nothing else. */
+  String rewrite() {
+    return command("");
+  }
+
+  /** Says how to mend a list that lacks files, or has too many. */
+  List<String> forOtherFiles() {
+    if (!tasks.stream().allMatch(Remedy::staysHere)) {
+      return List.of(
+          "If that is meant, run this same command again, with `"
+              + start.replaceAll(" -[PN]\\S*", "")
+              + " -Dwords.add` before its goals");
+    }
+    String build = tasks.stream().map(Remedy::word).collect(Collectors.joining());
+    String add = command(" -Dwords.add" + build);
+    return merged
+        ? List.of("If that is meant, run " + add)
+        : List.of(
+            "If that is meant, run " + command(build),
+            "If the list is from another platform, profile or Maven, keep its entries with " + add);
+  }
+
+  /** Any other task might publish the wrong thing, if it were run without its options. */
+  private static boolean staysHere(String task) {
+    return task.equals("clean") || (Tasks.isPhase(task) && !Tasks.isFrom("deploy", task));
+  }
+
+  List<String> forChanged(Collection<Path> copies) {
+    List<String> lines = new ArrayList<>();
+    lines.add("Restore each file, or delete it so that Maven downloads it again:");
+    copies.forEach(copy -> lines.add("  " + Printable.escape(copy.toString())));
+    lines.add(
+        "Only if you know that the new bytes are right, accept them with "
+            + rewrite()
+            + (merged ? ", and add the other builds again" : ""));
+    return lines;
+  }
+
+  private String command(String more) {
+    return "`mvn " + start + more + "`" + tail;
+  }
+}
