@@ -182,7 +182,8 @@ public final class Guard extends BuildListener {
           list.coverage().gap().get());
     } else if (!naming.hasUsualName()) {
       LOG.warn(
-          "If {} goes missing, builds are unguarded and pass. Give it a name that ends in {}",
+          "If {} goes missing or is damaged, builds are unguarded and pass. Give it a name that"
+              + " ends in {}",
           name,
           DependencyList.USUAL_NAME);
     }

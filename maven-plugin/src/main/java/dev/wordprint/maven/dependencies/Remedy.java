@@ -22,7 +22,17 @@ import org.apache.maven.execution.MavenSession;
 record Remedy(String start, List<String> tasks, String tail, boolean merged) {
   static Remedy of(DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
     Coverage coverage = list.coverage();
-    Path home = home(list, own);
+    List<Path> folders =
+        own.all().stream()
+            .map(module -> Workspace.absolute(module.getBasedir().toPath()))
+            .sorted(Comparator.comparingInt(Path::getNameCount))
+            .toList();
+    // The root's folder for a reactor's list, and else that of the nearest module.
+    Path home =
+        folders.stream()
+            .filter(folder -> !coverage.ofReactor() && list.path().startsWith(folder))
+            .reduce((outer, inner) -> inner)
+            .orElse(folders.get(0));
     String output = home.relativize(list.path()).toString();
     List<String> profiles = session.getRequest().getActiveProfiles();
     boolean hasProperties =
@@ -35,26 +45,13 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged) {
                 : " -Dwords.scope=" + coverage.extent().option)
             + (output.equals(DependencyList.USUAL_NAME) ? "" : word("-Dwords.output=" + output))
             + (profiles.isEmpty() ? "" : word("-P" + String.join(",", profiles)))
-            + (coverage.ofReactor() || own.all().size() == 1 ? "" : " -N"),
+            + (home.equals(folders.get(0)) ? "" : " -N"),
         tasks,
         (home.equals(Workspace.absolute(Path.of("")))
                 ? ""
                 : " in " + Printable.escape(home.toString()))
             + (hasProperties ? ", with this build's -D options" : ""),
         coverage.merged());
-  }
-
-  /** Returns the root's folder for a reactor's list, and else that of the nearest module. */
-  private static Path home(DependencyList list, OwnModules own) {
-    List<Path> folders =
-        own.all().stream()
-            .map(module -> Workspace.absolute(module.getBasedir().toPath()))
-            .sorted(Comparator.comparingInt(Path::getNameCount))
-            .toList();
-    return folders.stream()
-        .filter(folder -> !list.coverage().ofReactor() && list.path().startsWith(folder))
-        .reduce((outer, inner) -> inner)
-        .orElse(folders.get(0));
   }
 
   /** Maven knows the prefix only from the POM of the first module that it builds. */

@@ -263,10 +263,14 @@ public final class Survey {
             }
             return own.namesake(file).isEmpty();
           });
-    } catch (RepositoryException
-        | PluginResolutionException
-        | PluginVersionResolutionException
-        | org.apache.maven.project.DependencyResolutionException e) {
+    } catch (PluginResolutionException | PluginVersionResolutionException e) {
+      throw new BadInputException(
+          e.getMessage()
+              + "\n"
+              + "A list has every plugin of the build, also one that does not run now. Make it"
+              + " available, or write a list without plugins, with -Dwords.scope=classpath",
+          e);
+    } catch (RepositoryException | org.apache.maven.project.DependencyResolutionException e) {
       throw failure(e);
     }
     List<Resolved> found = new ArrayList<>();
