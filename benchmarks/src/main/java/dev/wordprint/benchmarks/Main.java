@@ -19,7 +19,8 @@ public final class Main {
     for (String section :
         args.length > 0
             ? List.of(args)
-            : List.of("codecs", "repair", "startup", "manifests", "cars", "hashing", "builds")) {
+            : List.of(
+                "codecs", "repair", "startup", "manifests", "cars", "hashing", "builds", "guard")) {
       Path scratch = Files.createTempDirectory("words-benchmarks");
       try {
         switch (section) {
@@ -31,6 +32,7 @@ public final class Main {
           case "cars" -> new Cars(new Launcher(scratch)).report();
           case "hashing" -> new Hashing(scratch).report();
           case "builds" -> new Builds(scratch).report();
+          case "guard" -> new GuardedBuilds(scratch).report();
           default ->
               throw new IllegalArgumentException(section + " is no section; see benchmarks/run");
         }
