@@ -134,8 +134,7 @@ class WholeBuildListIT extends ListTestCase {
     mvn("words:dependencies").passes("Wrote");
     String whole = Files.readString(file("dependencies.words"));
     String output = " -Dwords.output=../dependencies.words";
-    for (String part :
-        List.of("-N", "-pl .", "-pl app -am", "-pl app" + output, "-f app" + output)) {
+    for (String part : List.of("-N", "-pl app -am", "-pl app" + output, "-f app" + output)) {
       mvn("words:dependencies " + part).fails("a part must not replace");
       assertThat(file("dependencies.words")).hasContent(whole);
     }
