@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.manifest.Manifest;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +79,27 @@ class WholeBuildListIT extends ListTestCase {
     mvn("words:dependencies verify -DskipTests").passes("were recorded");
     assertThat(listed()).contains("recorded/helper-1.jar");
     mvn("words:dependencies verify").passes("REMOVED    trials/helper/1/helper-1.jar");
+  }
+
+  @Test
+  void aRecordedFileThatCannotBeCheckedFails() throws Exception {
+    plugins = tool();
+    mvn("words:dependencies initialize").passes("recorded from a build");
+    Path copy = Project.LOCAL.resolve("trials/helper/1/helper-1.jar");
+    Project.delete(file("release/trials/helper"));
+    // As if the plugin had fetched it from a repository of its own.
+    Files.writeString(copy.resolveSibling("_remote.repositories"), "helper-1.jar>elsewhere=\n");
+    assertThat(mvn(VERIFY).passes("no failures").log()).doesNotContain("not checked");
+    Files.writeString(copy, "changed");
+    mvn(VERIFY).fails("CHANGED    recorded/trials/helper/1/helper-1.jar");
+    Files.delete(copy);
+    for (String part : List.of("", " -pl app")) {
+      mvn(VERIFY + part).fails("no repository of this build has: trials:helper:jar:1");
+    }
+    mvn(VERIFY + " -Dwords.skipMissing").passes("trials:helper:jar:1. They were not checked");
+    app = uses(library("lib", ""));
+    mvn("words:dependencies -Dwords.add").passes("Wrote");
+    mvn(VERIFY).passes("trials:helper:jar:1. They were not checked");
   }
 
   @Test

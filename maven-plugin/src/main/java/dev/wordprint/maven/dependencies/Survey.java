@@ -36,6 +36,7 @@ import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.DependencyFilter;
 import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.repository.LocalArtifactRequest;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
 import org.eclipse.aether.resolution.ArtifactRequest;
@@ -139,19 +140,29 @@ public final class Survey {
     }
   }
 
-  /** Adds the files of some coordinates. Returns those that the build's repositories lack. */
+  /** Adds the files of some coordinates. Returns those that are to be had nowhere. */
   public Set<String> addFiles(Set<String> coordinates, Inventory found) {
     notes = file -> found.add(file, own.dutyAsTool(file));
     List<RemoteRepository> repositories = repositories();
     Set<String> absent = new TreeSet<>();
     for (String one : coordinates) {
+      Artifact artifact = Resolved.artifact(one);
       if (done.add(one)
-          && tryToResolve(new ArtifactRequest(Resolved.artifact(one), repositories, "project"))
-              .isEmpty()) {
-        absent.add(one);
+          && tryToResolve(new ArtifactRequest(artifact, repositories, "project")).isEmpty()) {
+        localCopy(artifact).ifPresentOrElse(notes, () -> absent.add(one));
       }
     }
     return absent;
+  }
+
+  /** Maven hides a copy that came from another repository, such as one that a plugin names. */
+  private Optional<Resolved> localCopy(Artifact artifact) {
+    return Optional.ofNullable(
+            session
+                .getLocalRepositoryManager()
+                .find(session, new LocalArtifactRequest().setArtifact(artifact))
+                .getFile())
+        .map(file -> Resolved.of(artifact.setFile(file), null));
   }
 
   /** Adds a POM's parents and BOMs, which a build does not resolve again if it knows them. */
@@ -173,15 +184,14 @@ public final class Survey {
   }
 
   private List<RemoteRepository> repositories() {
-    return new Reactor(build)
-        .modules().stream()
-            .flatMap(
-                module ->
-                    Stream.concat(
-                        module.getRemoteProjectRepositories().stream(),
-                        module.getRemotePluginRepositories().stream()))
-            .distinct()
-            .toList();
+    return own.all().stream()
+        .flatMap(
+            module ->
+                Stream.concat(
+                    module.getRemoteProjectRepositories().stream(),
+                    module.getRemotePluginRepositories().stream()))
+        .distinct()
+        .toList();
   }
 
   private void classPath(MavenProject module, DependencyFilter filter, Inventory found)

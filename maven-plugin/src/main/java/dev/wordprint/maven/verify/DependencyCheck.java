@@ -63,6 +63,7 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
     Complaint complaint = new Complaint(list, goal.session(), survey.own(), List.of());
     complaint.raiseFor(result, files, seesAll && !coverage.merged());
     String name = complaint.name();
+    requireAll(name, absent);
     if (result.passed()) {
       ledger.use(goal, VerifyRequest.Given.MANIFEST, VerifyRequest.Given.EXPECT);
       String noun = extent == Extent.BUILD ? " files" : " dependencies";
@@ -80,7 +81,7 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
       goal.log().info(name + ": this module has no files of its own to check");
     }
     if (all || !coverage.ofReactor() || goal.isInFirstProject()) {
-      gaps(name, extent, absent);
+      gaps(name, extent);
     }
   }
 
@@ -111,7 +112,27 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
     return inScope.containsAll(list.listed()) ? extent : Extent.TEST;
   }
 
-  private void gaps(String name, Extent extent, Set<String> absent) {
+  /** A plugin may still fetch such a file from elsewhere, and it would then run unchecked. */
+  private void requireAll(String name, Set<String> absent) {
+    if (absent.isEmpty()) {
+      return;
+    }
+    String lack =
+        name
+            + " has recorded files that no repository of this build has: "
+            + Printable.escape(String.join(", ", absent));
+    if (!list.coverage().merged() && !goal.skipMissing()) {
+      throw new BadInputException(
+          lack
+              + "\n"
+              + "Add their repository to the POM, or pass over them with -Dwords.skipMissing. If no"
+              + " plugin uses them any more, record the build anew with `mvn words:dependencies"
+              + " verify`");
+    }
+    goal.log().warn(lack + ". They were not checked");
+  }
+
+  private void gaps(String name, Extent extent) {
     Optional<String> gap = new Coverage(extent, true, false).gap();
     if (gap.isPresent() && list.isOfVersion1()) {
       goal.log()
@@ -125,12 +146,6 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
       goal.log().info("It does not cover " + gap.get());
     } else if (list.recorded().isEmpty()) {
       goal.log().info("It does not cover what plugins resolve while they run");
-    }
-    if (!absent.isEmpty()) {
-      goal.log()
-          .warn(
-              "Not checked, since no repository of this build has them: "
-                  + Printable.escape(String.join(", ", absent)));
     }
   }
 }
