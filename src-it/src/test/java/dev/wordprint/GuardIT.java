@@ -87,6 +87,8 @@ class GuardIT extends ListTestCase {
     String expect = " -Dwords.expect=" + list().releasePhrase();
     String text = list().toString();
     mvn("verify" + expect).passes("the phrase matches");
+    mvn("validate -Dwords.repair" + expect.replaceFirst("=\\w+", "=qqqq"))
+        .passes("Repaired word 1", "the phrase matches");
     project.write("dependencies.words", text.replace("reactor build", "reactor test"));
     for (String tasks : List.of("initialize", "initialize words:verify " + LIST)) {
       mvn(tasks + expect)

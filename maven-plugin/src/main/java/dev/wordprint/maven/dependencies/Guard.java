@@ -1,13 +1,13 @@
 package dev.wordprint.maven.dependencies;
 
 import dev.wordprint.files.FileErrors;
-import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.dependencies.GuardedLists.Naming;
 import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Checkpoint;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.GivenPhrase;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.ResolverWatch;
 import dev.wordprint.maven.reactor.Tasks;
@@ -167,10 +167,9 @@ public final class Guard extends BuildListener {
     Verifier verifier = Verifier.ofDependencies(list.manifest(), Map.of()).skippingMissing();
     if (naming.expect() != null) {
       Workspace.requireValue("expect", naming.expect(), "the list's phrase");
-      ExpectedPhrase phrase = ExpectedPhrase.of(naming.expect());
-      verifier = verifier.expecting(naming.repair() ? phrase.repaired() : phrase);
     }
-    complaint.raiseFor(verifier.verify(), Map.of(), false);
+    GivenPhrase phrase = new GivenPhrase(naming.expect(), naming.repair());
+    complaint.raiseFor(phrase.holding(verifier, LOG::warn).verify(), Map.of(), false);
     if (naming.expect() != null) {
       LOG.info("{}: the phrase matches", name);
     }

@@ -79,7 +79,7 @@ public final class OwnModules {
 
   /** Tells whether the build has every module that a reactor's list in some place is of. */
   public boolean areAllBuilt(Path list) {
-    return (reactor.isWhole() || reactor.isSingle())
+    return reactor.isWhole()
         && (!isBranch || Workspace.absolute(list).startsWith(normal(reactor.root()).getParent()));
   }
 

@@ -54,9 +54,9 @@ record Resolved(Deployable artifact, String build, Origin origin) {
 
   /** Returns the artifact of an entry's coordinates. */
   static Artifact artifact(String coordinates) {
-    String[] parts = coordinates.split(":", -1);
+    Deployable name = Deployable.parse(coordinates).orElseThrow();
     return new DefaultArtifact(
-        parts[0], parts[1], parts.length == 5 ? parts[3] : "", parts[2], parts[parts.length - 1]);
+        name.group(), name.artifact(), name.classifier(), name.extension(), name.version());
   }
 
   static boolean isSnapshot(String coordinates) {

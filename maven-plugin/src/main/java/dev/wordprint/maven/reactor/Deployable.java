@@ -49,20 +49,24 @@ public record Deployable(
         .toList();
   }
 
-  /** Returns the path in a repository of the file that has some coordinates, if they are any. */
-  public static Optional<String> pathOf(String coordinates) {
+  /** Reads what {@link #coordinates} writes. The result has no file yet. */
+  public static Optional<Deployable> parse(String coordinates) {
     String[] parts = coordinates.split(":", -1);
     return parts.length == 4 || parts.length == 5
         ? Optional.of(
             new Deployable(
-                    parts[0],
-                    parts[1],
-                    parts[parts.length - 1],
-                    parts[2],
-                    parts.length == 5 ? parts[3] : "",
-                    Path.of(""))
-                .path())
+                parts[0],
+                parts[1],
+                parts[parts.length - 1],
+                parts[2],
+                parts.length == 5 ? parts[3] : "",
+                Path.of("")))
         : Optional.empty();
+  }
+
+  /** Returns the path in a repository of the file that has some coordinates, if they are any. */
+  public static Optional<String> pathOf(String coordinates) {
+    return parse(coordinates).map(Deployable::path);
   }
 
   public static boolean isDerived(String name) {

@@ -25,10 +25,19 @@ public final class Executions {
   private static final String OWN_VERSION =
       "/META-INF/maven/dev.wordprint/words-maven-plugin/pom.properties";
 
+  private static @Nullable String ownVersion;
+
   private Executions() {}
 
   /** Returns the version of the plugin that is running. */
-  public static String ownVersion() {
+  public static synchronized String ownVersion() {
+    if (ownVersion == null) {
+      ownVersion = readOwnVersion();
+    }
+    return ownVersion;
+  }
+
+  private static String readOwnVersion() {
     try (InputStream in = Executions.class.getResourceAsStream(OWN_VERSION)) {
       Properties jar = new Properties();
       jar.load(requireNonNull(in));

@@ -1,8 +1,8 @@
 package dev.wordprint.maven.verify;
 
-import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.GivenPhrase;
 import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Workspace;
 import java.io.IOException;
@@ -140,14 +140,7 @@ public record VerifyRequest(
 
   /** Returns a verifier with this goal's threads, and a phrase if there is one. */
   Verifier settings(Verifier verifier, @Nullable String typed) {
-    if (typed == null) {
-      return verifier.withThreads(threads);
-    }
-    ExpectedPhrase phrase = ExpectedPhrase.of(typed);
-    if (repair) {
-      phrase.changes().forEach(change -> log().warn("Repaired " + change));
-    }
-    return verifier.withThreads(threads).expecting(repair ? phrase.repaired() : phrase);
+    return new GivenPhrase(typed, repair).holding(verifier.withThreads(threads), log()::warn);
   }
 
   /** Fails on a parameter that is set to nothing, which would quietly check less, or elsewhere. */
