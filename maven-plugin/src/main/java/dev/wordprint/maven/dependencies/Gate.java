@@ -59,9 +59,12 @@ final class Gate {
     }
   }
 
-  /** POMs come one by one and are no code, so they wait for the next other file, or goal. */
+  /**
+   * POMs come one by one and are no code, so they wait for the next other file, or goal. This
+   * thread's file may no longer wait because another thread has refused it.
+   */
   synchronized void checkIfCodeWaits() {
-    if (waiting.stream().anyMatch(arrival -> !arrival.file().isPom())) {
+    if (failure != null || waiting.stream().anyMatch(arrival -> !arrival.file().isPom())) {
       checkWaiting();
     }
   }
