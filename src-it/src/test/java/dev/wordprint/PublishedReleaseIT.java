@@ -57,7 +57,9 @@ class PublishedReleaseIT {
 
   @Test
   void theLocalRepositoryIsLeftAsItWas() throws Exception {
-    verify("bad").fails("CHANGED    app-1.jar");
+    Project.Build bad = verify("bad");
+    bad.fails("CHANGED    app-1.jar");
+    assertThat(bad.log()).doesNotContain("Builds use the copies");
     verify("good").passes("the release phrase matches");
     assertThat(LOCAL_JAR.getParent()).doesNotExist();
   }

@@ -54,6 +54,50 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
   }
 
   @Test
+  void aListedFileThatIsReplacedInTheRepositoryStopsTheManifest() throws Exception {
+    repository.takesTwice = true;
+    String upload =
+        "<groupId>trials</groupId><artifactId>a</artifactId><version>1</version><packaging>jar</packaging><generatePom>false</generatePom><file>src/main/resources/a.txt</file><repositoryId>here</repositoryId><url>%s</url>";
+    modules.put(
+        "a", plugins(bound("deploy", "deploy-file", "deploy", upload.formatted(repository.url()))));
+    Project.Build build = release("deploy");
+    build.fails("other bytes than the manifest lists as trials:a:jar:1");
+    assertNoRelease(build);
+    modules.put(
+        "a",
+        plugins(
+            bound(
+                "deploy",
+                "deploy-file",
+                "deploy",
+                upload.formatted(scratch.resolve("elsewhere").toUri()))));
+    build = release("deploy -q");
+    assertWhole(build);
+    assertThat(build.log()).contains("uploads files that the manifest may not list");
+  }
+
+  @Test
+  void whatAnEarlierBuildHasStagedIsNamed() throws Exception {
+    everywhere =
+        "<plugin><groupId>org.sonatype.plugins</groupId><artifactId>nexus-staging-maven-plugin</artifactId><version>1.7.0</version>"
+            + execution("deploy", "deploy", "<skipStaging>true</skipStaging>")
+            + "</plugin>";
+    repository.takesTwice = true;
+    release("deploy -Dmaven.deploy.skip -DskipRemoteStaging").passes("not published yet");
+    String part = "-q -Pwords deploy -Dmaven.deploy.skip -pl !a -Dwords.subset";
+    assertThat(again(part).log()).containsPattern("the phrase does not cover them: .*a-1.jar");
+    assertThat(again("clean " + part).log())
+        .contains("Release phrase")
+        .doesNotContain("does not cover");
+  }
+
+  @Test
+  void aGoalThatAttachesAfterTheManifestHasGoneIsNamed() throws Exception {
+    release("deploy source:jar-no-fork deploy:deploy")
+        .fails("jar-no-fork", "a-1-sources.jar", "upload each module in one task");
+  }
+
+  @Test
   void aRefusedJarIsBlamedOnItsModule() throws Exception {
     repository.refused.add("b-1.jar");
     Project.Build build = release("deploy clean");

@@ -3,6 +3,7 @@ package dev.wordprint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.Verifier;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Tag;
@@ -81,6 +82,30 @@ class WithAndWithoutIT extends ReleaseTestCase {
     assertSameAsWithout("deploy -DdeployAtEnd");
     assertThat(repository.arrivals).contains("a-1-sources.jar");
     assertManifestCameLast();
+  }
+
+  @Test
+  void aSecondUploadMayAddWhatWasAttachedSinceTheFirst() throws Exception {
+    repository.takesTwice = true;
+    everywhere =
+        bound("source", "jar-no-fork", "deploy", "") + bound("deploy", "deploy", "deploy", "");
+    assertSameAsWithout("deploy");
+    assertThat(repository.arrivals).contains("a-1-sources.jar", "b-1-sources.jar");
+    assertManifestCameLast();
+  }
+
+  @Test
+  void underDeployAtEndEachOfTwoRepositoriesGetsEveryModule() throws Exception {
+    Path mirror = scratch.resolve("project/mirror");
+    everywhere =
+        bound(
+            "deploy",
+            "deploy",
+            "deploy",
+            "<altDeploymentRepository>mirror::" + mirror.toUri() + "</altDeploymentRepository>");
+    assertWhole(release("deploy -DdeployAtEnd"));
+    assertThat(Verifier.of(Manifest.read(repository.file(".words"))).verify(mirror).passed())
+        .isTrue();
   }
 
   @Test

@@ -31,6 +31,17 @@ public record Deployable(
         artifact.getFile().toPath());
   }
 
+  /** Returns an artifact of the resolver's, whether it has a file yet or not. */
+  public static Deployable of(org.eclipse.aether.artifact.Artifact artifact) {
+    return new Deployable(
+        artifact.getGroupId(),
+        artifact.getArtifactId(),
+        artifact.getBaseVersion(),
+        artifact.getExtension(),
+        artifact.getClassifier(),
+        artifact.getFile() == null ? Path.of("") : artifact.getFile().toPath());
+  }
+
   public static Deployable of(MavenProject module, String extension, String classifier, Path file) {
     return new Deployable(
         module.getGroupId(),

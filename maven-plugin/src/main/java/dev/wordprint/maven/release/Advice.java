@@ -9,7 +9,8 @@ import java.util.Map;
 /** What to tell the user when a release does not go whole. */
 final class Advice {
   private static final String AGAIN =
-      "run the whole build again. Do not resume it with -rf: the manifest needs every module";
+      "run the whole build again, with `clean`. Do not resume it with -rf: the manifest needs every"
+          + " module";
 
   static final String NOTHING_WENT =
       "No module was uploaded, since uploads wait for the last module. To finish, mend the cause"
@@ -91,6 +92,20 @@ final class Advice {
     return "deploy:deploy-file in "
         + step.artifactId()
         + " uploads files that the manifest may not list; attach them to the module instead";
+  }
+
+  static String replaced(List<String> coordinates) {
+    return "a repository now has other bytes than the manifest lists as "
+        + Printable.escape(String.join(", ", coordinates))
+        + ", as after a deploy:deploy-file with a module's coordinates. Make that file the module's"
+        + " own artifact or POM, or deploy without a manifest, with -Dwords.skip";
+  }
+
+  static String strays(List<String> names) {
+    return "These were uploaded too, and the phrase does not cover them: "
+        + Printable.escape(String.join(", ", names))
+        + ". If an earlier build had staged them, delete them from the repository, and use `clean`"
+        + " from now on. If one only ends as a signature or a manifest does, give it another type";
   }
 
   static String mayIgnore(Step step) {

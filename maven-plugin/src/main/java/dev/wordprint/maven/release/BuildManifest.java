@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
+import dev.wordprint.UnixFs;
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.manifest.Entry;
@@ -110,6 +111,17 @@ final class BuildManifest {
       now.addArtifact(source.name(), source.artifact(), source.path());
     }
     return listed().agreeOn(module, ListedArtifacts.of(now.build()));
+  }
+
+  /** Tells whether the manifest lists a file's coordinates, and the file is not seen to agree. */
+  boolean contradicts(Deployable file) {
+    Cid listed = listed().cids().get(file.coordinates());
+    try {
+      return listed != null
+          && !listed.equals(UnixFs.of(requireNonNull(manifest).profile()).cid(file.file()));
+    } catch (IOException unreadable) {
+      return true;
+    }
   }
 
   ListedArtifacts listed() {

@@ -2,11 +2,13 @@ package dev.wordprint.maven.release;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wordprint.maven.reactor.Artifacts;
 import dev.wordprint.maven.reactor.Attachments;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Roster;
+import dev.wordprint.maven.reactor.Step;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
@@ -56,17 +59,19 @@ final class Delivery {
   void prepare(Path scratch) throws IOException {
     parcels.clear();
     for (BuildManifest manifest : manifests.all()) {
-      prepare(manifest, scratch);
+      prepare(manifest, Set.of(), scratch);
     }
   }
 
-  private void prepare(BuildManifest manifest, Path scratch) throws IOException {
+  private void prepare(BuildManifest manifest, Set<MavenProject> mayGrow, Path scratch)
+      throws IOException {
     manifests.prepare(manifest);
     taken
         .getOrDefault(manifest, Map.of())
         .forEach(
             (module, cids) -> {
-              if (!cids.equals(manifest.listed().within(module))) {
+              ListedArtifacts now = manifest.listed().within(module);
+              if (!(mayGrow.contains(module) ? now.holdAll(cids) : now.equals(cids))) {
                 throw new BadInputException(
                     "the files of "
                         + module.getArtifactId()
@@ -83,12 +88,18 @@ final class Delivery {
 
   /** Compares a module with its manifests, just before an upload reads its files. */
   void take(MavenProject module, Roster<MavenProject> roster, Path scratch) throws IOException {
+    // A second upload may add files, such as sources that are attached in the phase `deploy`.
+    boolean goesAgain =
+        manifests.hasGone(module) && roster.uploads(module).stream().noneMatch(Step::bundles);
+    if (goesAgain) {
+      manifests.leaves(module);
+    }
     for (BuildManifest manifest : manifests.all()) {
       Parcel parcel = parcels.get(manifest);
       boolean lists = manifest.modules().contains(module);
       if ((parcel != null && !parcel.phrase().equals(manifest.phrase()))
           || (lists && !manifest.isCurrent(module, roster))) {
-        prepare(manifest, scratch);
+        prepare(manifest, goesAgain ? Set.of(module) : Set.of(), scratch);
       }
       if (lists) {
         taken
@@ -156,6 +167,7 @@ final class Delivery {
   /** Returns the modules, or else the manifest, that a build which uploads has yet to. */
   List<String> outstanding(BuildManifest manifest, Roster<MavenProject> roster) {
     List<String> names = new ArrayList<>(missing(manifest, roster));
+    names.addAll(receipts.wrong());
     boolean due =
         manifest.isAttached()
             && modules(manifest).stream().anyMatch(module -> roster.upload(module).isPresent());
@@ -163,6 +175,35 @@ final class Delivery {
       names.add(manifest.files().get(0).name());
     }
     return names;
+  }
+
+  /**
+   * Returns the names of the files that went with the modules, and that this build did not mean to.
+   */
+  List<String> strays(Roster<MavenProject> roster) {
+    Set<String> meant = new HashSet<>();
+    for (BuildManifest manifest : manifests.all()) {
+      meant.addAll(manifest.listed().cids().keySet());
+      manifest.files().forEach(file -> meant.add(file.coordinates()));
+    }
+    reactor.modules().stream()
+        .filter(module -> roster.upload(module).isPresent())
+        .flatMap(module -> Artifacts.present(module).stream())
+        .forEach(file -> meant.add(file.coordinates()));
+    Map<String, List<Deployable>> byModule =
+        receipts.uploaded().stream().collect(Collectors.groupingBy(Deployable::artifact));
+    return byModule.values().stream()
+        .flatMap(
+            files ->
+                files.stream()
+                    .filter(
+                        file ->
+                            !meant.contains(file.coordinates())
+                                && files.stream().noneMatch(file::accompanies)))
+        .map(Deployable::name)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Returns, by repository, what it has taken. */

@@ -1,5 +1,6 @@
 package dev.wordprint.maven.release;
 
+import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.ManifestNote;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Roster;
@@ -123,7 +124,8 @@ record Layout(Reactor reactor) {
     if (own == null
         ? Boolean.parseBoolean(module.getProperties().getProperty("words.skip"))
         : own.skip()) {
-      log.warn(
+      Alarm.raise(
+          log,
           id
               + " sets words.skip, so the release phrase does not cover it; remove that, or skip"
               + " the module's deployment too");

@@ -25,9 +25,12 @@ record ListedArtifacts(Map<String, Cid> cids) {
     return new ListedArtifacts(own);
   }
 
+  boolean holdAll(ListedArtifacts others) {
+    return cids.entrySet().containsAll(others.cids.entrySet());
+  }
+
   /** Tells whether these hold all of some others, and no more of a module than those do. */
   boolean agreeOn(MavenProject module, ListedArtifacts others) {
-    return cids.entrySet().containsAll(others.cids.entrySet())
-        && within(module).equals(others.within(module));
+    return holdAll(others) && within(module).equals(others.within(module));
   }
 }

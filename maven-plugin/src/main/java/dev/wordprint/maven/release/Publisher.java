@@ -1,5 +1,6 @@
 package dev.wordprint.maven.release;
 
+import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.KnownGoal;
 import dev.wordprint.maven.reactor.Reactor;
@@ -95,7 +96,7 @@ public final class Publisher {
       return;
     }
     warnings.addAll(extended ? List.of() : gate.review());
-    warnings.forEach(log::warn);
+    warnings.forEach(extended ? line -> Alarm.raise(log, line) : log::warn);
     Announcement announcement =
         Announcement.of(
             manifests.all().stream().map(BuildManifest::announced).toList(),

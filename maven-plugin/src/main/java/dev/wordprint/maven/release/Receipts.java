@@ -3,6 +3,7 @@ package dev.wordprint.maven.release;
 import dev.wordprint.maven.reactor.Addresses;
 import dev.wordprint.maven.reactor.Deployable;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.AbstractRepositoryListener;
@@ -31,6 +33,9 @@ final class Receipts extends AbstractRepositoryListener {
     final RemoteRepository repository;
     private final Set<String> files = new LinkedHashSet<>();
 
+    /** The coordinates whose last upload had other bytes than a manifest lists. */
+    private final Set<String> wrong = new HashSet<>();
+
     /** The modules that have gone since the last manifest did. */
     private final Set<String> uncovered = new HashSet<>();
 
@@ -46,17 +51,27 @@ final class Receipts extends AbstractRepositoryListener {
     }
   }
 
+  private final Predicate<Deployable> contradictsManifest;
   private final Map<String, Destination> destinations = new LinkedHashMap<>();
   private final Set<String> gone = new HashSet<>();
   private final Map<Destination, Set<String>> pending = new HashMap<>();
   private final Set<String> staged = new HashSet<>();
+  private final List<Deployable> unconfirmed = new ArrayList<>();
+  private final List<Deployable> uploaded = new ArrayList<>();
+  private final Set<Destination> used = new LinkedHashSet<>();
   private boolean listening;
+
+  /** Takes the test for a file as it is uploaded, since an uploader may delete it afterwards. */
+  Receipts(Predicate<Deployable> contradictsManifest) {
+    this.contradictsManifest = contradictsManifest;
+  }
 
   /** Starts to take note, before a goal that may upload. */
   synchronized void open() {
     listening = true;
     staged.clear();
     pending.clear();
+    unconfirmed.clear();
   }
 
   /** Counts the modules as gone that the goal has uploaded, since it has succeeded. */
@@ -65,7 +80,9 @@ final class Receipts extends AbstractRepositoryListener {
         (destination, modules) -> {
           destination.uncovered.addAll(modules);
           gone.addAll(modules);
+          used.add(destination);
         });
+    uploaded.addAll(unconfirmed);
   }
 
   synchronized void close() {
@@ -75,6 +92,7 @@ final class Receipts extends AbstractRepositoryListener {
   /** Forgets the credentials, since a daemon keeps this listener. */
   synchronized void clear() {
     destinations.clear();
+    used.clear();
     pending.clear();
   }
 
@@ -94,6 +112,13 @@ final class Receipts extends AbstractRepositoryListener {
                   artifact.getClassifier(),
                   Path.of(""))
               .name());
+      Deployable file = Deployable.of(artifact);
+      unconfirmed.add(file);
+      if (contradictsManifest.test(file)) {
+        destination.wrong.add(file.coordinates());
+      } else {
+        destination.wrong.remove(file.coordinates());
+      }
       pending
           .computeIfAbsent(destination, key -> new HashSet<>())
           .add(key(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()));
@@ -131,6 +156,20 @@ final class Receipts extends AbstractRepositoryListener {
 
   synchronized boolean hasGone(MavenProject module) {
     return gone.contains(key(module));
+  }
+
+  /** Returns the files that the goals which upload modules have sent. */
+  synchronized List<Deployable> uploaded() {
+    return List.copyOf(uploaded);
+  }
+
+  /** Returns the coordinates that a repository of the release has with other bytes than listed. */
+  synchronized List<String> wrong() {
+    return used.stream()
+        .flatMap(destination -> destination.wrong.stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Returns the repositories that have taken one of some modules, and no manifest since. */

@@ -1,5 +1,6 @@
 package dev.wordprint.maven.release;
 
+import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Goals;
 import dev.wordprint.maven.reactor.Invocation;
@@ -31,7 +32,7 @@ final class Shipment {
   private final WrittenManifests manifests;
   private final Summary summary;
   private final Log log;
-  private final Receipts receipts = new Receipts();
+  private final Receipts receipts;
   private final Delivery delivery;
 
   /** The steps that have started. */
@@ -47,6 +48,9 @@ final class Shipment {
     this.manifests = manifests;
     this.summary = summary;
     this.log = log;
+    receipts =
+        new Receipts(
+            file -> manifests.all().stream().anyMatch(manifest -> manifest.contradicts(file)));
     delivery = new Delivery(reactor, manifests, receipts, log);
   }
 
@@ -92,6 +96,9 @@ final class Shipment {
           run(goals, plan.goals().get(index), execution);
           waiting = plan.uploadingFrom(index + 1);
           delivery.noteBundled(plan.bundledBy(index, this::lastModuleWith));
+          if (index >= plan.lastUpload() && !receipts.wrong().isEmpty()) {
+            throw new BadInputException(Advice.replaced(receipts.wrong()));
+          }
           if (index == plan.lastUpload()) {
             delivery.send(host, plan.steps().stream().mapToInt(Step::attempts).max().orElse(1));
           }
@@ -125,6 +132,10 @@ final class Shipment {
         qualify(manifest);
       }
     }
+    List<String> strays = delivery.strays(roster);
+    if (!failed && !strays.isEmpty()) {
+      Alarm.raise(log, Advice.strays(strays));
+    }
     if (!missing.isEmpty()) {
       explain(List.copyOf(missing), failed);
     }
@@ -136,30 +147,21 @@ final class Shipment {
   private void qualify(BuildManifest manifest) {
     List<String> elsewhere = delivery.outsideBundle(manifest);
     if (!delivery.hasSent(manifest)) {
-      warn(Advice.skipped(manifest.name()));
+      Alarm.raise(log, Advice.skipped(manifest.name()));
     } else if (!elsewhere.isEmpty()) {
-      warn(Advice.split(manifest.name(), elsewhere));
+      Alarm.raise(log, Advice.split(manifest.name(), elsewhere));
     }
     started.stream()
         .filter(Step::bundles)
         .reduce((earlier, later) -> later)
         .filter(Step::keepsBundle)
         .map(Advice::keptAtHome)
-        .ifPresent(this::warn);
-  }
-
-  /** Under -q, a phrase or the lack of one would stand without its reason. */
-  private void warn(String line) {
-    if (log.isWarnEnabled()) {
-      log.warn(line);
-    } else {
-      log.error(line);
-    }
+        .ifPresent(line -> Alarm.raise(log, line));
   }
 
   private void explain(List<String> missing, boolean failed) {
     if (!failed) {
-      warn(Advice.neverWent(missing, hasHeld));
+      Alarm.raise(log, Advice.neverWent(missing, hasHeld));
     } else if (started.stream().anyMatch(Step::uploads)) {
       Advice.unfinished(delivery.arrived(), missing, started.stream().anyMatch(Step::bundles))
           .forEach(log::error);

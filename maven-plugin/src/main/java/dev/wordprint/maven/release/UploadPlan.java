@@ -54,7 +54,8 @@ record UploadPlan<M>(List<Goal<M>> goals) {
   }
 
   /**
-   * Tells whether deployAtEnd would wait for ever, for a module that the plugin cannot count.
+   * Tells whether deployAtEnd would wait for ever for a module that the plugin cannot count, or
+   * drop an upload, since it keeps one for each module.
    *
    * @param oneLoader whether the modules have the same extensions; version 2 counts in a static
    *     field
@@ -62,11 +63,14 @@ record UploadPlan<M>(List<Goal<M>> goals) {
   boolean waitsInVain(int modules, boolean oneLoader) {
     List<Step> deploys = steps(KnownGoal.DEPLOY);
     boolean countable = oneLoader && deploys.size() == modules;
+    List<Step> uploads = deploys.stream().filter(Step::uploads).toList();
+    boolean twice = uploads.size() > modules(goals, uploads::contains).size();
     return deploys.stream()
         .filter(Step::waits)
         .anyMatch(
             waiting ->
-                !deploys.stream().allMatch(waiting::countsModulesWith)
+                twice
+                    || !deploys.stream().allMatch(waiting::countsModulesWith)
                     || !(waiting.sendsOneRequest() || countable));
   }
 

@@ -85,6 +85,10 @@ final class WrittenManifests {
     gone.put(module, new ArrayList<>());
   }
 
+  boolean hasGone(MavenProject module) {
+    return gone.containsKey(module);
+  }
+
   private void noteChanges(MavenProject module, String actor, boolean isBound) {
     List<String> found = changes.in(module);
     String event = actor + " " + Printable.escape(String.join(", ", found));
@@ -161,7 +165,8 @@ final class WrittenManifests {
   }
 
   private void refresh(BuildManifest manifest) throws IOException {
-    List<String> events = requireNonNullElse(stale.remove(manifest), List.of());
+    List<String> events = new ArrayList<>(requireNonNullElse(stale.remove(manifest), List.of()));
+    manifest.modules().forEach(module -> events.addAll(gone.getOrDefault(module, List.of())));
     outdated.remove(manifest);
     if (manifest.isCurrent()) {
       return;

@@ -63,6 +63,8 @@ final class Repositories {
   /** By repository, the coordinates that it lacks and another has. */
   private final Map<String, Set<String>> lacking = new LinkedHashMap<>();
 
+  private final Set<String> withLocalCopy = new LinkedHashSet<>();
+
   /** Whether a copy in the local repository will do. */
   private boolean takesLocal;
 
@@ -124,6 +126,18 @@ final class Repositories {
 
   /** Returns each repository's file, and the local copy, which builds would use in its place. */
   List<Path> files(String coordinates) {
+    List<Path> files = find(coordinates);
+    if (files.stream().anyMatch(file -> file.startsWith(localFolder()))) {
+      withLocalCopy.add(coordinates);
+    }
+    return files;
+  }
+
+  boolean gaveLocalCopy(String coordinates) {
+    return withLocalCopy.contains(coordinates);
+  }
+
+  private List<Path> find(String coordinates) {
     Artifact wanted = new DefaultArtifact(coordinates);
     // A snapshot in the local repository may be an earlier build.
     if (takesLocal && (local.isOffline() || !wanted.isSnapshot())) {

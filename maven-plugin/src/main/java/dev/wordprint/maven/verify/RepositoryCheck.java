@@ -6,6 +6,7 @@ import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.dependencies.Extent;
 import dev.wordprint.maven.dependencies.OwnModules;
 import dev.wordprint.maven.dependencies.Survey;
+import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Reactor;
@@ -63,13 +64,13 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
                 + result
                 + (goal.expect() == null ? "" : "; the release phrase matches"));
     result.caveats().forEach(goal.log()::info);
-    repositories.gaps().forEach(goal.log()::warn);
+    repositories.gaps().forEach(gap -> Alarm.raise(goal.log(), gap));
     if (repositories.takesLocal() && goal.isOnCommandLine()) {
-      goal.log()
-          .warn(
-              "Only copies in the local repository were checked, since Maven is offline or no"
-                  + " repository has the manifest. To check what is published, name it with"
-                  + " -Dwords.repositories");
+      Alarm.raise(
+          goal.log(),
+          "Only copies in the local repository were checked, since Maven is offline or no"
+              + " repository has the manifest. To check what is published, name it with"
+              + " -Dwords.repositories");
     }
   }
 
@@ -101,7 +102,10 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
                 : ""));
     result.failures().forEach(finding -> lines.add(finding.toString()));
     if (result.unlisted().isEmpty()
-        && (repositories.takesLocal() || !result.failures().isEmpty())) {
+        && (repositories.takesLocal()
+            || result.failures().stream()
+                .flatMap(finding -> finding.entry().artifact().stream())
+                .anyMatch(repositories::gaveLocalCopy))) {
       lines.add(
           "Builds use the copies in "
               + Printable.escape(repositories.localFolder().toString())

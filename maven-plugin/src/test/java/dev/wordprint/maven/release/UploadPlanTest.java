@@ -82,6 +82,16 @@ class UploadPlanTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"deployAtEnd=true, true", "skip=true, false"})
+  void knowsThatDeployAtEndKeepsOneUploadOfAModule(String second, boolean vain) {
+    String first = "DEPLOY 3.1.4 deployAtEnd=true";
+    assertThat(
+            plan("a: " + first + " | a: DEPLOY 3.1.4 " + second + " | b: " + first)
+                .waitsInVain(2, true))
+        .isEqualTo(vain);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "a: CENTRAL 0.9.0 | b: CENTRAL 0.9.0, b, a b",
     "a: CENTRAL 0.9.0 | b: CENTRAL 0.9.0 skipPublishing=true, b, a",
