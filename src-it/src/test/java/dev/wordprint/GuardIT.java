@@ -80,6 +80,51 @@ class GuardIT extends ListTestCase {
   }
 
   @Test
+  void onlyWritingTheGuardsListLetsOtherFilesThrough() throws Exception {
+    mvn("words:dependencies").passes("Wrote");
+    mvn("words:dependencies initialize -Dwords.output=report.words")
+        .fails("still held to dependencies.words", "ADDED      trials/helper/1/helper-1.jar");
+    assertThat(file("helped")).doesNotExist();
+    root = "<properties><words.skip>true</words.skip></properties>";
+    mvn("initialize words:dependencies")
+        .fails("The goal was skipped", "ADDED      trials/helper/1/helper-1.jar");
+    root = "";
+    words = GUARD.replace("dependencies.words", "config/dependencies.words");
+    String command = "words:dependencies -Dwords.output=config/dependencies.words";
+    mvn("validate").fails("`mvn " + command + "`");
+    mvn(command).passes("Wrote");
+    mvn("words:dependencies")
+        .passes("which was not written. To change that list, run `mvn " + command + "`");
+  }
+
+  @Test
+  void aModulesListDoesNotWidenTheReactors() throws Exception {
+    plugins = "";
+    mvn("words:dependencies").passes("Wrote");
+    core = uses(library("lib", ""));
+    mvn("words:dependencies -f core").passes("Wrote", "which was not written");
+    for (String tasks :
+        List.of("compile", "compile -f core", "words:dependencies compile -f core")) {
+      mvn(tasks).fails("ADDED      trials/lib/1/lib-1.");
+    }
+    mvn("words:dependencies compile").passes("no failures");
+  }
+
+  @Test
+  void aModuleAddsToTheListThatItNames() throws Exception {
+    plugins = "";
+    words =
+        GUARD.replace(
+            "dependencies.words", "${maven.multiModuleProjectDirectory}/config/dependencies.words");
+    mvn("words:dependencies -Dwords.output=config/dependencies.words").passes("Wrote");
+    core = uses(library("lib", ""));
+    mvn("words:dependencies -Dwords.add compile -f core")
+        .passes("ADDED      trials/lib/1/lib-1.jar");
+    assertThat(file("core/dependencies.words")).doesNotExist();
+    mvn("compile").passes("no failures");
+  }
+
+  @Test
   void theListItselfIsHeldToItsPhrase() throws Exception {
     mvn("validate").fails("there is no dependencies.words");
     mvn("words:dependencies initialize -Dwords.expect=any").fails("there is no dependencies.words");

@@ -76,8 +76,11 @@ class WholeBuildListIT extends ListTestCase {
       mvn(VERIFY).fails("CHANGED    recorded/trials/helper/1/helper-1.jar");
     }
     plugins = "";
-    mvn("words:dependencies verify -DskipTests").passes("were recorded");
-    assertThat(listed()).contains("recorded/helper-1.jar");
+    for (String fewerTests :
+        List.of("-DskipTests", "-Dtest=OneTest -Dsurefire.failIfNoSpecifiedTests=false")) {
+      mvn("words:dependencies verify " + fewerTests).passes("were recorded");
+      assertThat(listed()).contains("recorded/helper-1.jar");
+    }
     mvn("words:dependencies verify").passes("REMOVED    trials/helper/1/helper-1.jar");
   }
 
@@ -145,7 +148,7 @@ class WholeBuildListIT extends ListTestCase {
     project.write("dependencies.words", first);
     mvn("words:dependencies -Dos=osx -Dwords.add -pl app").passes("ADDED      trials/native");
     change("native-1-osx.jar");
-    mvn(VERIFY + " -Dos=linux").passes("no failures");
+    mvn(VERIFY + " -Dos=linux").passes("no failures; not in this build, and so not checked: 1");
     mvn(VERIFY + " -Dos=osx").fails("CHANGED    trials/native/1/native-1-osx.jar");
     mvn("words:dependencies -Dos=linux").passes("now has only this build's entries");
   }
@@ -179,6 +182,9 @@ class WholeBuildListIT extends ListTestCase {
     mvn("words:dependencies").passes("Wrote");
     assertThat(listed()).containsExactly("core-1-natives.jar");
     library("core", "");
+    mvn(VERIFY + " -pl app").fails("ADDED      trials/core/1/core-1.jar", "Add -am");
+    // A copied cache may lack the resolver's notes of where its files came from.
+    Files.delete(Project.LOCAL.resolve("trials/core/1/_remote.repositories"));
     mvn(VERIFY + " -pl app").fails("ADDED      trials/core/1/core-1.jar");
     mvn("install").passes("BUILD");
     mvn(VERIFY + " -pl app").passes("no failures");

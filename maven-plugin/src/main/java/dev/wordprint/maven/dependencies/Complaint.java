@@ -2,6 +2,7 @@ package dev.wordprint.maven.dependencies;
 
 import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.Verification;
+import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.wordlists.BadInputException;
 import java.nio.file.Path;
@@ -10,12 +11,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
 
 /** Words a failed check against a list, with the command that mends it. */
 public final class Complaint {
   private final String name;
   private final Remedy remedy;
+
+  /** The list of a whole reactor never has what that builds, however often it is written. */
+  private final Predicate<Deployable> isSibling;
 
   /**
    * Prepares one.
@@ -26,6 +31,7 @@ public final class Complaint {
     Reactor reactor = new Reactor(session);
     name = reactor.workspace(reactor.root()).shown(list.path());
     remedy = Remedy.of(list, session, own, tasks);
+    isSibling = file -> list.coverage().ofReactor() && own.isProduct(file);
   }
 
   /** Returns the list's name, for a log line. */
@@ -77,8 +83,20 @@ public final class Complaint {
       lines.add(failure.toString());
       copies.addAll(files.getOrDefault(failure.entry().artifact().orElseThrow(), Set.of()));
     }
-    lines.addAll(result.failures().isEmpty() ? remedy.forOtherFiles() : remedy.forChanged(copies));
+    lines.addAll(
+        result.failures().isEmpty() ? forUnlisted(result.unlisted()) : remedy.forChanged(copies));
     throw new BadInputException(String.join("\n", lines));
+  }
+
+  private List<String> forUnlisted(List<String> unlisted) {
+    List<String> siblings =
+        unlisted.stream()
+            .flatMap(key -> Deployable.parse(key).stream())
+            .filter(isSibling)
+            .map(Deployable::artifact)
+            .distinct()
+            .toList();
+    return siblings.isEmpty() ? remedy.forOtherFiles() : List.of(Remedy.forSiblings(siblings));
   }
 
   /** Returns the refusal to write new bytes for some listed coordinates. */

@@ -68,6 +68,15 @@ public record DependencyList(Path path, Manifest manifest, Coverage coverage) {
     return Optional.of(new DependencyList(path, manifest, coverage));
   }
 
+  /** Returns the list in a file, or nothing also if only a newer Wordprint knows its coverage. */
+  static Optional<DependencyList> ifKnown(Path path, Workspace reader) throws IOException {
+    try {
+      return in(path, reader);
+    } catch (BadInputException unknown) {
+      return Optional.empty();
+    }
+  }
+
   /** Returns the list in a file, or throws with what is wrong. */
   static DependencyList require(Path path, Workspace reader) throws IOException {
     Optional<DependencyList> list = in(path, reader);
@@ -84,10 +93,7 @@ public record DependencyList(Path path, Manifest manifest, Coverage coverage) {
       fault = String.valueOf(e.getMessage());
     }
     throw new BadInputException(
-        fault
-            + "\nRestore the list, or write it anew with `mvn "
-            + Remedy.goal(reader.session())
-            + "`");
+        fault + "\nRestore the list, or write it anew with " + Remedy.forUnread(path, reader));
   }
 
   /** Tells whether a file that cannot be read as a list, as after a merge, was a reactor's. */

@@ -21,22 +21,29 @@ import org.eclipse.aether.RepositoryEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds resolved files to a build's lists. A file must be in one list, and right in each that has
- * it. The first failure stands for the rest of the build, since a plugin may swallow an exception.
+ * Holds resolved files to a build's lists. A file must be in one list that admits files, and right
+ * in each that has it. The first failure stands for the rest of the build, since a plugin may
+ * swallow an exception.
  */
 final class Gate {
-  /** A list, with its coordinates and the words for a failure. */
-  record Guarding(DependencyList list, Set<String> listed, Complaint complaint) {}
+  /**
+   * A list, with its coordinates and the words for a failure.
+   *
+   * @param admits false below the list of a whole reactor, whose phrase alone says what may be used
+   */
+  record Guarding(DependencyList list, Set<String> listed, Complaint complaint, boolean admits) {}
 
   private record Arrival(Resolved file, Duty duty) {}
 
   private final List<Guarding> lists;
   private final OwnModules own;
-  private final boolean rewriting;
   private final Set<String> listed = new HashSet<>();
+  private final Set<String> admitted = new HashSet<>();
+  private final Inventory all = new Inventory();
   private final Queue<Arrival> waiting = new ConcurrentLinkedQueue<>();
   private final Set<List<Object>> passed = new HashSet<>();
   private final Set<String> checked = new HashSet<>();
+  private boolean rewriting;
   private @Nullable BadInputException failure;
 
   /**
@@ -49,6 +56,7 @@ final class Gate {
     this.own = own;
     this.rewriting = rewriting;
     lists.forEach(one -> listed.addAll(one.listed()));
+    lists.stream().filter(Guarding::admits).forEach(one -> admitted.addAll(one.listed()));
   }
 
   /** Notes a file, on the thread that resolves it. */
@@ -78,6 +86,21 @@ final class Gate {
   }
 
   synchronized void check(Inventory arrived) {
+    all.addAll(arrived);
+    settle(arrived);
+    if (failure != null) {
+      throw new BadInputException(String.valueOf(failure.getMessage()));
+    }
+  }
+
+  /** Holds the build to the lists after all, also for the files that it has had so far. */
+  synchronized void endRewriting() {
+    rewriting = false;
+    passed.clear();
+    settle(all);
+  }
+
+  private void settle(Inventory arrived) {
     if (failure == null) {
       try {
         judge(arrived.against(listed));
@@ -86,9 +109,6 @@ final class Gate {
       } catch (IOException e) {
         failure = new BadInputException(FileErrors.describe(e), e);
       }
-    }
-    if (failure != null) {
-      throw new BadInputException(String.valueOf(failure.getMessage()));
     }
   }
 
@@ -110,10 +130,10 @@ final class Gate {
       }
     }
     for (Guarding one : lists) {
-      boolean strict = !rewriting && one.list().coverage().extent() == Extent.BUILD;
+      boolean strict = !rewriting && one.admits() && one.list().coverage().extent() == Extent.BUILD;
       Map<String, Set<Path>> its = new HashMap<>(unchecked);
       its.keySet()
-          .removeIf(key -> !one.listed().contains(key) && (!strict || listed.contains(key)));
+          .removeIf(key -> !one.listed().contains(key) && (!strict || admitted.contains(key)));
       if (!its.isEmpty()) {
         Verifier verifier = Verifier.ofDependencies(one.list().manifest(), its).skippingMissing();
         one.complaint().raiseFor(verifier.verify(), its, false);

@@ -17,13 +17,16 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
 import org.codehaus.plexus.PlexusContainer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -43,13 +46,18 @@ public final class Guard extends BuildListener {
   private final Components components;
   private final Gate gate;
   private final String names;
+
+  /** The lists that let a build use other files, if it writes one of them. */
+  private final Set<Path> deciding;
+
   private final ResolverWatch watch;
   private @Nullable Checkpoint checkpoint;
 
-  private Guard(Components components, Gate gate, String names) {
+  private Guard(Components components, Gate gate, String names, Set<Path> deciding) {
     this.components = components;
     this.gate = gate;
     this.names = names;
+    this.deciding = deciding;
     watch = ResolverWatch.start(components, gate::admit);
   }
 
@@ -77,9 +85,10 @@ public final class Guard extends BuildListener {
       if (writes) {
         Recording.start(session, components);
       }
-      Map<Naming, DependencyList> lists = read(session, writes);
+      List<Naming> named = GuardedLists.in(session);
+      Map<Naming, DependencyList> lists = read(session, named, writes);
       if (!lists.isEmpty()) {
-        start(session, components, lists, writes);
+        start(session, components, named, lists, writes);
       }
     } catch (BadInputException e) {
       throw new MavenExecutionException(e.getMessage(), (File) null);
@@ -88,9 +97,8 @@ public final class Guard extends BuildListener {
     }
   }
 
-  private static Map<Naming, DependencyList> read(MavenSession session, boolean writes)
-      throws IOException {
-    List<Naming> all = GuardedLists.in(session);
+  private static Map<Naming, DependencyList> read(
+      MavenSession session, List<Naming> all, boolean writes) throws IOException {
     Map<Naming, DependencyList> lists = new LinkedHashMap<>();
     if (Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"))) {
       if (all.stream().anyMatch(Naming::hasUsualName)) {
@@ -116,6 +124,7 @@ public final class Guard extends BuildListener {
   private static void start(
       MavenSession session,
       Components components,
+      List<Naming> all,
       Map<Naming, DependencyList> lists,
       boolean writes)
       throws IOException {
@@ -124,11 +133,17 @@ public final class Guard extends BuildListener {
     Map<Path, Gate.Guarding> guarding = new LinkedHashMap<>();
     String given = session.getUserProperties().getProperty("words.expect");
     boolean usesPhrase = false;
+    Set<Path> deciding =
+        all.stream().map(Naming::manifest).collect(Collectors.toCollection(HashSet::new));
     for (Map.Entry<Naming, DependencyList> named : lists.entrySet()) {
       DependencyList list = named.getValue();
       Complaint complaint = new Complaint(list, session, own, tasks);
       admit(named.getKey(), list, complaint);
-      guarding.put(list.path(), new Gate.Guarding(list, list.listed(), complaint));
+      boolean admits = lists.values().stream().noneMatch(whole -> own.isBelow(list, whole));
+      if (!admits) {
+        deciding.remove(list.path());
+      }
+      guarding.put(list.path(), new Gate.Guarding(list, list.listed(), complaint, admits));
       usesPhrase |= given != null && given.strip().equals(stripped(named.getKey().expect()));
     }
     if (given != null && !usesPhrase && !mayVerify(session)) {
@@ -147,7 +162,7 @@ public final class Guard extends BuildListener {
         guarding.values().stream()
             .map(one -> one.complaint().name())
             .collect(Collectors.joining(", "));
-    new Guard(components, gate, names).install(session.getRequest());
+    new Guard(components, gate, names, deciding).install(session.getRequest());
   }
 
   private static boolean mayVerify(MavenSession session) {
@@ -204,6 +219,20 @@ public final class Guard extends BuildListener {
   public void mojoStarted(ExecutionEvent event) {
     gate.checkWaiting();
     super.mojoStarted(event);
+  }
+
+  @Override
+  public void mojoSucceeded(ExecutionEvent event) {
+    super.mojoSucceeded(event);
+    MojoExecution goal = event.getMojoExecution();
+    if (Executions.isOwn(goal)
+        && goal.getGoal().equals("dependencies")
+        && goal.getSource() == MojoExecution.Source.CLI
+        && deciding.stream().noneMatch(list -> ListWriter.hasWritten(event.getSession(), list))) {
+      LOG.warn(
+          "The goal was skipped or wrote another file, so this build is still held to {}", names);
+      gate.endRewriting();
+    }
   }
 
   @Override

@@ -56,6 +56,16 @@ final class GuardedLists {
     return List.copyOf(all.values());
   }
 
+  /** Returns the lists among them that are there, and that this Wordprint can read. */
+  static List<DependencyList> existing(MavenSession session) throws IOException {
+    Map<Path, DependencyList> lists = new LinkedHashMap<>();
+    for (Naming naming : in(session)) {
+      DependencyList.ifKnown(naming.manifest(), naming.module())
+          .ifPresent(list -> lists.put(list.path(), list));
+    }
+    return List.copyOf(lists.values());
+  }
+
   /** An execution without goals does nothing but name a list. */
   private static List<Xpp3Dom> configurations(MavenProject module) {
     Plugin plugin = module.getPlugin(Executions.OWN_PLUGIN);

@@ -33,6 +33,12 @@ public final class Inventory {
     }
   }
 
+  synchronized void addAll(Inventory more) {
+    more.files.forEach(
+        (key, paths) -> files.computeIfAbsent(key, absent -> new LinkedHashSet<>()).addAll(paths));
+    required.addAll(more.required);
+  }
+
   /** Returns the files that a list with some coordinates is to be held against. */
   public synchronized SortedMap<String, Set<Path>> against(Set<String> listed) {
     SortedMap<String, Set<Path>> wanted = new TreeMap<>(files);

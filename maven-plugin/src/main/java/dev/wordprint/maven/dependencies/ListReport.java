@@ -1,6 +1,8 @@
 package dev.wordprint.maven.dependencies;
 
+import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.List;
@@ -60,10 +62,27 @@ record ListReport(Log log, ListTarget target) {
     }
   }
 
+  /** Whoever writes a list means to change what the build may use. */
+  void untouched(DependencyList written) throws IOException {
+    Workspace home = target.home();
+    OwnModules own = target.own();
+    for (DependencyList other : GuardedLists.existing(home.session())) {
+      if (!other.path().equals(written.path())
+          && own.homeOf(written).startsWith(own.homeOf(other))) {
+        log.warn(
+            "This build is held to "
+                + home.shown(other.path())
+                + ", which was not written. To change that list, run "
+                + Remedy.of(other, home.session(), own, List.of()).rewrite());
+      }
+    }
+  }
+
   void changes(ListChanges changes, boolean endsMerge) {
     changes.lines().forEach(log::info);
     for (String line : ListChanges.lines("CHANGED", changes.changedReleases())) {
-      alarm(
+      Alarm.raise(
+          log,
           line
               + " has other bytes under the same release version, which should never happen. Find"
               + " out why before you commit "
@@ -74,15 +93,6 @@ record ListReport(Log log, ListTarget target) {
           name()
               + " now has only this build's entries. Run the goal with -Dwords.add on each other"
               + " platform, profile and Maven");
-    }
-  }
-
-  /** Under -q only errors are shown. */
-  private void alarm(String text) {
-    if (log.isWarnEnabled()) {
-      log.warn(text);
-    } else {
-      log.error(text);
     }
   }
 

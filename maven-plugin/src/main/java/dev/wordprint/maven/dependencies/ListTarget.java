@@ -35,10 +35,11 @@ record ListTarget(
     Reactor reactor = new Reactor(goal.session());
     boolean several = goal.isOnCommandLine() && reactor.modules().size() > 1;
     Workspace home = several ? reactor.workspace(reactor.root()) : goal.workspace();
-    Path path =
-        adds ? DependencyList.locate(home, output) : Workspace.absolute(home.resolve(output));
+    Path path = adds ? addedTo(home, output) : Workspace.absolute(home.resolve(output));
     DependencyList earlier =
-        adds && Files.exists(path) ? DependencyList.require(path, home) : replaced(path, home);
+        adds && Files.exists(path)
+            ? DependencyList.require(path, home)
+            : DependencyList.ifKnown(path, home).orElse(null);
     OwnModules own = new OwnModules(goal.session(), goal.components(), path);
     List<MavenProject> modules = several ? reactor.modules() : List.of(goal.project());
     if (adds && earlier != null) {
@@ -75,13 +76,17 @@ record ListTarget(
     return list == null ? DependencyList.wasOfReactor(path) : list.coverage().ofReactor();
   }
 
-  /** Whatever is there is replaced, also a list that only a newer Wordprint knows. */
-  private static @Nullable DependencyList replaced(Path path, Workspace home) throws IOException {
-    try {
-      return DependencyList.in(path, home).orElse(null);
-    } catch (BadInputException unknown) {
-      return null;
-    }
+  /** A module's parent may name the reactor's list without lying beside it. */
+  private static Path addedTo(Workspace home, String output) throws IOException {
+    Path path = DependencyList.locate(home, output);
+    return Files.exists(path)
+        ? path
+        : GuardedLists.existing(home.session()).stream()
+            .filter(list -> list.coverage().ofReactor())
+            .map(DependencyList::path)
+            .filter(list -> list.endsWith(output))
+            .findFirst()
+            .orElse(path);
   }
 
   private static void requireAddable(

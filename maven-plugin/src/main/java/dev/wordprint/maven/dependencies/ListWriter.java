@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenSession;
 import org.eclipse.aether.RepositoryEvent;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,15 @@ public final class ListWriter {
   public static void run(Invocation goal, String scope, String output, boolean add)
       throws IOException {
     new ListWriter(goal, ListTarget.of(goal, Extent.ofOption(scope), output, add)).run();
+  }
+
+  /** Tells whether this build has written a list. The extension may have another class loader. */
+  static boolean hasWritten(MavenSession session, Path list) {
+    return session.getRepositorySession().getData().get(key(list)) != null;
+  }
+
+  private static String key(Path list) {
+    return ListWriter.class.getName() + ":" + list;
   }
 
   private void run() throws IOException {
@@ -85,10 +95,13 @@ public final class ListWriter {
         records
             && heardAll
             && Tasks.of(goal.session()).reach("verify")
-            && Stream.of("skipTests", "maven.test.skip")
+            && Stream.of("skipTests", "skipITs", "maven.test.skip", "test", "it.test")
                 .map(goal.workspace()::property)
-                .noneMatch(Boolean::parseBoolean);
+                .allMatch(value -> value == null || value.matches("(?i)\\s*(false)?\\s*"));
     write(records ? Recording.events(goal.session()) : List.of(), isWhole);
+    if (goal.isOnCommandLine()) {
+      report.untouched(requireNonNull(current));
+    }
     report.end(requireNonNull(current), isWhole, !records || heardAll);
   }
 
@@ -119,6 +132,7 @@ public final class ListWriter {
       report.changes(ListChanges.fromRemains(remains, manifest), remains.contains(" merged"));
     }
     manifest.write(target.path());
+    goal.session().getRepositorySession().getData().set(key(target.path()), true);
     current = new DependencyList(target.path(), manifest, coverage);
   }
 

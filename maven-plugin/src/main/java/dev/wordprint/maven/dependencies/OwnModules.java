@@ -8,12 +8,14 @@ import dev.wordprint.maven.reactor.Rereading;
 import dev.wordprint.maven.reactor.Workspace;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
@@ -83,6 +85,39 @@ public final class OwnModules {
         && (!isBranch || Workspace.absolute(list).startsWith(normal(reactor.root()).getParent()));
   }
 
+  /** Returns the folder of the outermost module. */
+  Path top() {
+    return folders(module -> true).findFirst().orElseThrow();
+  }
+
+  /** Returns the folder of the module, or of the reactor, that a list is of. */
+  Path homeOf(DependencyList list) {
+    return folders(module -> !list.coverage().ofReactor() || !module.getModules().isEmpty())
+        .filter(list.path()::startsWith)
+        .reduce((outer, inner) -> inner)
+        .orElseGet(this::top);
+  }
+
+  /** Tells whether a list is of a part of a reactor whose files another list has all of. */
+  boolean isBelow(DependencyList part, DependencyList whole) {
+    return whole.coverage().ofReactor()
+        && whole.coverage().extent() == Extent.BUILD
+        && homeOf(part).startsWith(homeOf(whole))
+        && !homeOf(part).equals(homeOf(whole));
+  }
+
+  private Stream<Path> folders(Predicate<MavenProject> wanted) {
+    return all.stream()
+        .filter(wanted)
+        .map(module -> Workspace.absolute(module.getBasedir().toPath()))
+        .sorted(Comparator.comparingInt(Path::getNameCount));
+  }
+
+  /** Tells whether some module makes a file of these coordinates. */
+  boolean isProduct(Deployable file) {
+    return namesake(file).filter(module -> Products.includes(module, file)).isPresent();
+  }
+
   /** Returns the module whose group, artifact and version a file has. */
   Optional<MavenProject> namesake(Deployable file) {
     return Optional.ofNullable(
@@ -100,11 +135,12 @@ public final class OwnModules {
     return switch (file.origin()) {
       case WORKSPACE -> Duty.NONE;
       case OUTSIDE -> Duty.MUST_LIST;
-      case INSTALLED ->
-          namesake(file.artifact())
-              .map(
-                  module -> Products.includes(module, file.artifact()) ? Duty.NONE : Duty.IF_LISTED)
-              .orElse(Duty.MUST_LIST);
+      case LOCAL -> {
+        if (namesake(file.artifact()).isEmpty() || !file.wasInstalled()) {
+          yield Duty.MUST_LIST;
+        }
+        yield isProduct(file.artifact()) ? Duty.NONE : Duty.IF_LISTED;
+      }
     };
   }
 

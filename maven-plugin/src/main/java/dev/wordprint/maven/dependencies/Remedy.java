@@ -7,7 +7,6 @@ import dev.wordprint.wordlists.text.Printable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
@@ -22,18 +21,7 @@ import org.apache.maven.execution.MavenSession;
 record Remedy(String start, List<String> tasks, String tail, boolean merged) {
   static Remedy of(DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
     Coverage coverage = list.coverage();
-    List<Path> folders =
-        own.all().stream()
-            .map(module -> Workspace.absolute(module.getBasedir().toPath()))
-            .sorted(Comparator.comparingInt(Path::getNameCount))
-            .toList();
-    // The root's folder for a reactor's list, and else that of the nearest module.
-    Path home =
-        folders.stream()
-            .filter(folder -> !coverage.ofReactor() && list.path().startsWith(folder))
-            .reduce((outer, inner) -> inner)
-            .orElse(folders.get(0));
-    String output = home.relativize(list.path()).toString();
+    Path home = own.homeOf(list);
     List<String> profiles = session.getRequest().getActiveProfiles();
     boolean hasProperties =
         session.getUserProperties().stringPropertyNames().stream()
@@ -43,9 +31,9 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged) {
             + (coverage.extent() == Extent.BUILD
                 ? ""
                 : " -Dwords.scope=" + coverage.extent().option)
-            + (output.equals(DependencyList.USUAL_NAME) ? "" : word("-Dwords.output=" + output))
+            + output(home, list.path())
             + (profiles.isEmpty() ? "" : word("-P" + String.join(",", profiles)))
-            + (home.equals(folders.get(0)) ? "" : " -N"),
+            + (coverage.ofReactor() || home.equals(own.top()) ? "" : " -N"),
         tasks,
         (home.equals(Workspace.absolute(Path.of("")))
                 ? ""
@@ -54,8 +42,22 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged) {
         coverage.merged());
   }
 
+  /** Returns the command that writes a list which is missing or cannot be read. */
+  static String forUnread(Path list, Workspace reader) {
+    Path module = Workspace.absolute(reader.base());
+    return "`mvn "
+        + goal(reader.session())
+        + (list.startsWith(module) ? output(module, list) : "")
+        + "`";
+  }
+
+  private static String output(Path home, Path list) {
+    String name = home.relativize(list).toString();
+    return name.equals(DependencyList.USUAL_NAME) ? "" : word("-Dwords.output=" + name);
+  }
+
   /** Maven knows the prefix only from the POM of the first module that it builds. */
-  static String goal(MavenSession session) {
+  private static String goal(MavenSession session) {
     return session.getProjects().stream()
             .allMatch(module -> module.getPlugin(Executions.OWN_PLUGIN) != null)
         ? "words:dependencies"
@@ -97,9 +99,19 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged) {
     return task.equals("clean") || (Tasks.isPhase(task) && !Tasks.isFrom("deploy", task));
   }
 
+  /** Says how to mend a build that has taken a module's own files from a repository. */
+  static String forSiblings(List<String> modules) {
+    return "This build takes "
+        + Printable.escape(String.join(", ", modules))
+        + " from a repository, though the reactor builds that. Add -am to build it too, or run `mvn"
+        + " install` in the root";
+  }
+
   List<String> forChanged(Collection<Path> copies) {
     List<String> lines = new ArrayList<>();
-    lines.add("Restore each file, or delete it so that Maven downloads it again:");
+    lines.add(
+        "Restore each file. If it is in the local repository, delete it, and Maven downloads it"
+            + " again:");
     copies.forEach(copy -> lines.add("  " + Printable.escape(copy.toString())));
     lines.add(
         "Only if you know that the new bytes are right, accept them with "

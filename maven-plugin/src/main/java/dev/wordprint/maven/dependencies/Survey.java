@@ -96,9 +96,9 @@ public final class Survey {
       DependencyFilter wanted =
           (node, parents) ->
               node.getDependency() != null
-                  && (withNamesakes || own.namesake(Resolved.named(node.getArtifact())).isEmpty())
+                  && (withNamesakes || own.namesake(Deployable.of(node.getArtifact())).isEmpty())
                   && (extent.holds(node.getDependency().getScope())
-                      || inAnyScope.contains(Resolved.named(node.getArtifact()).coordinates()));
+                      || inAnyScope.contains(Deployable.of(node.getArtifact()).coordinates()));
       resolve(wanted, filter -> classPath(module, filter, found))
           .forEach(file -> found.add(file, own.duty(file)));
     }
@@ -136,13 +136,13 @@ public final class Survey {
       plugin(
           extension.plugin(),
           RepositoryUtils.toRepos(build.getRequest().getPluginArtifactRepositories()),
-          (node, parents) -> extension.jars().contains(Resolved.named(node.getArtifact()).name()));
+          (node, parents) -> extension.jars().contains(Deployable.of(node.getArtifact()).name()));
     }
   }
 
   /** Adds the files of some coordinates. Returns those that are to be had nowhere. */
   public Set<String> addFiles(Set<String> coordinates, Inventory found) {
-    notes = file -> found.add(file, own.dutyAsTool(file));
+    notes = file -> found.add(file.latestDownload(), own.dutyAsTool(file));
     List<RemoteRepository> repositories = repositories();
     Set<String> absent = new TreeSet<>();
     for (String one : coordinates) {
@@ -267,7 +267,7 @@ public final class Survey {
             if (node.getDependency() == null || !wanted.accept(node, parents)) {
               return false;
             }
-            Deployable file = Resolved.named(node.getArtifact());
+            Deployable file = Deployable.of(node.getArtifact());
             if (own.namesake(file).isPresent() && !own.willMake(file)) {
               namesakes.add(node);
             }
@@ -287,9 +287,8 @@ public final class Survey {
     for (DependencyNode node : namesakes) {
       Optional<Resolved> file = tryToResolve(new ArtifactRequest(node));
       file.ifPresent(found::add);
-      Deployable name = Resolved.named(node.getArtifact());
-      if (file.map(own::duty).orElse(Duty.IF_LISTED) == Duty.IF_LISTED
-          && !Products.includes(own.namesake(name).orElseThrow(), name)) {
+      Deployable name = Deployable.of(node.getArtifact());
+      if (file.map(own::duty).orElse(Duty.IF_LISTED) == Duty.IF_LISTED && !own.isProduct(name)) {
         takenAsOwn.add(name.name());
       }
     }

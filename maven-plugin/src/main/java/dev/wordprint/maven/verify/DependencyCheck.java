@@ -9,6 +9,7 @@ import dev.wordprint.maven.dependencies.Extent;
 import dev.wordprint.maven.dependencies.Inventory;
 import dev.wordprint.maven.dependencies.OwnModules;
 import dev.wordprint.maven.dependencies.Survey;
+import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.wordlists.BadInputException;
@@ -66,14 +67,7 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
     requireAll(name, absent);
     if (result.passed()) {
       ledger.use(goal, VerifyRequest.Given.MANIFEST, VerifyRequest.Given.EXPECT);
-      String noun = extent == Extent.BUILD ? " files" : " dependencies";
-      goal.log()
-          .info(
-              name
-                  + ": "
-                  + files.size()
-                  + (files.size() == 1 ? " dependency" : noun)
-                  + " checked, no failures");
+      goal.log().info(name + ": " + summary(files.keySet(), extent, all));
     } else if (goal.isOnCommandLine()) {
       throw new BadInputException(
           name + ": these modules have no dependencies, so nothing was checked; name others");
@@ -83,6 +77,15 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
     if (all || !coverage.ofReactor() || goal.isInFirstProject()) {
       gaps(name, extent);
     }
+  }
+
+  private String summary(Set<String> checked, Extent extent, boolean ofAllModules) {
+    long unused = list.listed().stream().filter(key -> !checked.contains(key)).count();
+    String noun = extent == Extent.BUILD ? " files" : " dependencies";
+    return checked.size()
+        + (checked.size() == 1 ? " dependency" : noun)
+        + " checked, no failures"
+        + (unused > 0 && ofAllModules ? "; not in this build, and so not checked: " + unused : "");
   }
 
   private boolean isOfAllModules(Reactor reactor) {
@@ -129,7 +132,7 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
               + " plugin uses them any more, record the build anew with `mvn words:dependencies"
               + " verify`");
     }
-    goal.log().warn(lack + ". They were not checked");
+    Alarm.raise(goal.log(), lack + ". They were not checked");
   }
 
   private void gaps(String name, Extent extent) {
