@@ -1,6 +1,6 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.maven.dependencies.Guard;
+import dev.wordprint.maven.dependencies.GuardSetup;
 import dev.wordprint.maven.release.Extension;
 import java.io.File;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
     try {
       Extension.join(session, container);
-      Guard.join(session, container);
+      GuardSetup.join(session, container);
     } catch (UnsupportedClassVersionError e) {
       goWithoutManifest(session);
     }

@@ -59,8 +59,13 @@ public final class ListWriter {
     return session.getRepositorySession().getData().get(key(list)) != null;
   }
 
-  private static String key(Path list) {
-    return ListWriter.class.getName() + ":" + list;
+  /** Maven resolves links in some of a project's paths, and not in others. */
+  private static List<Object> key(Path list) {
+    try {
+      return List.of(ListWriter.class.getName(), list.toRealPath());
+    } catch (IOException notThere) {
+      return List.of(ListWriter.class.getName(), list);
+    }
   }
 
   private void run() throws IOException {
