@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,16 +181,22 @@ abstract class ReleaseTestCase {
     return again("-Pwords " + arguments);
   }
 
-  /** Builds it afresh without the extension and with it, and holds the second build to the rule. */
-  Project.Build assertSameAsWithout(String arguments) throws Exception {
+  /**
+   * Builds it afresh without the extension and with it, and holds the second build to the rule.
+   *
+   * @param ownWarnings a part of each warning that only the second build has
+   */
+  Project.Build assertSameAsWithout(String arguments, String... ownWarnings) throws Exception {
     write();
     Project.Build without = again(arguments).passes("BUILD");
     Map<String, String> published = repository.contents();
     assertThat(published).as(without.log()).isNotEmpty();
 
-    Project.Build with = release(arguments).passes("Release phrase");
+    Project.Build with = release(arguments).passes("Release phrase").passes(ownWarnings);
     assertThat(goals(with)).isEqualTo(goals(without)).containsKeys("root", "a", "b");
-    assertThat(warnings(with)).isSubsetOf(warnings(without));
+    assertThat(warnings(with))
+        .filteredOn(line -> Stream.of(ownWarnings).noneMatch(line::contains))
+        .isSubsetOf(warnings(without));
     Map<String, String> files = repository.contents();
     files.keySet().removeIf(name -> name.contains(".words"));
     assertThat(files).isEqualTo(published);

@@ -73,7 +73,18 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
                 upload.formatted(scratch.resolve("elsewhere").toUri()))));
     build = release("deploy -q");
     assertWhole(build);
-    assertThat(build.log()).contains("uploads files that the manifest may not list");
+    assertThat(build.log())
+        .contains("uploads files that the manifest may not list", "under another address");
+    modules.put("a", "");
+    build =
+        release(
+            "deploy deploy:deploy-file -DgroupId=trials -DartifactId=a -Dversion=1 -Dpackaging=jar"
+                + " -DgeneratePom=false -Dfile=a/pom.xml -DrepositoryId=here -Durl="
+                + repository.url()
+                + "/");
+    build.fails("other bytes than the manifest lists as trials:a:jar:1");
+    assertThat(build.log()).doesNotContain("Release phrase");
+    assertThat(project.directory().resolve("target/root-1-all.words.phrase")).doesNotExist();
   }
 
   @Test

@@ -121,7 +121,8 @@ class WithAndWithoutIT extends ReleaseTestCase {
                 "<altDeploymentRepository>mirror::"
                     + mirror.toUri()
                     + "</altDeploymentRepository>")));
-    String phrase = phrase(assertSameAsWithout("deploy -Dwords.formats=json"));
+    String phrase =
+        phrase(assertSameAsWithout("deploy -Dwords.formats=json", "which did not go to mirror"));
     assertThat(repository.arrivals).endsWith("root-1-all.words.json", "root-1-all.words");
     assertThat(Manifest.read(mirror.resolve("trials/root/1/root-1-all.words")).releasePhrase())
         .isEqualTo(phrase);

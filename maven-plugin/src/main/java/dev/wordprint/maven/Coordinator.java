@@ -171,6 +171,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
   public void sessionEnded(ExecutionEvent event) {
     if (!session.getResult().hasExceptions()) {
       failOn(event, () -> act(verifications::finish));
+      failOn(event, () -> act(publisher::requireListedBytes));
     }
     super.sessionEnded(event);
     act(publisher::buildEnds);

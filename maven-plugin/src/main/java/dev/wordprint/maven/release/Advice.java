@@ -101,6 +101,23 @@ final class Advice {
         + " own artifact or POM, or deploy without a manifest, with -Dwords.skip";
   }
 
+  static String namesakes(String repository, List<String> coordinates) {
+    return Printable.escape(
+            repository
+                + " has taken other bytes than the manifest lists as "
+                + String.join(", ", coordinates))
+        + ". If that is a repository of the release under another address, the release will not"
+        + " verify";
+  }
+
+  /** Returns the line for a manifest that went to a repository without some of its files. */
+  static String partial(String manifest, String repository, List<String> coordinates) {
+    return manifest
+        + " also lists "
+        + Printable.escape(String.join(", ", coordinates) + ", which did not go to " + repository)
+        + ". Whoever checks that repository alone needs --skip-missing";
+  }
+
   static String strays(List<String> names) {
     return "These were uploaded too, and the phrase does not cover them: "
         + Printable.escape(String.join(", ", names))

@@ -86,6 +86,11 @@ public final class Publisher {
     summary.correct(succeeded);
   }
 
+  /** Fails if a goal has replaced a listed file since its manifest went. */
+  public void requireListedBytes() {
+    shipment.requireListedBytes();
+  }
+
   public void buildEnds() throws IOException {
     boolean failed = session.getResult().hasExceptions();
     Set<Announcement.Phrase> withheld = new HashSet<>();

@@ -12,6 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
@@ -33,8 +35,8 @@ final class Receipts extends AbstractRepositoryListener {
     final RemoteRepository repository;
     private final Set<String> files = new LinkedHashSet<>();
 
-    /** The coordinates whose last upload had other bytes than a manifest lists. */
-    private final Set<String> wrong = new HashSet<>();
+    /** By coordinates, whether the last upload had other bytes than a manifest lists. */
+    private final Map<String, Boolean> differs = new TreeMap<>();
 
     /** The modules that have gone since the last manifest did. */
     private final Set<String> uncovered = new HashSet<>();
@@ -44,6 +46,10 @@ final class Receipts extends AbstractRepositoryListener {
 
     private Destination(RemoteRepository repository) {
       this.repository = repository;
+    }
+
+    private Stream<String> wrong() {
+      return differs.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey);
     }
 
     String name() {
@@ -60,6 +66,7 @@ final class Receipts extends AbstractRepositoryListener {
   private final List<Deployable> uploaded = new ArrayList<>();
   private final Set<Destination> used = new LinkedHashSet<>();
   private boolean listening;
+  private boolean hasEnded;
 
   /** Takes the test for a file as it is uploaded, since an uploader may delete it afterwards. */
   Receipts(Predicate<Deployable> contradictsManifest) {
@@ -91,6 +98,7 @@ final class Receipts extends AbstractRepositoryListener {
 
   /** Forgets the credentials, since a daemon keeps this listener. */
   synchronized void clear() {
+    hasEnded = true;
     destinations.clear();
     used.clear();
     pending.clear();
@@ -99,7 +107,8 @@ final class Receipts extends AbstractRepositoryListener {
   @Override
   public synchronized void artifactDeployed(RepositoryEvent event) {
     Artifact artifact = event.getArtifact();
-    if (listening
+    // A later task of the command line may replace a file too.
+    if (!hasEnded
         && event.getException() == null
         && event.getRepository() instanceof RemoteRepository repository) {
       Destination destination = destination(repository);
@@ -114,11 +123,7 @@ final class Receipts extends AbstractRepositoryListener {
               .name());
       Deployable file = Deployable.of(artifact);
       unconfirmed.add(file);
-      if (contradictsManifest.test(file)) {
-        destination.wrong.add(file.coordinates());
-      } else {
-        destination.wrong.remove(file.coordinates());
-      }
+      destination.differs.put(file.coordinates(), contradictsManifest.test(file));
       pending
           .computeIfAbsent(destination, key -> new HashSet<>())
           .add(key(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()));
@@ -165,11 +170,22 @@ final class Receipts extends AbstractRepositoryListener {
 
   /** Returns the coordinates that a repository of the release has with other bytes than listed. */
   synchronized List<String> wrong() {
-    return used.stream()
-        .flatMap(destination -> destination.wrong.stream())
-        .distinct()
-        .sorted()
-        .toList();
+    return used.stream().flatMap(Destination::wrong).distinct().toList();
+  }
+
+  /** Returns, for each other repository, the coordinates that it has with other bytes. */
+  synchronized Map<String, List<String>> wrongElsewhere() {
+    return byName(
+        destinations.values().stream().filter(one -> !used.contains(one)), Destination::wrong);
+  }
+
+  /**
+   * Returns, for each repository that has some of a manifest's coordinates, those that it lacks.
+   */
+  synchronized Map<String, List<String>> lacking(Set<String> listed) {
+    return byName(
+        used.stream().filter(one -> listed.stream().anyMatch(one.differs::containsKey)),
+        one -> listed.stream().filter(key -> !one.differs.containsKey(key)).sorted());
   }
 
   /** Returns the repositories that have taken one of some modules, and no manifest since. */
@@ -199,18 +215,20 @@ final class Receipts extends AbstractRepositoryListener {
 
   /** Returns the names of the files that have arrived, by repository. */
   synchronized Map<String, List<String>> arrived() {
-    Map<String, List<String>> arrived = new LinkedHashMap<>();
-    for (Destination destination : destinations.values()) {
-      if (!destination.files.isEmpty()) {
-        arrived.put(destination.name(), List.copyOf(destination.files));
-      }
-    }
-    return arrived;
+    return byName(destinations.values().stream(), one -> one.files.stream());
+  }
+
+  private static Map<String, List<String>> byName(
+      Stream<Destination> some, Function<Destination, Stream<String>> files) {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    some.forEach(one -> all.put(one.name(), files.apply(one).toList()));
+    all.values().removeIf(List::isEmpty);
+    return all;
   }
 
   private Destination destination(RemoteRepository repository) {
     return destinations.computeIfAbsent(
-        repository.getUrl().replaceFirst("/+$", ""), url -> new Destination(repository));
+        Addresses.canonical(repository.getUrl()), url -> new Destination(repository));
   }
 
   private static String key(MavenProject module) {

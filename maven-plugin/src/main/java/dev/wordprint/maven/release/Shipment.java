@@ -96,15 +96,20 @@ final class Shipment {
           run(goals, plan.goals().get(index), execution);
           waiting = plan.uploadingFrom(index + 1);
           delivery.noteBundled(plan.bundledBy(index, this::lastModuleWith));
-          if (index >= plan.lastUpload() && !receipts.wrong().isEmpty()) {
-            throw new BadInputException(Advice.replaced(receipts.wrong()));
-          }
           if (index == plan.lastUpload()) {
+            requireListedBytes();
             delivery.send(host, plan.steps().stream().mapToInt(Step::attempts).max().orElse(1));
           }
           index++;
         }
       }
+    }
+  }
+
+  /** Fails if a repository of the release has taken other bytes than a manifest lists. */
+  void requireListedBytes() {
+    if (!receipts.wrong().isEmpty()) {
+      throw new BadInputException(Advice.replaced(receipts.wrong()));
     }
   }
 
@@ -132,15 +137,24 @@ final class Shipment {
         qualify(manifest);
       }
     }
-    List<String> strays = delivery.strays(roster);
-    if (!failed && !strays.isEmpty()) {
-      Alarm.raise(log, Advice.strays(strays));
+    if (!failed) {
+      warnOfOtherFiles(roster);
     }
     if (!missing.isEmpty()) {
       explain(List.copyOf(missing), failed);
     }
     receipts.clear();
     return unfinished;
+  }
+
+  private void warnOfOtherFiles(Roster<MavenProject> roster) {
+    List<String> strays = delivery.strays(roster);
+    if (!strays.isEmpty()) {
+      Alarm.raise(log, Advice.strays(strays));
+    }
+    receipts
+        .wrongElsewhere()
+        .forEach((repository, files) -> Alarm.raise(log, Advice.namesakes(repository, files)));
   }
 
   /** Warns of what a manifest's phrase might be taken to mean, and does not. */
@@ -151,6 +165,11 @@ final class Shipment {
     } else if (!elsewhere.isEmpty()) {
       Alarm.raise(log, Advice.split(manifest.name(), elsewhere));
     }
+    receipts
+        .lacking(manifest.listed().cids().keySet())
+        .forEach(
+            (repository, files) ->
+                Alarm.raise(log, Advice.partial(manifest.name(), repository, files)));
     started.stream()
         .filter(Step::bundles)
         .reduce((earlier, later) -> later)

@@ -186,8 +186,10 @@ final class WrittenManifests {
         cause
             + " after "
             + manifest.name()
-            + " was written, so it is written again and has another phrase. If a plugin reads"
-            + " ${words.releasePhrase}, bind this goal later");
+            + " was written, so it is written again and has another phrase"
+            + (reactor.tasks().isExtended()
+                ? ""
+                : ". If a plugin reads ${words.releasePhrase}, bind this goal later"));
     Patterns lenient = new Patterns();
     lenient.excuseFiles();
     manifest.write(lenient);
