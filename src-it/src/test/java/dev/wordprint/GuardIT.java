@@ -110,6 +110,36 @@ class GuardIT extends ListTestCase {
     mvn("words:dependencies compile").passes("no failures");
   }
 
+  /** Writes a module that has the guard, and of which Maven does not know the aggregator. */
+  private Project.Build inOrphan(String more, String arguments) throws Exception {
+    String pom = Files.readString(file("pom.xml"));
+    project.write(
+        "core/pom.xml",
+        pom.replace(">root<", ">core<").replaceAll("<packaging>.*</modules>", more));
+    return project.online(List.of((arguments + " -f core").split(" ")));
+  }
+
+  @Test
+  void anAggregatorsListHoldsInAModuleThatHasAnotherParent() throws Exception {
+    plugins = "";
+    mvn("words:dependencies").passes("Wrote");
+    inOrphan("", "compile").passes("no failures");
+    inOrphan(uses(library("lib", "")), "words:dependencies -Dwords.add").passes("Wrote");
+    assertThat(listed()).contains("lib-1.jar");
+    String other = uses(library("other", ""));
+    inOrphan(other, "words:dependencies").passes("which was not written");
+    inOrphan(other, "compile").fails("ADDED      trials/other/1/other-1.");
+  }
+
+  @Test
+  void withoutTheReactorsListNoModuleIsBlamedForAnothersFile() throws Exception {
+    plugins = "";
+    mvn("words:dependencies -f app").passes("Wrote");
+    mvn("compile").fails("No list is of the whole reactor");
+    mvn("words:dependencies -f core").passes("Wrote");
+    mvn("compile").passes("no failures");
+  }
+
   @Test
   void aModuleAddsToTheListThatItNames() throws Exception {
     plugins = "";

@@ -191,5 +191,10 @@ class WholeBuildListIT extends ListTestCase {
     mvn(VERIFY + " -f app").passes("no failures");
     change("core-1-natives.jar");
     mvn(VERIFY + " -f app").fails("CHANGED    trials/core/1/core-1-natives.jar");
+    change("core-1.jar");
+    // As it is downloaded, and then beside the note that it was once installed.
+    for (int run = 0; run < 2; run++) {
+      mvn(VERIFY + " -pl app").fails("ADDED      trials/core/1/core-1.jar");
+    }
   }
 }

@@ -22,16 +22,34 @@ public final class Complaint {
   /** The list of a whole reactor never has what that builds, however often it is written. */
   private final Predicate<Deployable> isSibling;
 
-  /**
-   * Prepares one.
-   *
-   * @param tasks what must run to resolve the files that the list may lack
-   */
-  public Complaint(DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
+  private final List<String> forOtherFiles;
+
+  /** Prepares one for files that are known to be those of the list's modules. */
+  public Complaint(DependencyList list, MavenSession session, OwnModules own) {
+    this(list, session, own, List.of(), false);
+  }
+
+  private Complaint(
+      DependencyList list,
+      MavenSession session,
+      OwnModules own,
+      List<String> tasks,
+      boolean pooled) {
     Reactor reactor = new Reactor(session);
     name = reactor.workspace(reactor.root()).shown(list.path());
     remedy = Remedy.of(list, session, own, tasks);
     isSibling = file -> list.coverage().ofReactor() && own.isProduct(file);
+    forOtherFiles = pooled ? List.of(Remedy.FOR_POOLED) : remedy.forOtherFiles();
+  }
+
+  /**
+   * Prepares one for files of any module of the build.
+   *
+   * @param tasks what must run to resolve the files that the list may lack
+   */
+  static Complaint ofGuard(
+      DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
+    return new Complaint(list, session, own, tasks, own.outgrows(list));
   }
 
   /** Returns the list's name, for a log line. */
@@ -96,7 +114,7 @@ public final class Complaint {
             .map(Deployable::artifact)
             .distinct()
             .toList();
-    return siblings.isEmpty() ? remedy.forOtherFiles() : List.of(Remedy.forSiblings(siblings));
+    return siblings.isEmpty() ? forOtherFiles : List.of(Remedy.forSiblings(siblings));
   }
 
   /** Returns the refusal to write new bytes for some listed coordinates. */

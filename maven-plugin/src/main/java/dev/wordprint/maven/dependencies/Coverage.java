@@ -51,6 +51,11 @@ public record Coverage(Extent extent, boolean ofReactor, boolean merged) {
     return (ofReactor ? "reactor " : "module ") + extent.word() + (merged ? " merged" : "");
   }
 
+  /** Tells whether the list has all that a reactor's build runs. */
+  boolean isOfWholeReactor() {
+    return ofReactor && extent == Extent.BUILD;
+  }
+
   /** Names what is left out, if anything is. */
   public Optional<String> gap() {
     return extent == Extent.BUILD

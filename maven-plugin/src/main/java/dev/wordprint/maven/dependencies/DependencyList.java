@@ -2,8 +2,10 @@ package dev.wordprint.maven.dependencies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.wordprint.files.GivenPaths;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.maven.reactor.Aggregators;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Workspace;
@@ -33,7 +35,7 @@ public record DependencyList(Path path, Manifest manifest, Coverage coverage) {
 
   static final String USUAL_NAME = "dependencies.words";
 
-  /** Returns the module's file of a name, else that of the root or of a parent, if there is one. */
+  /** Returns the module's file of a name, else that of the root, a parent or an aggregator. */
   public static Path locate(Workspace module, String name) throws IOException {
     Reactor reactor = new Reactor(module.session());
     List<MavenProject> homes = new ArrayList<>(List.of(module.project(), reactor.root()));
@@ -44,7 +46,19 @@ public record DependencyList(Path path, Manifest manifest, Coverage coverage) {
         return path;
       }
     }
-    return Workspace.absolute(module.resolve(name));
+    return above(module, name).stream()
+        .findFirst()
+        .orElse(Workspace.absolute(module.resolve(name)));
+  }
+
+  /** Returns the files of a name in the reactors that hold the whole build, nearest first. */
+  static List<Path> above(Workspace module, String name) throws IOException {
+    Reactor reactor = new Reactor(module.session());
+    List<Path> files = new ArrayList<>();
+    for (Path folder : Aggregators.above(reactor.workspace(reactor.root()).base())) {
+      files.add(Workspace.absolute(GivenPaths.resolve(folder, name.strip())));
+    }
+    return files.stream().filter(Files::exists).toList();
   }
 
   /** Returns the list in a file, or nothing if it is missing, malformed or another manifest. */

@@ -14,6 +14,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,7 +97,12 @@ public final class GuardSetup {
       Map<Naming, DependencyList> lists,
       boolean writes)
       throws IOException {
-    OwnModules own = new OwnModules(session, components, lists.values().iterator().next().path());
+    Path outermost =
+        lists.values().stream()
+            .map(DependencyList::path)
+            .min(Comparator.comparingInt(Path::getNameCount))
+            .orElseThrow();
+    OwnModules own = new OwnModules(session, components, outermost);
     List<String> tasks = writes ? List.of() : Tasks.of(session).all();
     Map<Path, Gate.Guarding> guarding = new LinkedHashMap<>();
     String given = session.getUserProperties().getProperty("words.expect");
@@ -105,7 +111,7 @@ public final class GuardSetup {
         all.stream().map(Naming::manifest).collect(Collectors.toCollection(HashSet::new));
     for (Map.Entry<Naming, DependencyList> named : lists.entrySet()) {
       DependencyList list = named.getValue();
-      Complaint complaint = new Complaint(list, session, own, tasks);
+      Complaint complaint = Complaint.ofGuard(list, session, own, tasks);
       admit(named.getKey(), list, complaint);
       boolean admits = lists.values().stream().noneMatch(whole -> own.isBelow(list, whole));
       if (!admits) {

@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -47,10 +46,28 @@ final class GuardedLists {
         .filter(parent -> !parent.getModules().isEmpty())
         .forEach(modules::add);
     Map<List<?>, Naming> all = new LinkedHashMap<>();
+    Set<String> names = new LinkedHashSet<>();
     for (MavenProject module : modules) {
       for (Xpp3Dom configuration : configurations(module)) {
-        naming(reactor.workspace(module), configuration)
-            .ifPresent(one -> all.putIfAbsent(Arrays.asList(one.manifest(), one.expect()), one));
+        Workspace workspace = reactor.workspace(module);
+        String manifest = value(workspace, configuration, "manifest");
+        if (manifest != null && !manifest.isBlank()) {
+          Naming one = naming(workspace, configuration, manifest);
+          all.putIfAbsent(Arrays.asList(one.manifest(), one.expect()), one);
+          names.add(manifest);
+        }
+      }
+    }
+    // So does that of an aggregator which is no parent, and whose POM Maven has not read.
+    Workspace root = reactor.workspace(reactor.root());
+    for (String name : names) {
+      for (Path path : DependencyList.above(root, name)) {
+        if (all.values().stream().noneMatch(one -> one.manifest().equals(path))
+            && DependencyList.ifKnown(path, root)
+                .filter(list -> list.coverage().isOfWholeReactor())
+                .isPresent()) {
+          all.put(List.of(path), new Naming(root, path, null, false));
+        }
       }
     }
     return List.copyOf(all.values());
@@ -79,12 +96,8 @@ final class GuardedLists {
         .toList();
   }
 
-  private static Optional<Naming> naming(Workspace module, Xpp3Dom configuration)
+  private static Naming naming(Workspace module, Xpp3Dom configuration, String manifest)
       throws IOException {
-    String manifest = value(module, configuration, "manifest");
-    if (manifest == null || manifest.isBlank()) {
-      return Optional.empty();
-    }
     Path path = DependencyList.locate(module, manifest);
     // A phrase on the command line may be for a `verify` that is there too, and must then be used
     // by it.
@@ -93,12 +106,11 @@ final class GuardedLists {
             && module.isOnCommandLine("words.expect")
             && Tasks.of(module.session()).nameOwnGoal("verify")
             && !path.equals(checkedOnCommandLine(module));
-    return Optional.of(
-        new Naming(
-            module,
-            path,
-            isAnothers ? null : value(module, configuration, "expect"),
-            Boolean.parseBoolean(value(module, configuration, "repair"))));
+    return new Naming(
+        module,
+        path,
+        isAnothers ? null : value(module, configuration, "expect"),
+        Boolean.parseBoolean(value(module, configuration, "repair")));
   }
 
   private static @Nullable Path checkedOnCommandLine(Workspace module) throws IOException {

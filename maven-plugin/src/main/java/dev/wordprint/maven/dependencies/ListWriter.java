@@ -128,7 +128,7 @@ public final class ListWriter {
       ListChanges changes = ListChanges.between(earlier.manifest(), manifest);
       // A guarded build must not accept into the list what it would refuse to run.
       if (!changes.changed().isEmpty() && (target.adds() || Guard.isOn(goal.session()))) {
-        throw new Complaint(earlier, goal.session(), target.own(), List.of())
+        throw new Complaint(earlier, goal.session(), target.own())
             .ofNewBytes(changes.changed(), files);
       }
       report.changes(changes, earlier.coverage().merged() && !coverage.merged());

@@ -100,10 +100,16 @@ public final class OwnModules {
 
   /** Tells whether a list is of a part of a reactor whose files another list has all of. */
   boolean isBelow(DependencyList part, DependencyList whole) {
-    return whole.coverage().ofReactor()
-        && whole.coverage().extent() == Extent.BUILD
+    return whole.coverage().isOfWholeReactor()
         && homeOf(part).startsWith(homeOf(whole))
         && !homeOf(part).equals(homeOf(whole));
+  }
+
+  /** Tells whether the build has modules that a list is not of, and whose files it may lack. */
+  boolean outgrows(DependencyList list) {
+    return reactor.modules().size() > 1
+        && !(list.coverage().ofReactor()
+            && normal(reactor.root()).toPath().startsWith(homeOf(list)));
   }
 
   private Stream<Path> folders(Predicate<MavenProject> wanted) {
@@ -136,7 +142,7 @@ public final class OwnModules {
       case WORKSPACE -> Duty.NONE;
       case OUTSIDE -> Duty.MUST_LIST;
       case LOCAL -> {
-        if (namesake(file.artifact()).isEmpty() || !file.wasInstalled()) {
+        if (namesake(file.artifact()).isEmpty() || !new LocalCopy(file.artifact()).wasInstalled()) {
           yield Duty.MUST_LIST;
         }
         yield isProduct(file.artifact()) ? Duty.NONE : Duty.IF_LISTED;

@@ -19,6 +19,12 @@ import org.apache.maven.execution.MavenSession;
  * @param tail where to run a command, and which properties to give it
  */
 record Remedy(String start, List<String> tasks, String tail, boolean merged) {
+  /** The resolver does not tell which module a file is for. */
+  static final String FOR_POOLED =
+      "No list is of the whole reactor, so every module's files must be in one of the modules'"
+          + " lists. Write the list of the module that needs these, in its folder; or guard the"
+          + " root, and run `mvn words:dependencies verify` there";
+
   static Remedy of(DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
     Coverage coverage = list.coverage();
     Path home = own.homeOf(list);

@@ -2,16 +2,9 @@ package dev.wordprint.maven.dependencies;
 
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Executions;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Properties;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.eclipse.aether.RepositoryEvent;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
@@ -73,42 +66,18 @@ record Resolved(Deployable artifact, String build, Origin origin) {
         && artifact.version().equals(Executions.ownVersion());
   }
 
-  /** The resolver also takes a file of which it has no note for installed, as in a copied cache. */
-  boolean wasInstalled() {
-    Properties notes = new Properties();
-    try (InputStream in =
-        Files.newInputStream(artifact.file().resolveSibling("_remote.repositories"))) {
-      notes.load(in);
-    } catch (IOException | IllegalArgumentException noNotes) {
-      return false;
-    }
-    return notes.containsKey(artifact.file().getFileName() + ">");
-  }
-
   /**
    * Returns this as the latest build that was downloaded. Without the repository of a snapshot, the
    * resolver knows only the copy that has no time in its name.
    */
   Resolved latestDownload() {
-    if (!isSnapshot(build) || origin == Origin.WORKSPACE || wasInstalled()) {
-      return this;
-    }
-    Pattern name =
-        Pattern.compile(
-            Pattern.quote(artifact.artifact() + "-")
-                + "("
-                + Pattern.quote(build.replaceFirst("SNAPSHOT$", ""))
-                + "\\d{8}\\.\\d{6}-\\d+)"
-                + Pattern.quote(
-                    artifact.name().substring(artifact.artifact().length() + 1 + build.length())));
-    return Stream.ofNullable(artifact.file().resolveSibling("").toFile().list())
-        .flatMap(Stream::of)
-        .map(name::matcher)
-        .filter(Matcher::matches)
-        .map(found -> found.group(1))
-        .max(Comparator.naturalOrder())
-        .map(latest -> new Resolved(artifact, latest, origin))
-        .orElse(this);
+    LocalCopy copy = new LocalCopy(artifact);
+    return !isSnapshot(build)
+            || origin == Origin.WORKSPACE
+            || copy.wasInstalled()
+            || copy.builds().isEmpty()
+        ? this
+        : new Resolved(artifact, copy.builds().lastKey(), origin);
   }
 
   /** Each build of a snapshot that is resolved is copied over one file, and kept beside it. */

@@ -61,7 +61,7 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
         goal.settings(Verifier.ofDependencies(list.manifest(), files), goal.expect())
             .skippingMissing()
             .verify();
-    Complaint complaint = new Complaint(list, goal.session(), survey.own(), List.of());
+    Complaint complaint = new Complaint(list, goal.session(), survey.own());
     complaint.raiseFor(result, files, seesAll && !coverage.merged());
     String name = complaint.name();
     requireAll(name, absent);

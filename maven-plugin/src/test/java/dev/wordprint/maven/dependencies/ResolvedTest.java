@@ -13,7 +13,7 @@ class ResolvedTest {
   @Test
   void aSnapshotStandsForItsLatestDownloadUnlessItWasInstalled(@TempDir Path folder)
       throws IOException {
-    Path copy = Files.createFile(folder.resolve("lib-1-SNAPSHOT-x.jar"));
+    Path copy = Files.writeString(folder.resolve("lib-1-SNAPSHOT-x.jar"), "mine");
     Path latest = Files.createFile(folder.resolve("lib-1-20260102.000000-2-x.jar"));
     Files.createFile(folder.resolve("lib-1-20260101.000000-1-x.jar"));
     Files.createFile(folder.resolve("lib-1-20260103.000000-3.jar"));
