@@ -55,6 +55,7 @@ final class BuildManifest {
   private final Set<Format> formats = new TreeSet<>(List.of(Format.WORDS));
   private final boolean withCar;
   private @Nullable Manifest manifest;
+  private ListedArtifacts listed = new ListedArtifacts(Map.of());
   private String phrase = "";
 
   BuildManifest(ManifestRequest settings, Scope scope, Listing listing, Place place) {
@@ -110,22 +111,22 @@ final class BuildManifest {
     for (Source source : listing.artifacts(List.of(module), roster)) {
       now.addArtifact(source.name(), source.artifact(), source.path());
     }
-    return listed().agreeOn(module, ListedArtifacts.of(now.build()));
+    return listed.agreeOn(module, ListedArtifacts.of(now.build()));
   }
 
   /** Tells whether the manifest lists a file's coordinates, and the file is not seen to agree. */
   boolean contradicts(Deployable file) {
-    Cid listed = listed().cids().get(file.coordinates());
+    Cid cid = listed.cids().get(file.coordinates());
     try {
-      return listed != null
-          && !listed.equals(UnixFs.of(requireNonNull(manifest).profile()).cid(file.file()));
+      return cid != null
+          && !cid.equals(UnixFs.of(requireNonNull(manifest).profile()).cid(file.file()));
     } catch (IOException unreadable) {
       return true;
     }
   }
 
   ListedArtifacts listed() {
-    return ListedArtifacts.of(requireNonNull(manifest));
+    return listed;
   }
 
   boolean isAggregate() {
@@ -180,6 +181,7 @@ final class BuildManifest {
     }
     WholeFiles.write(contents);
     manifest = made;
+    listed = ListedArtifacts.of(made);
     if (replaces) {
       for (Deployable stale : companions()) {
         Files.deleteIfExists(stale.file());
@@ -194,6 +196,7 @@ final class BuildManifest {
   /** Takes the place of an earlier manifest at the same path, whose signatures may be attached. */
   void succeed(BuildManifest earlier) {
     manifest = earlier.manifest;
+    listed = earlier.listed;
   }
 
   /** Attaches what is not attached yet, or no longer. */
