@@ -192,7 +192,8 @@ abstract class ReleaseTestCase {
     Map<String, String> published = repository.contents();
     assertThat(published).as(without.log()).isNotEmpty();
 
-    Project.Build with = release(arguments).passes("Release phrase").passes(ownWarnings);
+    Project.Build with = release(arguments).passes("Release phrase");
+    Stream.of(ownWarnings).forEach(with::passes);
     assertThat(goals(with)).isEqualTo(goals(without)).containsKeys("root", "a", "b");
     assertThat(warnings(with))
         .filteredOn(line -> Stream.of(ownWarnings).noneMatch(line::contains))

@@ -191,6 +191,9 @@ class WholeBuildListIT extends ListTestCase {
     mvn(VERIFY + " -f app").passes("no failures");
     change("core-1-natives.jar");
     mvn(VERIFY + " -f app").fails("CHANGED    trials/core/1/core-1-natives.jar");
+    // Maven 4 would take the module's jar from these.
+    Project.delete(file("target"));
+    Project.delete(file("core/target"));
     change("core-1.jar");
     // As it is downloaded, and then beside the note that it was once installed.
     for (int run = 0; run < 2; run++) {
