@@ -58,7 +58,11 @@ final class Workers {
   }
 
   static void requireRunning() throws InterruptedIOException {
-    if (Thread.currentThread().isInterrupted()) {
+    requireRunning(Thread.currentThread());
+  }
+
+  private static void requireRunning(Thread thread) throws InterruptedIOException {
+    if (thread.isInterrupted()) {
       throw new InterruptedIOException("hashing was interrupted; run it again");
     }
   }
@@ -71,6 +75,7 @@ final class Workers {
   }
 
   private static final class Loop {
+    private final Thread caller = Thread.currentThread();
     private final AtomicInteger next = new AtomicInteger();
     private final int count;
     private final Turn turn;
@@ -89,7 +94,7 @@ final class Workers {
             for (int i = next.getAndIncrement();
                 i < count && failure == null;
                 i = next.getAndIncrement()) {
-              requireRunning();
+              requireRunning(caller);
               turn.run(i, hasher);
             }
           } catch (IOException | RuntimeException | Error e) {
