@@ -189,8 +189,9 @@ class WholeBuildListIT extends ListTestCase {
     mvn("install").passes("BUILD");
     mvn(VERIFY + " -pl app").passes("no failures");
     mvn(VERIFY + " -f app").passes("no failures");
-    change("core-1-natives.jar");
+    AutoCloseable natives = change("core-1-natives.jar");
     mvn(VERIFY + " -f app").fails("CHANGED    trials/core/1/core-1-natives.jar");
+    natives.close();
     // Maven 4 would take the module's jar from these.
     Project.delete(file("target"));
     Project.delete(file("core/target"));
@@ -199,5 +200,15 @@ class WholeBuildListIT extends ListTestCase {
     for (int run = 0; run < 2; run++) {
       mvn(VERIFY + " -pl app").fails("ADDED      trials/core/1/core-1.jar");
     }
+    // Nor does it help that something else of the module is installed afterwards.
+    for (String other : List.of("-Dversion=2", "-Dversion=1 -Dclassifier=more")) {
+      mvn("-N install:install-file -Dfile=release/trials/core/1/core-1-tests.jar -DgroupId=trials"
+              + " -DartifactId=core -Dpackaging=jar -DgeneratePom=false "
+              + other)
+          .passes("BUILD");
+      mvn(VERIFY + " -pl app").fails("ADDED      trials/core/1/core-1.jar");
+    }
+    mvn("install").passes("BUILD");
+    mvn(VERIFY + " -pl app").passes("no failures");
   }
 }

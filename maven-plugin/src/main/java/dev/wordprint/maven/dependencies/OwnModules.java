@@ -142,12 +142,23 @@ public final class OwnModules {
       case WORKSPACE -> Duty.NONE;
       case OUTSIDE -> Duty.MUST_LIST;
       case LOCAL -> {
-        if (namesake(file.artifact()).isEmpty() || !new LocalCopy(file.artifact()).wasInstalled()) {
+        if (!wasInstalled(file.artifact())) {
           yield Duty.MUST_LIST;
         }
         yield isProduct(file.artifact()) ? Duty.NONE : Duty.IF_LISTED;
       }
     };
+  }
+
+  private boolean wasInstalled(Deployable file) {
+    return namesake(file)
+        .map(
+            module ->
+                List.of(
+                    module.getBasedir().toPath(),
+                    module.getBasedir().toPath().resolve(module.getBuild().getDirectory())))
+        .filter(outputs -> new LocalCopy(file).wasInstalled(outputs))
+        .isPresent();
   }
 
   /** Returns the duty towards a file that may be on no class path of the project's. */

@@ -71,13 +71,13 @@ record Resolved(Deployable artifact, String build, Origin origin) {
    * resolver knows only the copy that has no time in its name.
    */
   Resolved latestDownload() {
+    if (!isSnapshot(build) || origin == Origin.WORKSPACE) {
+      return this;
+    }
     LocalCopy copy = new LocalCopy(artifact);
-    return !isSnapshot(build)
-            || origin == Origin.WORKSPACE
-            || copy.wasInstalled()
-            || copy.builds().isEmpty()
+    return copy.wasInstalled(List.of())
         ? this
-        : new Resolved(artifact, copy.builds().lastKey(), origin);
+        : new Resolved(artifact, copy.latestBuild().orElse(build), origin);
   }
 
   /** Each build of a snapshot that is resolved is copied over one file, and kept beside it. */
