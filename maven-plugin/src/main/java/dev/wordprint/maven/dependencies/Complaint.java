@@ -22,34 +22,16 @@ public final class Complaint {
   /** The list of a whole reactor never has what that builds, however often it is written. */
   private final Predicate<Deployable> isSibling;
 
-  private final List<String> forOtherFiles;
-
   /** Prepares one for files that are known to be those of the list's modules. */
   public Complaint(DependencyList list, MavenSession session, OwnModules own) {
-    this(list, session, own, List.of(), false);
+    this(list, session, own, Remedy.of(list, session, own));
   }
 
-  private Complaint(
-      DependencyList list,
-      MavenSession session,
-      OwnModules own,
-      List<String> tasks,
-      boolean pooled) {
+  Complaint(DependencyList list, MavenSession session, OwnModules own, Remedy remedy) {
     Reactor reactor = new Reactor(session);
     name = reactor.workspace(reactor.root()).shown(list.path());
-    remedy = Remedy.of(list, session, own, tasks);
+    this.remedy = remedy;
     isSibling = file -> list.coverage().ofReactor() && own.isProduct(file);
-    forOtherFiles = pooled ? List.of(Remedy.FOR_POOLED) : remedy.forOtherFiles();
-  }
-
-  /**
-   * Prepares one for files of any module of the build.
-   *
-   * @param tasks what must run to resolve the files that the list may lack
-   */
-  static Complaint ofGuard(
-      DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
-    return new Complaint(list, session, own, tasks, own.outgrows(list));
   }
 
   /** Returns the list's name, for a log line. */
@@ -114,7 +96,7 @@ public final class Complaint {
             .map(Deployable::artifact)
             .distinct()
             .toList();
-    return siblings.isEmpty() ? forOtherFiles : List.of(Remedy.forSiblings(siblings));
+    return siblings.isEmpty() ? remedy.forOtherFiles() : List.of(Remedy.forSiblings(siblings));
   }
 
   /** Returns the refusal to write new bytes for some listed coordinates. */

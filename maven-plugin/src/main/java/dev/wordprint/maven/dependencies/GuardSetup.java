@@ -111,7 +111,8 @@ public final class GuardSetup {
         all.stream().map(Naming::manifest).collect(Collectors.toCollection(HashSet::new));
     for (Map.Entry<Naming, DependencyList> named : lists.entrySet()) {
       DependencyList list = named.getValue();
-      Complaint complaint = Complaint.ofGuard(list, session, own, tasks);
+      Remedy remedy = Remedy.of(list, session, own).inBuild(tasks, own.outgrows(list));
+      Complaint complaint = new Complaint(list, session, own, remedy);
       admit(named.getKey(), list, complaint);
       boolean admits = lists.values().stream().noneMatch(whole -> own.isBelow(list, whole));
       if (!admits) {

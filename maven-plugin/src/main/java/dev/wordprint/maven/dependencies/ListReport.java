@@ -73,7 +73,7 @@ record ListReport(Log log, ListTarget target) {
             "This build is held to "
                 + home.shown(other.path())
                 + ", which was not written. To change that list, run "
-                + Remedy.of(other, home.session(), own, List.of()).rewrite());
+                + Remedy.of(other, home.session(), own).rewrite());
       }
     }
   }

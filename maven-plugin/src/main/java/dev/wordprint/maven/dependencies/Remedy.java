@@ -17,15 +17,16 @@ import org.apache.maven.execution.MavenSession;
  * @param start the goal, with the options that the list and this build's profiles need
  * @param tasks this build's, if they are needed to resolve the files that the list lacks
  * @param tail where to run a command, and which properties to give it
+ * @param pooled whether a file that the list lacks may be that of a module which it is not of
  */
-record Remedy(String start, List<String> tasks, String tail, boolean merged) {
+record Remedy(String start, List<String> tasks, String tail, boolean merged, boolean pooled) {
   /** The resolver does not tell which module a file is for. */
-  static final String FOR_POOLED =
+  private static final String FOR_POOLED =
       "No list is of the whole reactor, so every module's files must be in one of the modules'"
           + " lists. Write the list of the module that needs these, in its folder; or guard the"
           + " root, and run `mvn words:dependencies verify` there";
 
-  static Remedy of(DependencyList list, MavenSession session, OwnModules own, List<String> tasks) {
+  static Remedy of(DependencyList list, MavenSession session, OwnModules own) {
     Coverage coverage = list.coverage();
     Path home = own.homeOf(list);
     List<String> profiles = session.getRequest().getActiveProfiles();
@@ -40,12 +41,18 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged) {
             + output(home, list.path())
             + (profiles.isEmpty() ? "" : word("-P" + String.join(",", profiles)))
             + (coverage.ofReactor() || home.equals(own.top()) ? "" : " -N"),
-        tasks,
+        List.of(),
         (home.equals(Workspace.absolute(Path.of("")))
                 ? ""
                 : " in " + Printable.escape(home.toString()))
             + (hasProperties ? ", with this build's -D options" : ""),
-        coverage.merged());
+        coverage.merged(),
+        false);
+  }
+
+  /** Returns this for a guard, which sees the files of every module and of some tasks. */
+  Remedy inBuild(List<String> tasks, boolean pooled) {
+    return new Remedy(start, tasks, tail, merged, pooled);
   }
 
   /** Returns the command that writes a list which is missing or cannot be read. */
@@ -85,6 +92,9 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged) {
 
   /** Says how to mend a list that lacks files, or has too many. */
   List<String> forOtherFiles() {
+    if (pooled) {
+      return List.of(FOR_POOLED);
+    }
     if (!tasks.stream().allMatch(Remedy::staysHere)) {
       return List.of(
           "If that is meant, run this same command again, with `"
