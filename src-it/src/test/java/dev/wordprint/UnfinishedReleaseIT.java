@@ -36,18 +36,19 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     assertNoRelease(build);
   }
 
+  private static String uploadsText(String phase, String artifact, Object url) {
+    return plugins(
+        bound(
+            "deploy",
+            "deploy-file",
+            phase,
+            "<groupId>trials</groupId><artifactId>%s</artifactId><version>1</version><packaging>jar</packaging><generatePom>false</generatePom><file>src/main/resources/a.txt</file><repositoryId>here</repositoryId><url>%s</url>"
+                .formatted(artifact, url)));
+  }
+
   @Test
   void ifAModuleFailsNotEvenASingleFileIsUploaded() throws Exception {
-    modules.put(
-        "a",
-        plugins(
-            bound(
-                "deploy",
-                "deploy-file",
-                "install",
-                "<groupId>trials</groupId><artifactId>notes</artifactId><version>1</version><file>src/main/resources/a.txt</file><repositoryId>here</repositoryId><url>"
-                    + repository.url()
-                    + "</url>")));
+    modules.put("a", uploadsText("install", "notes", repository.url()));
     modules.put("b", plugins(ant("verify", "<fail/>")));
     release("deploy --fail-at-end").fails("No module was uploaded", "Do not resume it with -rf");
     assertThat(repository.arrivals).isEmpty();
@@ -56,21 +57,11 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
   @Test
   void aListedFileThatIsReplacedInTheRepositoryStopsTheManifest() throws Exception {
     repository.takesTwice = true;
-    String upload =
-        "<groupId>trials</groupId><artifactId>a</artifactId><version>1</version><packaging>jar</packaging><generatePom>false</generatePom><file>src/main/resources/a.txt</file><repositoryId>here</repositoryId><url>%s</url>";
-    modules.put(
-        "a", plugins(bound("deploy", "deploy-file", "deploy", upload.formatted(repository.url()))));
+    modules.put("a", uploadsText("deploy", "a", repository.url()));
     Project.Build build = release("deploy");
     build.fails("other bytes than the manifest lists as trials:a:jar:1");
     assertNoRelease(build);
-    modules.put(
-        "a",
-        plugins(
-            bound(
-                "deploy",
-                "deploy-file",
-                "deploy",
-                upload.formatted(scratch.resolve("elsewhere").toUri()))));
+    modules.put("a", uploadsText("deploy", "a", scratch.resolve("elsewhere").toUri()));
     build = release("deploy -q");
     assertWhole(build);
     assertThat(build.log())

@@ -253,7 +253,6 @@ final class Delivery {
   }
 
   private void deploy(Invocation host, DeployRequest request, int attempts) {
-    receipts.open();
     try {
       host.components()
           .get(RepositorySystem.class)
@@ -264,8 +263,6 @@ final class Delivery {
       }
       log.warn(e.getMessage() + "; trying again");
       deploy(host, request, attempts - 1);
-    } finally {
-      receipts.close();
     }
   }
 }

@@ -65,7 +65,6 @@ final class Receipts extends AbstractRepositoryListener {
   private final List<Deployable> unconfirmed = new ArrayList<>();
   private final List<Deployable> uploaded = new ArrayList<>();
   private final Set<Destination> used = new LinkedHashSet<>();
-  private boolean listening;
   private boolean hasEnded;
 
   /** Takes the test for a file as it is uploaded, since an uploader may delete it afterwards. */
@@ -73,9 +72,8 @@ final class Receipts extends AbstractRepositoryListener {
     this.contradictsManifest = contradictsManifest;
   }
 
-  /** Starts to take note, before a goal that may upload. */
+  /** Forgets what was not confirmed, before a goal that may upload. */
   synchronized void open() {
-    listening = true;
     staged.clear();
     pending.clear();
     unconfirmed.clear();
@@ -90,10 +88,6 @@ final class Receipts extends AbstractRepositoryListener {
           used.add(destination);
         });
     uploaded.addAll(unconfirmed);
-  }
-
-  synchronized void close() {
-    listening = false;
   }
 
   /** Forgets the credentials, since a daemon keeps this listener. */
@@ -133,7 +127,7 @@ final class Receipts extends AbstractRepositoryListener {
   @Override
   public synchronized void artifactInstalled(RepositoryEvent event) {
     Artifact artifact = event.getArtifact();
-    if (listening) {
+    if (!hasEnded) {
       staged.add(key(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()));
     }
   }
@@ -148,7 +142,7 @@ final class Receipts extends AbstractRepositoryListener {
   @Override
   public synchronized void metadataDeployed(RepositoryEvent event) {
     Metadata metadata = event.getMetadata();
-    if (listening
+    if (!hasEnded
         && !metadata.getVersion().isEmpty()
         && event.getRepository() instanceof RemoteRepository repository) {
       destination(repository)

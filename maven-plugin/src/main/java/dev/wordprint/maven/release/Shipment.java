@@ -213,7 +213,6 @@ final class Shipment {
       summary.blame(goal.module(), e);
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     } finally {
-      receipts.close();
       undo.forEach(Runnable::run);
     }
   }
