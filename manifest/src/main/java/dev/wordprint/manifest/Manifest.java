@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.Profile;
-import dev.wordprint.UnixFs;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.files.Overwriting;
@@ -34,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,6 +117,17 @@ public final class Manifest {
   /** {@return the entries in the order of their names, unmodifiable and never empty} */
   public List<Entry> entries() {
     return new Entries(listing.items());
+  }
+
+  /**
+   * {@return a manifest of some of the entries, with its own phrase, or nothing if none is wanted}
+   *
+   * @param wanted chooses them
+   */
+  public Optional<Manifest> only(Predicate<Entry> wanted) {
+    return listing
+        .only(item -> wanted.test(new Entry(item)))
+        .map(some -> new Manifest(some, output));
   }
 
   /** {@return the codec in which the CIDs are spelled} */
@@ -230,21 +241,19 @@ public final class Manifest {
     private Builder() {}
 
     /**
-     * Lists a file, or a directory as one entry.
+     * {@return this, listing a file, or a directory as one entry}
      *
      * @param name relative, with slashes; see {@link Manifest#nameOf}
      * @param path where it is now
-     * @return this
      */
     public Builder add(String name, Path path) {
       return addArtifact(name, "", path);
     }
 
     /**
-     * Lists a CID that has no file.
+     * {@return this, listing a CID that has no file}
      *
      * @param cid any CID that the scheme can spell
-     * @return this
      */
     public Builder add(Cid cid) {
       sources.add(cid);
@@ -252,12 +261,11 @@ public final class Manifest {
     }
 
     /**
-     * Lists a Maven artifact, which can then also be found in a repository.
+     * {@return this, listing a Maven artifact, which can then also be found in a repository}
      *
      * @param name the name that it is deployed under
      * @param coordinates {@code group:artifact:extension[:classifier]:version}
      * @param path where it is now
-     * @return this
      */
     public Builder addArtifact(String name, String coordinates, Path path) {
       sources.add(name, coordinates, path);
@@ -275,11 +283,10 @@ public final class Manifest {
     }
 
     /**
-     * Lists each file below a directory, so that a change can be traced to one.
+     * {@return this, listing each file below a directory, so that a change can be traced to one}
      *
      * @param directory the directory
      * @param origins where the names count from, as for {@link Manifest#nameOf}
-     * @return this
      */
     public Builder addEachFile(Path directory, Path... origins) {
       sources.addTree(directory, List.of(origins));
@@ -301,11 +308,10 @@ public final class Manifest {
     }
 
     /**
-     * Lets the manifest replace only a file that is empty, is a manifest in any form, or has a
-     * form's ending. By default it replaces any text.
+     * {@return this, letting the manifest replace only a file that is empty, is a manifest in any
+     * form, or has a form's ending} By default it replaces any text.
      *
      * @param format the form that will be written
-     * @return this
      */
     public Builder replacingOnly(Format format) {
       rule = Output.earlierOutputs(format);
@@ -319,10 +325,9 @@ public final class Manifest {
     }
 
     /**
-     * Says that this lists a build's dependencies. The release phrase covers that.
+     * {@return this, saying that it lists a build's dependencies, which the phrase covers}
      *
      * @param covered which, in a few words of lower-case letters
-     * @return this
      */
     public Builder dependencies(String covered) {
       dependencies = Header.requireWords(covered);
@@ -330,10 +335,9 @@ public final class Manifest {
     }
 
     /**
-     * Spells the CIDs in another scheme or list.
+     * {@return this, spelling the CIDs in another scheme or list}
      *
      * @param newCodec of which only those two count
-     * @return this
      */
     public Builder codec(WordCodec newCodec) {
       codec = requireNonNull(newCodec);
@@ -341,10 +345,9 @@ public final class Manifest {
     }
 
     /**
-     * Hashes under another profile.
+     * {@return this, hashing under another profile}
      *
      * @param profile the profile
-     * @return this
      */
     public Builder profile(Profile profile) {
       importer = importer.withProfile(profile);
@@ -352,10 +355,9 @@ public final class Manifest {
     }
 
     /**
-     * Includes a directory's entries whose names start with a dot.
+     * {@return this, including a directory's entries whose names start with a dot}
      *
      * @param included whether to
-     * @return this
      */
     public Builder hiddenEntries(boolean included) {
       importer = importer.withHidden(included);
@@ -363,10 +365,9 @@ public final class Manifest {
     }
 
     /**
-     * Limits the threads that hash.
+     * {@return this, limiting the threads that hash}
      *
      * @param threads how many, or 0 for one on each core
-     * @return this
      */
     public Builder threads(int threads) {
       importer = importer.withThreads(threads);
@@ -374,10 +375,9 @@ public final class Manifest {
     }
 
     /**
-     * Reports progress, as {@link UnixFs#withProgress} does.
+     * {@return this, reporting progress as {@link dev.wordprint.UnixFs#withProgress} does}
      *
      * @param progress told of each number of bytes hashed
-     * @return this
      */
     public Builder progress(LongConsumer progress) {
       importer = importer.withProgress(progress);

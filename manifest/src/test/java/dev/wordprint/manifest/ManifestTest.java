@@ -259,4 +259,28 @@ class ManifestTest {
     assertThatThrownBy(() -> Manifest.builder().add("a", here).keep(first).build())
         .hasMessageContaining("two entries have the name a");
   }
+
+  @Test
+  void aPartHasItsOwnPhraseAndIsNeverEmpty(@TempDir Path dir) throws IOException {
+    Path file = Files.writeString(dir.resolve("a"), "a");
+    Manifest both = Manifest.builder().add("a", file).add("b", file).build();
+    Manifest part = both.only(entry -> entry.name().equals("a")).orElseThrow();
+    assertThat(part.releasePhrase())
+        .isEqualTo(Manifest.builder().add("a", file).build().releasePhrase());
+    assertThat(Verifier.of(part).verify(dir).passed()).isTrue();
+    assertThat(Verifier.of(part).expecting(both.releasePhrase()).verify(dir).passed()).isFalse();
+    assertThat(both.only(entry -> false)).isEmpty();
+  }
+
+  @Test
+  void aPartKeepsAnEntrysWrongWords(@TempDir Path dir) throws IOException {
+    Path file = Files.writeString(dir.resolve("a"), "a");
+    String text = Manifest.builder().add("a", file).add("b", file).build().toString();
+    Path edited =
+        Files.writeString(dir.resolve("m.words"), text.replaceFirst("words: \\w+", "words: zoo"));
+    Manifest part = Manifest.read(edited).only(entry -> entry.name().equals("a")).orElseThrow();
+    assertThat(Verifier.of(part).verify(dir).failures())
+        .extracting(Finding::status)
+        .containsExactly(Finding.Status.DISAGREES);
+  }
 }

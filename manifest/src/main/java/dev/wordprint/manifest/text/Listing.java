@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A manifest or a checksum file, with its items in order. Immutable. */
@@ -66,6 +68,12 @@ public final class Listing {
   /** Returns a checksum file as it was read, which is what its phrase covers; else null. */
   public byte @Nullable [] checksumFile() {
     return checksumFile;
+  }
+
+  /** Returns a manifest of some items, whose wrong words stay wrong. No listing is empty. */
+  public Optional<Listing> only(Predicate<Item> wanted) {
+    List<Item> some = items.stream().filter(wanted).toList();
+    return some.isEmpty() ? Optional.empty() : Optional.of(new Listing(header, some, origin));
   }
 
   /** Returns the size of all files together, as far as it is listed. */

@@ -1,6 +1,7 @@
 package dev.wordprint.maven.dependencies;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.dependencies.Inventory.Duty;
 import dev.wordprint.maven.reactor.ResolverWatch;
@@ -135,7 +136,11 @@ final class Gate {
       its.keySet()
           .removeIf(key -> !one.listed().contains(key) && (!strict || admitted.contains(key)));
       if (!its.isEmpty()) {
-        Verifier verifier = Verifier.ofDependencies(one.list().manifest(), its).skippingMissing();
+        // Maven 3.8 brings its files one by one, so judging all entries would take quadratic time.
+        Manifest whole = one.list().manifest();
+        Manifest part =
+            whole.only(entry -> its.containsKey(entry.artifact().orElseThrow())).orElse(whole);
+        Verifier verifier = Verifier.ofDependencies(part, its).skippingMissing();
         one.complaint().raiseFor(verifier.verify(), its, false);
         checked.addAll(its.keySet());
       }
