@@ -16,13 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /**
  * A server on loopback that takes uploads as a release repository does, each file once and with a
- * password, and bundles as Central's portal does.
+ * password, and bundles as Central's portal and Nexus do.
  */
 final class Repository implements AutoCloseable {
   static final String SETTINGS =
@@ -39,6 +40,11 @@ final class Repository implements AutoCloseable {
   final List<String> refused = new CopyOnWriteArrayList<>();
 
   volatile boolean takesTwice;
+
+  final Staging staging = new Staging();
+
+  /** Is told each file's name before it is stored. */
+  volatile Consumer<String> onArrival = name -> {};
 
   /** The module that the portal says is published already. */
   volatile String published = "none";
@@ -93,10 +99,14 @@ final class Repository implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       byte[] body = exchange.getRequestBody().readAllBytes();
-      Path file = folder.resolve(exchange.getRequestURI().getPath().substring(1));
+      String path = exchange.getRequestURI().getPath().replace(Staging.UPLOADS, "");
+      Path file = folder.resolve(path.substring(1));
       byte[] answer = {};
       int status = 200;
-      if (exchange.getRequestMethod().equals("PUT")) {
+      if (path.startsWith(Staging.API)) {
+        exchange.getResponseHeaders().add("Content-Type", "application/xml");
+        answer = staging.answer(path).getBytes(UTF_8);
+      } else if (exchange.getRequestMethod().equals("PUT")) {
         status = put(exchange, file, body);
       } else if (exchange.getRequestMethod().equals("POST")) {
         boolean upload = file.endsWith("upload");
@@ -124,10 +134,12 @@ final class Repository implements AutoCloseable {
       exchange.getResponseHeaders().add("WWW-Authenticate", "Basic realm=\"here\"");
       return 401;
     }
-    if (refused.remove(file.getFileName().toString())
+    if (staging.isClosed
+        || refused.remove(file.getFileName().toString())
         || (!takesTwice && isArtifact(file) && Files.exists(file))) {
       return 400;
     }
+    onArrival.accept(file.getFileName().toString());
     store(file, body);
     return 201;
   }

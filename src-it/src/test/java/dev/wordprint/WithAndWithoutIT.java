@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Tag;
@@ -66,6 +69,66 @@ class WithAndWithoutIT extends ReleaseTestCase {
     assertThat(repository.file(".words").resolveSibling("maven-metadata.xml"))
         .content()
         .contains("<buildNumber>1<", "<extension>pom<", "<extension>words<");
+  }
+
+  private Path rootMetadata(Path repository) {
+    return repository.resolve("trials/root/1-SNAPSHOT/maven-metadata.xml");
+  }
+
+  /** Leaves the metadata of another job's build of the root, with one classifier. */
+  private void publishOther(Path repository, String classifier, int number) {
+    try {
+      Files.createDirectories(rootMetadata(repository).getParent());
+      Files.deleteIfExists(rootMetadata(repository).resolveSibling("maven-metadata.xml.sha1"));
+      Files.deleteIfExists(rootMetadata(repository).resolveSibling("maven-metadata.xml.md5"));
+      Files.writeString(
+          rootMetadata(repository),
+          "<metadata><versioning><snapshot><timestamp>20260101.000000</timestamp><buildNumber>%2$d</buildNumber></snapshot><snapshotVersions><snapshotVersion><classifier>%1$s</classifier><extension>zip</extension><value>1-20260101.000000-%2$d</value></snapshotVersion></snapshotVersions></versioning></metadata>"
+              .formatted(classifier, number));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  void aSnapshotsManifestDoesNotUndoAnotherJobsUpload() throws Exception {
+    version = "1-SNAPSHOT";
+    write();
+    publishOther(repository.folder(), "linux", 1);
+    repository.onArrival =
+        name -> {
+          if (name.matches("b-.*jar")) {
+            publishOther(repository.folder(), "linux", 3);
+          }
+        };
+    assertWhole(again("-Pwords deploy -Dwords.formats=json"));
+    assertThat(rootMetadata(repository.folder()))
+        .content()
+        .contains("1-20260101.000000-3<", "<buildNumber>4<", "<extension>words<");
+  }
+
+  @Test
+  void repositoriesOfOneIdKeepTheirOwnSnapshots() throws Exception {
+    version = "1-SNAPSHOT";
+    Path mirror = scratch.resolve("mirror");
+    everywhere =
+        bound(
+            "deploy",
+            "deploy",
+            "deploy",
+            "<altDeploymentRepository>here::" + mirror.toUri() + "</altDeploymentRepository>");
+    write();
+    publishOther(repository.folder(), "linux", 1);
+    publishOther(mirror, "osx", 1);
+    assertWhole(again("-Pwords deploy"));
+    assertThat(rootMetadata(repository.folder()))
+        .content()
+        .contains("linux", "<buildNumber>2<", "<extension>words<")
+        .doesNotContain("osx");
+    assertThat(rootMetadata(mirror))
+        .content()
+        .contains("osx", "<buildNumber>2<", "<extension>words<")
+        .doesNotContain("linux");
   }
 
   @Test
@@ -137,6 +200,22 @@ class WithAndWithoutIT extends ReleaseTestCase {
     assertThat(repository.arrivals)
         .contains("a-1-all.words", "b-1.jar")
         .noneMatch(name -> name.matches("(root|c)-.*"));
+  }
+
+  @Test
+  void aStagingRepositoryHasTheManifestWhenItIsClosed() throws Exception {
+    everywhere =
+        "<plugin><groupId>org.sonatype.plugins</groupId><artifactId>nexus-staging-maven-plugin</artifactId><version>1.7.0</version>"
+            + execution(
+                "deploy",
+                "deploy",
+                "<serverId>here</serverId><stagingProgressPauseDurationSeconds>1</stagingProgressPauseDurationSeconds><nexusUrl>"
+                    + repository.url()
+                    + "</nexusUrl>")
+            + "</plugin>";
+    assertSameAsWithout("deploy -Dmaven.deploy.skip");
+    assertThat(repository.staging.isClosed).isTrue();
+    assertThat(repository.arrivals).containsOnlyOnce("root-1-all.words");
   }
 
   @Test

@@ -66,7 +66,8 @@ final class Advice {
                 + " goal that uploads, that deployAtEnd is heard by every module, and that no"
                 + " goal writes a manifest after the upload"
             : "Maven ran no goal that uploads. On Maven 4, give central-publishing-maven-plugin an"
-                + " execution of its goal `publish`, and skip the deploy plugin");
+                + " execution of its goal `publish`, or nexus-staging-maven-plugin one of"
+                + " `deploy`, and skip the deploy plugin");
   }
 
   /** Returns why a part of the reactor is not deployed as a release. */

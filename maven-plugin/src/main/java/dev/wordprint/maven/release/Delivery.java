@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.deployment.DeployRequest;
 import org.eclipse.aether.deployment.DeploymentException;
 
@@ -155,7 +156,7 @@ final class Delivery {
                 + " to "
                 + Printable.escape(destination.name()));
         for (List<Deployable> files : requireNonNull(parcels.get(manifest)).requests()) {
-          deploy(host, receipts.request(destination, manifest.place.carrier(), files), attempts);
+          deploy(host, request(host, destination, manifest.place.carrier(), files), attempts);
         }
         leaves(manifest);
       }
@@ -250,6 +251,24 @@ final class Delivery {
   private void leaves(BuildManifest manifest) {
     manifests.leaves(manifest);
     sent.put(manifest.place.output(), requireNonNull(parcels.get(manifest)).phrase());
+  }
+
+  /** Returns the request that adds files to those that a module has in a repository. */
+  private DeployRequest request(
+      Invocation host,
+      Receipts.Destination destination,
+      MavenProject module,
+      List<Deployable> files) {
+    DeployRequest request = new DeployRequest().setRepository(destination.repository);
+    for (Deployable file : files) {
+      request.addArtifact(new DefaultArtifact(file.coordinates()).setFile(file.file().toFile()));
+    }
+    RepositorySystem resolver = host.components().get(RepositorySystem.class);
+    receipts
+        .snapshot(destination, module)
+        .filter(build -> build.isLatest(resolver, host.session().getRepositorySession()))
+        .ifPresent(build -> request.addMetadata(build.metadata()));
+    return request;
   }
 
   private void deploy(Invocation host, DeployRequest request, int attempts) {

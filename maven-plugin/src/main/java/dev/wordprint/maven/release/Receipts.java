@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -20,8 +21,6 @@ import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.AbstractRepositoryListener;
 import org.eclipse.aether.RepositoryEvent;
 import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.deployment.DeployRequest;
 import org.eclipse.aether.metadata.Metadata;
 import org.eclipse.aether.repository.RemoteRepository;
 
@@ -41,8 +40,8 @@ final class Receipts extends AbstractRepositoryListener {
     /** The modules that have gone since the last manifest did. */
     private final Set<String> uncovered = new HashSet<>();
 
-    /** By module, the snapshot's metadata. A file that is deployed with it gets the same number. */
-    private final Map<String, Metadata> snapshots = new HashMap<>();
+    /** By module, the last build of its snapshot. */
+    private final Map<String, SnapshotBuild> snapshots = new HashMap<>();
 
     private Destination(RemoteRepository repository) {
       this.repository = repository;
@@ -79,11 +78,18 @@ final class Receipts extends AbstractRepositoryListener {
     unconfirmed.clear();
   }
 
-  /** Counts the modules as gone that the goal has uploaded, since it has succeeded. */
-  synchronized void confirm() {
+  /**
+   * Counts the modules as gone that the goal has uploaded, since it has succeeded.
+   *
+   * @param asBundle whether they went to a staging repository, which has had the manifest with them
+   *     and may be closed
+   */
+  synchronized void confirm(boolean asBundle) {
     pending.forEach(
         (destination, modules) -> {
-          destination.uncovered.addAll(modules);
+          if (!asBundle) {
+            destination.uncovered.addAll(modules);
+          }
           gone.addAll(modules);
           used.add(destination);
         });
@@ -143,13 +149,14 @@ final class Receipts extends AbstractRepositoryListener {
   public synchronized void metadataDeployed(RepositoryEvent event) {
     Metadata metadata = event.getMetadata();
     if (!hasEnded
+        && event.getException() == null
         && !metadata.getVersion().isEmpty()
         && event.getRepository() instanceof RemoteRepository repository) {
       destination(repository)
           .snapshots
           .put(
               key(metadata.getGroupId(), metadata.getArtifactId(), metadata.getVersion()),
-              metadata);
+              SnapshotBuild.of(repository, event));
     }
   }
 
@@ -196,15 +203,9 @@ final class Receipts extends AbstractRepositoryListener {
     destinations.values().forEach(destination -> destination.uncovered.clear());
   }
 
-  /** Returns the request that adds files to those that a module has in a repository. */
-  synchronized DeployRequest request(
-      Destination destination, MavenProject module, List<Deployable> files) {
-    DeployRequest request = new DeployRequest().setRepository(destination.repository);
-    for (Deployable file : files) {
-      request.addArtifact(new DefaultArtifact(file.coordinates()).setFile(file.file().toFile()));
-    }
-    Stream.ofNullable(destination.snapshots.get(key(module))).forEach(request::addMetadata);
-    return request;
+  /** Returns the build that a repository last took of a module, if that is a snapshot. */
+  synchronized Optional<SnapshotBuild> snapshot(Destination destination, MavenProject module) {
+    return Optional.ofNullable(destination.snapshots.get(key(module)));
   }
 
   /** Returns the names of the files that have arrived, by repository. */

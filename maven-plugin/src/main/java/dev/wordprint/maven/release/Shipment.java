@@ -200,8 +200,8 @@ final class Shipment {
     receipts.open();
     try {
       goals.runPlanned(goal.module(), execution);
-      if (uploader) {
-        receipts.confirm();
+      if (step != null && uploader) {
+        receipts.confirm(step.bundles());
       }
       if (step != null
           && step.ignoresPublished()
