@@ -182,7 +182,8 @@ class WholeBuildListIT extends ListTestCase {
     mvn("words:dependencies").passes("Wrote");
     assertThat(listed()).containsExactly("core-1-natives.jar");
     library("core", "");
-    mvn(VERIFY + " -pl app").fails("ADDED      trials/core/1/core-1.jar", "Add -am");
+    mvn(VERIFY + " -pl app")
+        .fails("ADDED      trials/core/1/core-1.jar", "Add -am", "delete trials/core/1 in");
     // A copied cache may lack the resolver's notes of where its files came from.
     Files.delete(Project.LOCAL.resolve("trials/core/1/_remote.repositories"));
     mvn(VERIFY + " -pl app").fails("ADDED      trials/core/1/core-1.jar");

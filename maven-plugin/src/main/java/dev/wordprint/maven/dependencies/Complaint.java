@@ -89,13 +89,9 @@ public final class Complaint {
   }
 
   private List<String> forUnlisted(List<String> unlisted) {
-    List<String> siblings =
-        unlisted.stream()
-            .flatMap(key -> Deployable.parse(key).stream())
-            .filter(isSibling)
-            .map(Deployable::artifact)
-            .distinct()
-            .toList();
+    List<Deployable> siblings =
+        unlisted.stream().flatMap(key -> Deployable.parse(key).stream()).filter(isSibling).toList();
+
     return siblings.isEmpty() ? remedy.forOtherFiles() : List.of(Remedy.forSiblings(siblings));
   }
 

@@ -6,13 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -24,13 +21,13 @@ import java.util.stream.Stream;
 final class LocalCopy {
   private final Path file;
 
-  /** The downloaded builds of a snapshot by their versions, oldest first. */
-  private final SortedMap<String, Path> builds = new TreeMap<>();
+  /** Matches the name of a snapshot's downloaded build, and captures its version. */
+  private final Pattern build;
 
   LocalCopy(Deployable artifact) {
     file = artifact.file();
     String start = artifact.artifact() + "-";
-    Pattern name =
+    build =
         Pattern.compile(
             "%s(%s\\d{8}\\.\\d{6}-\\d+)%s"
                 .formatted(
@@ -38,12 +35,6 @@ final class LocalCopy {
                     Pattern.quote(artifact.version().replaceFirst("SNAPSHOT$", "")),
                     Pattern.quote(
                         artifact.name().substring((start + artifact.version()).length()))));
-    for (Path other : filesIn(file.resolveSibling("")).toList()) {
-      Matcher found = name.matcher(other.getFileName().toString());
-      if (found.matches()) {
-        builds.put(found.group(1), other);
-      }
-    }
   }
 
   /**
@@ -56,14 +47,20 @@ final class LocalCopy {
     Properties sources = new Properties();
     try (InputStream in = Files.newInputStream(file.resolveSibling("_remote.repositories"))) {
       sources.load(in);
-      String installed = file.getFileName() + ">";
-      if (sources.remove(installed) == null) {
+      if (sources.remove(file.getFileName() + ">") == null) {
         return false;
       }
-      // The resolver copies a snapshot's build over the installed file.
+      // The resolver copies a snapshot's build over the installed file. Only a build that is still
+      // there can be ruled out.
+      List<Path> builds = builds().toList();
       boolean mayBeDownload =
-          sources.stringPropertyNames().stream().anyMatch(source -> source.startsWith(installed))
-              || isAmong(builds.values());
+          isAmong(builds)
+              || sources.stringPropertyNames().stream()
+                  .map(source -> file.resolveSibling(source.replaceFirst(">.*", "")))
+                  .anyMatch(
+                      download ->
+                          download.equals(file)
+                              || (isBuild(download) && !builds.contains(download)));
       return !mayBeDownload || isAmong(outputs.stream().flatMap(LocalCopy::filesIn).toList());
     } catch (IOException | IllegalArgumentException unknown) {
       return false;
@@ -72,10 +69,20 @@ final class LocalCopy {
 
   /** Returns the version of a snapshot's latest build that was downloaded. */
   Optional<String> latestBuild() {
-    return builds.isEmpty() ? Optional.empty() : Optional.of(builds.lastKey());
+    return builds()
+        .map(other -> build.matcher(other.getFileName().toString()).replaceFirst("$1"))
+        .max(Comparator.naturalOrder());
   }
 
-  private boolean isAmong(Collection<Path> others) throws IOException {
+  private Stream<Path> builds() {
+    return filesIn(file.resolveSibling("")).filter(this::isBuild);
+  }
+
+  private boolean isBuild(Path other) {
+    return build.matcher(String.valueOf(other.getFileName())).matches();
+  }
+
+  private boolean isAmong(List<Path> others) throws IOException {
     for (Path other : others) {
       if (Files.size(other) == Files.size(file) && Files.mismatch(other, file) < 0) {
         return true;

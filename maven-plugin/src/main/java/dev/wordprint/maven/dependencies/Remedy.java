@@ -1,5 +1,6 @@
 package dev.wordprint.maven.dependencies;
 
+import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Tasks;
 import dev.wordprint.maven.reactor.Workspace;
@@ -116,11 +117,18 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged, boo
   }
 
   /** Says how to mend a build that has taken a module's own files from a repository. */
-  static String forSiblings(List<String> modules) {
-    return "This build takes "
-        + Printable.escape(String.join(", ", modules))
-        + " from a repository, though the reactor builds that. Add -am to build it too, or run `mvn"
-        + " install` in the root";
+  static String forSiblings(List<Deployable> files) {
+    String folders =
+        files.stream()
+            .map(
+                file ->
+                    file.group().replace('.', '/') + "/" + file.artifact() + "/" + file.version())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return "The reactor builds these files, but the local repository's copies may be downloads. Add"
+        + " -am and build from the root. Or delete "
+        + Printable.escape(folders)
+        + " in the local repository, and run `mvn install` in the root";
   }
 
   List<String> forChanged(Collection<Path> copies) {

@@ -45,8 +45,22 @@ class LocalCopyTest {
   @CsvSource({"past, next, true", "same, next, false", "same, same, true"})
   void soMustASnapshotThatHasTheBytesOfADownload(String downloaded, String built, boolean installed)
       throws IOException {
-    write("1-SNAPSHOT/_remote.repositories", "lib-1-SNAPSHOT.jar>=");
+    write(
+        "1-SNAPSHOT/_remote.repositories",
+        "lib-1-SNAPSHOT.jar>=\nlib-1-20260101.000000-1.jar>team=");
     write("1-SNAPSHOT/lib-1-20260101.000000-1.jar", downloaded);
+    write("target/any-name.jar", built);
+    assertThat(wasInstalled("1-SNAPSHOT", write("1-SNAPSHOT/lib-1-SNAPSHOT.jar", "same")))
+        .isEqualTo(installed);
+  }
+
+  @ParameterizedTest
+  @CsvSource({".jar, next, false", ".jar, same, true", "-sources.jar, next, true"})
+  void orWhoseDownloadWasDeleted(String ending, String built, boolean installed)
+      throws IOException {
+    write(
+        "1-SNAPSHOT/_remote.repositories",
+        "lib-1-SNAPSHOT.jar>=\nlib-1-20260101.000000-1" + ending + ">team=");
     write("target/any-name.jar", built);
     assertThat(wasInstalled("1-SNAPSHOT", write("1-SNAPSHOT/lib-1-SNAPSHOT.jar", "same")))
         .isEqualTo(installed);
