@@ -91,7 +91,6 @@ public final class Complaint {
   private List<String> forUnlisted(List<String> unlisted) {
     List<Deployable> siblings =
         unlisted.stream().flatMap(key -> Deployable.parse(key).stream()).filter(isSibling).toList();
-
     return siblings.isEmpty() ? remedy.forOtherFiles() : List.of(Remedy.forSiblings(siblings));
   }
 
