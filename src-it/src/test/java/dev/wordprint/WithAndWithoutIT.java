@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -79,14 +81,17 @@ class WithAndWithoutIT extends ReleaseTestCase {
   private void publishOther(Path repository, String classifier, int number) {
     try {
       Files.createDirectories(rootMetadata(repository).getParent());
-      Files.deleteIfExists(rootMetadata(repository).resolveSibling("maven-metadata.xml.sha1"));
-      Files.deleteIfExists(rootMetadata(repository).resolveSibling("maven-metadata.xml.md5"));
+      Path file =
+          Files.writeString(
+              rootMetadata(repository),
+              "<metadata><versioning><snapshot><timestamp>20260101.000000</timestamp><buildNumber>%2$d</buildNumber></snapshot><snapshotVersions><snapshotVersion><classifier>%1$s</classifier><extension>zip</extension><value>1-20260101.000000-%2$d</value></snapshotVersion></snapshotVersions></versioning></metadata>"
+                  .formatted(classifier, number));
       Files.writeString(
-          rootMetadata(repository),
-          "<metadata><versioning><snapshot><timestamp>20260101.000000</timestamp><buildNumber>%2$d</buildNumber></snapshot><snapshotVersions><snapshotVersion><classifier>%1$s</classifier><extension>zip</extension><value>1-20260101.000000-%2$d</value></snapshotVersion></snapshotVersions></versioning></metadata>"
-              .formatted(classifier, number));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+          file.resolveSibling("maven-metadata.xml.sha1"),
+          HexFormat.of()
+              .formatHex(MessageDigest.getInstance("SHA-1").digest(Files.readAllBytes(file))));
+    } catch (IOException | NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
     }
   }
 
@@ -101,7 +106,7 @@ class WithAndWithoutIT extends ReleaseTestCase {
             publishOther(repository.folder(), "linux", 3);
           }
         };
-    assertWhole(again("-Pwords deploy -Dwords.formats=json"));
+    assertWhole(again("-Pwords deploy -Dwords.formats=json").passes("Release phrase"));
     assertThat(rootMetadata(repository.folder()))
         .content()
         .contains("1-20260101.000000-3<", "<buildNumber>4<", "<extension>words<");
@@ -120,7 +125,7 @@ class WithAndWithoutIT extends ReleaseTestCase {
     write();
     publishOther(repository.folder(), "linux", 1);
     publishOther(mirror, "osx", 1);
-    assertWhole(again("-Pwords deploy"));
+    assertWhole(again("-Pwords deploy").passes("Release phrase"));
     assertThat(rootMetadata(repository.folder()))
         .content()
         .contains("linux", "<buildNumber>2<", "<extension>words<")
