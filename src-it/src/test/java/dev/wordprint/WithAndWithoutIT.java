@@ -223,6 +223,20 @@ class WithAndWithoutIT extends ReleaseTestCase {
     assertThat(repository.arrivals).containsOnlyOnce("root-1-all.words");
   }
 
+  /** Maven 4 makes a consumer POM when it is asked for, and anew once the POM has changed. */
+  @Test
+  @Tag("maven-4")
+  void aModuleMayHaveAPackagingThatTheOthersDoNotKnow() throws Exception {
+    modules.put(
+        "a",
+        "<packaging>bundle</packaging>"
+            + plugins(
+                "<plugin><groupId>org.apache.felix</groupId><artifactId>maven-bundle-plugin</artifactId><version>5.1.9</version><extensions>true</extensions></plugin>"));
+    modules.put(
+        "b", plugins(ant("package", "<echo file='../a/pom.xml' append='true' message=' '/>")));
+    release("verify").passes("Release phrase");
+  }
+
   @Test
   void otherPluginsSeeTheUsersOwnGoals() throws Exception {
     modules.put(

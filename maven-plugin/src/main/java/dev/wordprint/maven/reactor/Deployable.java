@@ -54,10 +54,18 @@ public record Deployable(
 
   /** Returns what is attached to a module. */
   public static List<Deployable> attached(MavenProject module) {
-    return List.copyOf(module.getAttachedArtifacts()).stream()
-        .filter(artifact -> artifact.getFile() != null)
-        .map(Deployable::of)
-        .toList();
+    // Maven 4 makes the consumer POM on demand, and finds the packaging through this loader.
+    Thread thread = Thread.currentThread();
+    ClassLoader loader = thread.getContextClassLoader();
+    thread.setContextClassLoader(module.getClassRealm() == null ? loader : module.getClassRealm());
+    try {
+      return List.copyOf(module.getAttachedArtifacts()).stream()
+          .filter(artifact -> artifact.getFile() != null)
+          .map(Deployable::of)
+          .toList();
+    } finally {
+      thread.setContextClassLoader(loader);
+    }
   }
 
   /** Reads what {@link #coordinates} writes. The result has no file yet. */
