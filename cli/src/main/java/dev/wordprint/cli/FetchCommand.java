@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  words fetch --from app-1.0.car -o app rich hard unveil ...",
       "  words fetch --from https://example.org/app-1.0.words rich hard unveil ...",
+      "  words fetch --from https://example.org/a.words --header @token.txt rich ...",
       "  words fetch --from http://127.0.0.1:8080 bafybei..."
     })
 final class FetchCommand extends Action {
@@ -36,9 +37,23 @@ final class FetchCommand extends Action {
       names = "--from",
       paramLabel = "SOURCE",
       description =
-          "A CAR or a .words manifest, by path or address, or an IPFS gateway. Repeat it for more."
-              + " Default: $$IPFS_GATEWAY.")
+          "A CAR or a .words manifest, by path or address, an IPFS gateway, or - for a CAR on"
+              + " standard input. Repeat it for more. Default: $$IPFS_GATEWAY.")
   List<String> sources = List.of();
+
+  @Option(
+      names = "--header",
+      paramLabel = "HEADER",
+      description =
+          "\"NAME: VALUE\" for the source before it, or @FILE or env:VARIABLE with one on each"
+              + " line.")
+  List<String> headers = List.of();
+
+  @Option(
+      names = "--cacert",
+      paramLabel = "FILE",
+      description = "Trust only the authorities in this PEM file.")
+  @Nullable String authorities;
 
   @Option(
       names = {"-o", "--output"},
@@ -52,7 +67,7 @@ final class FetchCommand extends Action {
   @Option(
       names = "--max-bytes",
       paramLabel = "N",
-      description = "The most to write, as in 500M or 2T. Default: 64G.")
+      description = "The most to take, retries included, as in 500M or 2T. Default: 64G.")
   @Nullable String maxBytes;
 
   @Option(
@@ -73,10 +88,10 @@ final class FetchCommand extends Action {
   int run() throws IOException {
     // Without this, Java keeps a proxy's password back when it asks for an https tunnel.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
+    // Java's client reads 16 KiB at a time, which on a fast line costs more than hashing.
+    System.getProperties().putIfAbsent("jdk.httpclient.bufsize", "65536");
     Fetcher fetcher = fetcher();
-    ExpectedPhrase phrase = ExpectedPhrase.of(String.join(" ", words));
-    Cid cid = (repair ? phrase.repaired() : phrase).cid();
-    Input.report(phrase.changes(), "");
+    Cid cid = cid();
     Fetched fetched;
     try (Progress progress = new Progress(0)) {
       fetched = fetcher.withListener(progress.fetching()).fetch(cid, Arguments.path(output));
@@ -92,10 +107,29 @@ final class FetchCommand extends Action {
     return DONE;
   }
 
+  private Cid cid() {
+    String typed = String.join(" ", words);
+    try {
+      ExpectedPhrase phrase = ExpectedPhrase.of(typed);
+      Cid cid = (repair ? phrase.repaired() : phrase).cid();
+      Input.report(phrase.changes(), "");
+      return cid;
+    } catch (IllegalArgumentException e) {
+      // The usual error would quote the address, and with it a password or a signature.
+      throw typed.matches("(?s).*://.*[@?].*")
+          ? new BadInputException(
+              "an address stands where the phrase belongs; put --from before it")
+          : e;
+    }
+  }
+
   private Fetcher fetcher() throws IOException {
     WordTable table = list.table();
     try {
       Fetcher fetcher = Fetcher.from(sources);
+      fetcher = headers.isEmpty() ? fetcher : HeaderOptions.apply(fetcher, given);
+      fetcher =
+          authorities == null ? fetcher : fetcher.withAuthorities(Arguments.path(authorities));
       fetcher = maxBytes == null ? fetcher : fetcher.withMaxBytes(bytes(maxBytes));
       fetcher = timeout == null ? fetcher : fetcher.withTimeout(Duration.ofSeconds(timeout));
       return table == null ? fetcher : fetcher.withWordlist(table);

@@ -67,9 +67,11 @@ final class Mistakes {
     }
     List<String> known =
         command.optionsMap().keySet().stream().filter(name -> name.startsWith("--")).toList();
-    return Printable.quote(given)
+    // Its value may be a password.
+    String name = given.replaceFirst("(?s)=.*", "").replaceFirst("(?s)^(-[^-]).*:.*", "$1");
+    return Printable.quote(name)
         + " is not an option here"
-        + Names.nearest(given.replaceFirst("(?s)=.*", ""), known)
+        + Names.nearest(name, known)
             .filter(near -> given.length() > 2)
             .map(near -> "; did you mean `" + near + "`?")
             .orElse("");

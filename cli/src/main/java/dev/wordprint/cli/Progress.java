@@ -5,19 +5,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongConsumer;
 
-/** A bar on standard error, on a terminal only, once hashing has taken half a second. */
+/** A bar on standard error, on a terminal only, once the work has taken half a second. */
 final class Progress implements LongConsumer, AutoCloseable {
   private static final long DELAY = 500_000_000;
   private static final long INTERVAL = 100_000_000;
-  private static final int WIDTH = 30;
+  private static final int WIDTH = 20;
 
   private String verb = "hashing";
   private long total;
   private final boolean watched = Terminal.isTerminal(Terminal.ERR);
   private long due = System.nanoTime() + DELAY;
+  private final Rate rate = new Rate(System.nanoTime());
   private long done;
+
+  /** What has been done in this run, whether or not it still counts. */
+  private long moved;
+
   private boolean drawn;
 
   /** The total is in bytes, or 0 if it is not known. */
@@ -39,26 +45,50 @@ final class Progress implements LongConsumer, AutoCloseable {
   @Override
   public synchronized void accept(long bytes) {
     done += bytes;
-    if (!watched || System.nanoTime() - due < 0) {
+    moved += bytes;
+    long now = System.nanoTime();
+    if (!watched || now - due < 0) {
       return;
     }
-    due = System.nanoTime() + INTERVAL;
+    due = now + INTERVAL;
     drawn = true;
-    String line = verb + " " + (done >> 20) + " MiB";
-    if (total >= done && total > 0) {
-      int filled = (int) (WIDTH * (double) done / total);
-      line =
-          verb
-              + " ["
-              + "#".repeat(filled)
-              + "-".repeat(WIDTH - filled)
-              + "] "
-              + (done >> 20)
-              + " of "
-              + (total >> 20)
-              + " MiB";
+    Terminal.print("\r" + verb + " " + line(done, total, rate.perSecond(now, moved)) + "\u001b[K");
+  }
+
+  /** Returns at most 70 characters. The total and the rate are 0 if they are not known. */
+  static String line(long done, long total, double rate) {
+    String speed = rate > 0 ? ", " + size((long) rate) + "/s" : "";
+    if (total < done || total == 0) {
+      return size(done) + speed;
     }
-    Terminal.print("\r" + line + "\u001b[K");
+    int filled = (int) (WIDTH * (double) done / total);
+    return "["
+        + "#".repeat(filled)
+        + "-".repeat(WIDTH - filled)
+        + "] "
+        + size(done)
+        + " of "
+        + size(total)
+        + speed
+        + (rate > 0 ? ", " + time((long) Math.ceil((total - done) / rate)) + " left" : "");
+  }
+
+  private static String size(long bytes) {
+    int unit = 0;
+    double number = bytes / 1024.0;
+    for (; number >= 999.5 && unit < 3; unit++) {
+      number /= 1024;
+    }
+    return String.format(
+        Locale.ROOT, number < 99.95 ? "%.1f %ciB" : "%.0f %ciB", number, "KMGT".charAt(unit));
+  }
+
+  private static String time(long seconds) {
+    return seconds < 100
+        ? seconds + " s"
+        : seconds < 6000
+            ? (seconds + 30) / 60 + " min"
+            : Math.min(999, (seconds + 1800) / 3600) + " h";
   }
 
   @Override
@@ -66,6 +96,15 @@ final class Progress implements LongConsumer, AutoCloseable {
     if (drawn) {
       Terminal.print("\r\u001b[K");
     }
+  }
+
+  private synchronized void note(String line) {
+    close();
+    Terminal.note(line);
+  }
+
+  private synchronized void skip(long bytes) {
+    done += bytes;
   }
 
   synchronized void expect(long bytes) {
@@ -78,8 +117,7 @@ final class Progress implements LongConsumer, AutoCloseable {
     return new Fetcher.Listener() {
       @Override
       public void warning(String message) {
-        close();
-        Terminal.note("words: " + message);
+        note("words: " + message);
       }
 
       @Override
@@ -90,6 +128,11 @@ final class Progress implements LongConsumer, AutoCloseable {
       @Override
       public void received(long bytes) {
         accept(bytes);
+      }
+
+      @Override
+      public void present(long bytes) {
+        skip(bytes);
       }
     };
   }

@@ -56,6 +56,28 @@ class CarIT {
   }
 
   @Test
+  void ipfsCarUnpacksAReleaseWithAHiddenFileInAListedDirectory() throws IOException {
+    withTree(1)
+        .run(
+            "echo x > tree/many/.env && words manifest -o m.words tree tree/many/.env 2> phrase &&"
+                + " words car -o r.car --manifest m.words > cid && '"
+                + IPFS_CAR
+                + "' unpack r.car -o back && diff -r tree back/tree && words verify --complete"
+                + " back/manifest.words > log && echo same")
+        .is(0, "same\n");
+  }
+
+  @Test
+  void readsACarFromAPipeAndLeavesNoCopy() {
+    new Shell(directory)
+        .run(
+            "echo hello > a; cid=$(words car -o a.car a); cat a.car | words fetch --from - -o one"
+                + " $cid > log && cat a.car | words fetch --from /dev/stdin -o two $cid > log &&"
+                + " find one two -type f -exec cat {} +")
+        .is(0, "hello\nhello\n");
+  }
+
+  @Test
   void weUnpackThoseOfIpfsCar() throws IOException {
     withTree(1200)
         .run(

@@ -72,12 +72,19 @@ record Shell(Path directory) {
       shell.environment().put("JAR", MODULE.resolve("target/words.jar").toString());
       shell.environment().put("WORDS_CACHE", INSTALLED.resolveSibling("cache").toString());
       shell.environment().put("IPFS_PATH", directory.toString());
-      shell.environment().put("no_proxy", "127.0.0.1");
+      shell.environment().put("no_proxy", "127.0.0.1,.test");
+      shell.environment().put("HOME", directory.toString());
       shell
           .environment()
           .keySet()
           .removeAll(
-              List.of("IPFS_GATEWAY", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+              List.of(
+                  "IPFS_GATEWAY",
+                  "NETRC",
+                  "SSL_CERT_FILE",
+                  "JAVA_TOOL_OPTIONS",
+                  "JDK_JAVA_OPTIONS",
+                  "_JAVA_OPTIONS"));
       Process process = shell.start();
       process.getOutputStream().close();
       return new Result(

@@ -3,13 +3,12 @@ package dev.wordprint.manifest;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
-import dev.wordprint.manifest.fetch.Budget;
-import dev.wordprint.manifest.fetch.CheckedBlocks;
-import dev.wordprint.manifest.fetch.Destination;
 import dev.wordprint.manifest.fetch.Fetching;
 import dev.wordprint.manifest.fetch.Gateway;
-import dev.wordprint.manifest.fetch.Origins;
-import dev.wordprint.manifest.http.Http;
+import dev.wordprint.manifest.fetch.Observer;
+import dev.wordprint.manifest.fetch.Plan;
+import dev.wordprint.manifest.http.RequestHeader;
+import dev.wordprint.manifest.http.Trust;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * the first stopped. Immutable.
  */
 public final class Fetcher {
-  private static final long USUAL_MAX_BYTES = 64L << 30;
-  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(30);
 
   /** Hears how a fetch is going, on any thread. */
   public interface Listener {
@@ -49,23 +46,24 @@ public final class Fetcher {
      * @param bytes their number; below 0 if some were thrown away
      */
     default void received(long bytes) {}
+
+    /**
+     * Hears of bytes that were there already, or no longer count, and so say nothing of the rate.
+     * By default it passes them on to {@link #received}.
+     *
+     * @param bytes their number; below 0 if some were thrown away
+     */
+    default void present(long bytes) {
+      received(bytes);
+    }
   }
 
-  private final List<String> sources;
-  private final long maxBytes;
-  private final Duration timeout;
+  private final Plan plan;
   private final Listener listener;
   private final @Nullable WordTable wordlist;
 
-  private Fetcher(
-      List<String> sources,
-      long maxBytes,
-      Duration timeout,
-      Listener listener,
-      @Nullable WordTable wordlist) {
-    this.sources = sources;
-    this.maxBytes = maxBytes;
-    this.timeout = timeout;
+  private Fetcher(Plan plan, Listener listener, @Nullable WordTable wordlist) {
+    this.plan = plan;
     this.listener = listener;
     this.wordlist = wordlist;
   }
@@ -74,8 +72,8 @@ public final class Fetcher {
    * {@return a fetcher that asks these sources, in turn}
    *
    * @param sources each the path or address of a CAR or of a {@code .words} manifest, or the base
-   *     address of an IPFS gateway. With none, the gateway is that of {@code IPFS_GATEWAY} or of a
-   *     local node.
+   *     address of an IPFS gateway, or {@code -} for a CAR on {@link System#in}. With none, the
+   *     gateway is that of {@code IPFS_GATEWAY} or of a local node.
    * @throws IOException if the local node's settings cannot be read
    * @throws IllegalArgumentException if there is no source at all
    */
@@ -89,11 +87,44 @@ public final class Fetcher {
           "there is no source; name a CAR, a manifest or a gateway with --from, or set"
               + " IPFS_GATEWAY");
     }
-    return new Fetcher(all, USUAL_MAX_BYTES, USUAL_TIMEOUT, message -> {}, null);
+    return new Fetcher(Plan.of(all), message -> {}, null);
   }
 
   /**
-   * {@return a fetcher with another limit on the size of all files together}
+   * {@return a fetcher that sends a header to the origin of its first source on the web}
+   *
+   * @param header {@code NAME: VALUE}, of which no message shows any part
+   * @throws IllegalArgumentException if it is malformed, or one that the client sets itself
+   */
+  public Fetcher withHeader(String header) {
+    return withHeader(plan.sources().keySet().iterator().next(), header);
+  }
+
+  /**
+   * {@return a fetcher that sends a header to the origin of one source} No other source gets it,
+   * nor another origin to which that one redirects.
+   *
+   * @param source as it was given; for a path, the nearest source on the web before it, or else the
+   *     first
+   * @param header as for {@link #withHeader(String)}
+   */
+  public Fetcher withHeader(String source, String header) {
+    return new Fetcher(plan.withHeader(source, RequestHeader.parse(header)), listener, wordlist);
+  }
+
+  /**
+   * {@return a fetcher that trusts only these authorities} By default it trusts Java's, and those
+   * in the file that {@code SSL_CERT_FILE} names.
+   *
+   * @param file their certificates, as PEM
+   * @throws IOException if it cannot be read, or holds none
+   */
+  public Fetcher withAuthorities(Path file) throws IOException {
+    return new Fetcher(plan.withAuthorities(Trust.read(file)), listener, wordlist);
+  }
+
+  /**
+   * {@return a fetcher with another limit on the size of all files together, and of retries}
    *
    * @param bytes by default 64 GiB
    */
@@ -101,7 +132,7 @@ public final class Fetcher {
     if (bytes < 0) {
       throw new BadInputException("the limit on bytes is below 0; give 0 or more");
     }
-    return new Fetcher(sources, bytes, timeout, listener, wordlist);
+    return new Fetcher(plan.withLimits(bytes, plan.timeout()), listener, wordlist);
   }
 
   /**
@@ -114,7 +145,7 @@ public final class Fetcher {
       throw new BadInputException(
           "the time-out is out of range; give more than 0 and less than a day");
     }
-    return new Fetcher(sources, maxBytes, time, listener, wordlist);
+    return new Fetcher(plan.withLimits(plan.maxBytes(), time), listener, wordlist);
   }
 
   /**
@@ -123,7 +154,7 @@ public final class Fetcher {
    * @param newListener what hears of progress and of sources that fail
    */
   public Fetcher withListener(Listener newListener) {
-    return new Fetcher(sources, maxBytes, timeout, requireNonNull(newListener), wordlist);
+    return new Fetcher(plan, requireNonNull(newListener), wordlist);
   }
 
   /**
@@ -132,7 +163,7 @@ public final class Fetcher {
    * @param list that list
    */
   public Fetcher withWordlist(WordTable list) {
-    return new Fetcher(sources, maxBytes, timeout, listener, requireNonNull(list));
+    return new Fetcher(plan, listener, requireNonNull(list));
   }
 
   /**
@@ -147,25 +178,8 @@ public final class Fetcher {
    * @throws IllegalArgumentException if a source or the content is malformed, or passes a limit
    */
   public Fetched fetch(Cid cid, Path directory) throws IOException {
-    Budget budget = new Budget(maxBytes, listener::received);
-    try (Destination destination = new Destination(directory, budget);
-        Origins origins =
-            new Origins(
-                sources,
-                new Http(timeout, System.getenv(), listener::warning),
-                destination::temporary,
-                budget);
-        CheckedBlocks blocks = new CheckedBlocks(origins.stores, listener::warning)) {
-      return new Fetched(
-          new Fetching(
-                  origins,
-                  blocks,
-                  destination,
-                  budget,
-                  listener::warning,
-                  listener::expecting,
-                  wordlist)
-              .run(cid));
-    }
+    Observer observer =
+        new Observer(listener::warning, listener::expecting, listener::received, listener::present);
+    return new Fetched(Fetching.fetch(cid, directory, plan, observer, wordlist));
   }
 }

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Packing, and unpacking of our own CARs, of Kubo's and of hostile ones. */
 class CarTest {
@@ -97,6 +98,74 @@ class CarTest {
         .isInstanceOf(MismatchException.class)
         .hasMessageStartingWith("copy is not what");
     assertThat(directory.resolve("new.car")).doesNotExist();
+  }
+
+  @Test
+  void aReleasesRootLeadsToAHiddenFileAndToItsDirectoryAsListed() throws IOException {
+    Path hidden = put(directory.resolve("dist/conf/deep/.env"), "hidden");
+    put(hidden.resolveSibling("plain"), "plain");
+    Path conf = hidden.getParent().getParent();
+    Manifest manifest =
+        Manifest.builder()
+            .add("conf", conf)
+            .add("conf/deep/.env", hidden)
+            .add("conf/deep/plain", hidden.resolveSibling("plain"))
+            .build();
+    Path car = directory.resolve("release.car");
+    Path root = unpack(car, Verifier.of(manifest).writeCar(conf.getParent(), car));
+    assertThat(files(root))
+        .containsExactly(
+            ".words-listed/" + UnixFs.of(Profile.UNIXFS_V1_2025).cid(conf) + "/deep/plain",
+            "conf/deep/.env",
+            "conf/deep/plain",
+            "manifest.words");
+    assertThat(Verifier.of(manifest).verify(root).passed()).isTrue();
+    assertThat(unpack(car, manifest.releaseCid()).resolveSibling("conf/deep/.env"))
+        .hasContent("hidden");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v2/", "../a/v2/", "/nowhere/", "a//b", "./", "é/"})
+  void makesALinkExactly(String target) throws IOException {
+    Path car = directory.resolve("link.car");
+    Cid cid =
+        CarWriter.write(
+            car,
+            LAYOUT,
+            List.of(),
+            blocks -> Directory.symlink(LAYOUT, target.getBytes(UTF_8), blocks));
+    assertThat(new String(FileNames.linkTarget(unpack(car, cid)), UTF_8)).isEqualTo(target);
+    assertThat(unpack(car, cid)).isSymbolicLink();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "words-manifest: the key\n\nNotes.\n",
+        "words-manifest: 1\nis how one starts\n",
+        "words-manifest: 1\nscheme: cid\n\nAnd so on.\n",
+        "words-manifest: "
+      })
+  void aTextThatOnlyStartsLikeAManifestIsAFile(String text) throws IOException {
+    Path car = directory.resolve("notes.car");
+    Cid cid =
+        UnixFs.of(Profile.UNIXFS_V1_2025).writeCar(put(directory.resolve("notes"), text), car);
+    assertThat(unpack(car, cid)).hasBinaryContent(text.getBytes(UTF_8));
+    assertThat(unpack(car, cid)).hasFileName(cid.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "words-manifest: 2\nscheme: cid\nanything\n",
+        "words-manifest: 1\nscheme: later\n"
+      })
+  void aManifestThatCannotBeReadIsNotPassedOffAsAFile(String text) throws IOException {
+    Path car = directory.resolve("later.car");
+    Cid cid =
+        UnixFs.of(Profile.UNIXFS_V1_2025).writeCar(put(directory.resolve("later"), text), car);
+    assertThatThrownBy(() -> unpack(car, cid)).isInstanceOf(IllegalArgumentException.class);
+    assertThat(directory.resolve("out")).isEmptyDirectory();
   }
 
   @Test

@@ -13,8 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -28,63 +27,37 @@ class FetcherTest {
   private static final List<String> ALL = List.of("app.jar", "docs/a b#?.txt", "manifest.words");
 
   @TempDir Path directory;
-  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private Published published;
+  private List<String> warnings;
   private Path release;
   private Path out;
-  private Path car;
   private Manifest manifest;
   private Server server;
 
   @BeforeEach
   void publish() throws IOException {
-    release = directory.resolve("release");
-    out = directory.resolve("out");
-    car = directory.resolve("release.car");
-    manifest =
-        Manifest.builder()
-            .add("app.jar", put(release.resolve("app.jar"), noise(2_500_000)))
-            .add(ALL.get(1), put(release.resolve(ALL.get(1)), "text"))
-            .build();
-    manifest.write(release.resolve("app.words"));
-    Verifier.of(manifest).writeCar(release, car);
-    server = new Server(car, directory);
+    published = new Published(directory, Map.of("app.jar", noise(2_500_000), ALL.get(1), noise(4)));
+    warnings = published.warnings;
+    release = published.folder;
+    out = published.out;
+    manifest = published.manifest;
+    server = published.server;
     server.affected = content -> content.length > 100_000;
   }
 
   @AfterEach
   void stop() {
-    server.close();
-  }
-
-  private String source(String kind) {
-    return switch (kind) {
-      case "car" -> car.toString();
-      case "remote car" -> server.address() + "/release.car";
-      case "gateway" -> server.address();
-      case "folder" -> release.resolve("app.words").toString();
-      default -> server.address() + "/release/app.words";
-    };
+    published.close();
   }
 
   private Fetcher from(String... kinds) throws IOException {
-    return Fetcher.from(Stream.of(kinds).map(this::source).toList()).withListener(warnings::add);
-  }
-
-  private void assertFetches(Fetcher fetcher) throws IOException {
-    assertThat(fetcher.fetch(manifest.releaseCid(), out).manifest()).contains(manifest);
-    assertThat(files(out)).isEqualTo(ALL);
-    assertThat(
-            Verifier.of(Manifest.read(out.resolve("manifest.words")))
-                .expecting(manifest.releasePhrase())
-                .verify(out)
-                .passed())
-        .isTrue();
+    return published.from(kinds);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"car", "remote car", "gateway", "folder", "web"})
   void fetchesResumesAndKeepsWhatDiffers(String kind) throws IOException {
-    assertFetches(from(kind));
+    published.assertFetches(from(kind));
     assertThat(warnings).isEmpty();
 
     Files.delete(out.resolve(ALL.get(1)));
@@ -139,11 +112,12 @@ class FetcherTest {
     assertThatThrownBy(() -> from(kind).withTimeout(timeout).fetch(manifest.releaseCid(), out))
         .isInstanceOf(IOException.class)
         .hasMessageContainingAll("app.jar", server.address(), message);
-    assertThat(files(out)).containsExactly("manifest.words");
+    assertThat(out.resolve("app.jar")).doesNotExist();
+    assertThat(published.partials()).hasSizeLessThan(fault.matches("alters|never ends") ? 1 : 2);
 
     if (!message.equals("stalled")) {
       warnings.clear();
-      assertFetches(from(kind, "car"));
+      published.assertFetches(from(kind, "car"));
       assertThat(warnings)
           .anySatisfy(
               warning -> assertThat(warning).contains("another source", server.address(), message));
@@ -158,7 +132,7 @@ class FetcherTest {
           exchange.getResponseHeaders().add("Retry-After", "1");
           exchange.sendResponseHeaders(429, -1);
         };
-    assertFetches(from("web"));
+    published.assertFetches(from("web"));
     assertThat(warnings).singleElement().asString().endsWith("answered 429; trying again in 1 s");
   }
 
@@ -166,7 +140,7 @@ class FetcherTest {
   @CsvSource({
     "3600, asks to wait for 3600 s",
     "'Fri, 31 Dec 2100 23:59:59 GMT', asks to wait",
-    "soon, also in 3 more tries"
+    "0, also in 3 more tries"
   })
   void givesUpOnAServerThatStaysBusy(String retryAfter, String message) {
     server.fault =
@@ -186,7 +160,9 @@ class FetcherTest {
         .hasMessageContaining("app.words: it is a different");
     assertThatThrownBy(() -> from("gateway", "car").fetch(other, out))
         .hasMessageContainingAll(
-            "block " + other, server.address() + ": it is not there", car + ": it is not there");
+            "block " + other,
+            server.address() + ": it is not there",
+            published.car + ": it is not there");
     assertThat(files(out)).isEmpty();
   }
 

@@ -8,6 +8,9 @@ import java.nio.ByteBuffer;
 
 /** The DAG-CBOR map that opens a CAR, and the varints that frame its parts. */
 final class CarHeader {
+  /** How many bytes {@link #opens} needs. */
+  static final int OPENING = 32;
+
   private static final int MAX_NESTING = 16;
 
   // CBOR's major types.
@@ -29,6 +32,17 @@ final class CarHeader {
     map.put((byte) (BYTES << 5 | 24)).put((byte) (root.length + 1)).put((byte) 0).put(root);
     map.put((byte) (TEXT << 5 | 7)).put("version".getBytes(US_ASCII)).put((byte) 1);
     return map.put(0, (byte) (map.position() - 1)).flip();
+  }
+
+  /** Tells whether bytes start as a CAR does: a length, then a map with roots or a version. */
+  static boolean opens(ByteBuffer head) {
+    try {
+      return varint(head) > 0
+          && expect(head, MAP) > 0
+          && US_ASCII.decode(take(head, expect(head, TEXT))).toString().matches("roots|version");
+    } catch (BufferUnderflowException | BadInputException noCbor) {
+      return false;
+    }
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 
 /**
  * Hashes files and directories, and hands over their blocks in an order that depends only on the
@@ -25,8 +26,16 @@ public final class Packer {
   private final Importer settings;
   private final Blocks blocks;
   private final FileHashing files;
+  private final BiConsumer<Link, List<Directory.Child>> directories;
 
   public Packer(Importer settings, Blocks blocks) {
+    this(settings, blocks, (directory, children) -> {});
+  }
+
+  /** Makes one that also tells the entries of each directory. */
+  public Packer(
+      Importer settings, Blocks blocks, BiConsumer<Link, List<Directory.Child>> directories) {
+    this.directories = directories;
     this.settings = settings;
     this.blocks = blocks;
     files = new FileHashing(settings.layout(), new Workers(settings));
@@ -55,7 +64,9 @@ public final class Packer {
                     entry.getValue(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS));
         children.add(new Directory.Child(entry.getKey().getBytes(UTF_8), link));
       }
-      return Directory.seal(settings.layout(), path.toString(), children, blocks);
+      Link directory = Directory.seal(settings.layout(), path.toString(), children, blocks);
+      directories.accept(directory, children);
+      return directory;
     }
     try (OpenFile file = new OpenFile(path, attributes)) {
       Link link = files.stream(file.stream(), blocks);

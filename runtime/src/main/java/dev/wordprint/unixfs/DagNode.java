@@ -1,20 +1,19 @@
 package dev.wordprint.unixfs;
 
-import dev.wordprint.Cid;
 import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
- * A dag-pb block with a UnixFS message, as it was read.
+ * A block, as the UnixFS specification reads it.
  *
- * @param data a file's own bytes, a link's target or a shard's bit field
- * @param fileSize the size that a file claims, or -1
+ * @param data a file's own bytes, which come before its parts, or a link's target
+ * @param size the bytes of a file with all its parts
  * @param fanout a shard's number of buckets
  */
-public record DagNode(
-    Kind kind, List<Child> children, ByteBuffer data, long fileSize, long fanout) {
+public record DagNode(Kind kind, DagLinks links, ByteBuffer data, long size, int fanout) {
+  private static final int MAX_FANOUT = 1024;
+  private static final ByteBuffer NOTHING = ByteBuffer.allocate(0);
+
   /** What a node stands for. */
   public enum Kind {
     FILE,
@@ -23,86 +22,112 @@ public record DagNode(
     SYMLINK
   }
 
-  /** A link, with its name in UTF-8. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Child(byte[] name, Cid cid) {}
-
-  /** Reads a block, or throws BadInputException with what is wrong with it. */
-  public static DagNode parse(ByteBuffer block) {
-    List<Child> children = new ArrayList<>();
-    ByteBuffer message = null;
-    ProtobufReader node = new ProtobufReader(block);
-    while (node.next()) {
-      if (node.field() == Node.NODE_LINK) {
-        children.add(child(new ProtobufReader(node.bytes())));
-      } else if (node.field() == Node.NODE_DATA && message == null) {
-        message = node.bytes();
-      } else {
-        throw new BadInputException("it has a field that dag-pb does not");
+  /** The dag-pb around a UnixFS message. */
+  private record Envelope(ByteBuffer links, int count, ByteBuffer message) {
+    static Envelope of(ByteBuffer block) {
+      ProtobufReader node = new ProtobufReader(block);
+      ByteBuffer links = block.duplicate();
+      ByteBuffer message = null;
+      int count = 0;
+      for (int start = block.position(); node.next(); start = block.limit() - node.remaining()) {
+        if (node.field() == Node.NODE_LINK && start < links.limit()) {
+          count++;
+        } else if (node.field() != Node.NODE_DATA || message != null) {
+          throw new BadInputException("it has a field that dag-pb does not, or not there");
+        } else if (count == 0) {
+          message = node.bytes();
+          links.position(block.limit() - node.remaining());
+        } else {
+          message = node.bytes();
+          links.limit(start);
+        }
       }
+      if (message == null) {
+        throw new BadInputException("it has no UnixFS data");
+      }
+      return new Envelope(links, count, message);
     }
-    if (message == null) {
-      throw new BadInputException("it has no UnixFS data");
-    }
-    return of(new ProtobufReader(message), children);
   }
 
-  /** Tells whether bytes are such a block. */
+  /** Returns a raw block, which is a file. */
+  public static DagNode raw(ByteBuffer block) {
+    return new DagNode(Kind.FILE, DagLinks.NONE, block, block.remaining(), 0);
+  }
+
+  /** Reads a dag-pb block, or throws BadInputException with what makes it invalid. */
+  public static DagNode parse(ByteBuffer block) {
+    Envelope node = Envelope.of(block);
+    UnixFsData unixfs = new UnixFsData(node.message(), node.count());
+    Kind kind = kind(unixfs.type);
+    // A copy, so that whoever keeps the links does not keep the data.
+    ByteBuffer fields = ByteBuffer.allocate(node.links().remaining()).put(node.links()).flip();
+    DagLinks links = new DagLinks(fields, kind == Kind.FILE ? unixfs.blockSizes : new long[0]);
+    for (DagLinks.Child child : links) {
+      if (kind == Kind.SYMLINK || (kind == Kind.FILE && child.name().length > 0)) {
+        throw new BadInputException(
+            kind == Kind.FILE ? "a part of the file has a name" : "it is a link that has parts");
+      }
+    }
+    return switch (kind) {
+      case FILE -> new DagNode(kind, links, unixfs.data, size(unixfs), 0);
+      case SYMLINK -> new DagNode(kind, links, unixfs.data, 0, 0);
+      case DIRECTORY -> new DagNode(kind, links, NOTHING, 0, 0);
+      case SHARD -> new DagNode(kind, links, NOTHING, 0, fanout(unixfs));
+    };
+  }
+
+  /** Tells whether bytes have the form of such a block, valid or not. */
   public static boolean isOne(ByteBuffer block) {
     try {
-      parse(block);
-      return true;
+      ProtobufReader message = new ProtobufReader(Envelope.of(block).message());
+      boolean hasType = false;
+      while (message.next()) {
+        hasType |= message.field() == Node.TYPE;
+      }
+      return hasType;
     } catch (BadInputException e) {
       return false;
     }
   }
 
-  private static DagNode of(ProtobufReader message, List<Child> children) {
-    Kind kind = null;
-    ByteBuffer data = ByteBuffer.allocate(0);
-    long fileSize = -1;
-    long fanout = 0;
-    while (message.next()) {
-      switch (message.field()) {
-        case Node.TYPE -> kind = kind(message.number());
-        case Node.DATA -> data = message.bytes();
-        case Node.FILE_SIZE -> fileSize = message.number();
-        case Node.FANOUT -> fanout = message.number();
-        default -> {} // Block sizes follow from the blocks; modes and times are not restored.
+  private static long size(UnixFsData file) {
+    if (file.parts != file.blockSizes.length) {
+      throw new BadInputException(
+          "it has " + file.blockSizes.length + " parts, but the sizes of " + file.parts);
+    }
+    long size = file.data.remaining();
+    for (long part : file.blockSizes) {
+      size += part;
+      if (part < 0 || size < 0) {
+        throw new BadInputException("it claims more bytes than any file has");
       }
     }
-    if (kind == null) {
-      throw new BadInputException("its UnixFS data has no type");
+    if (size != file.fileSize) {
+      throw new BadInputException("it claims " + file.fileSize + " bytes, but has " + size);
     }
-    return new DagNode(kind, children, data, fileSize, fanout);
+    return size;
+  }
+
+  private static int fanout(UnixFsData shard) {
+    if (shard.hashType != Directory.MURMUR3_X64_64) {
+      throw new BadInputException("it is a shard of a directory with an unknown hash");
+    }
+    if (Long.bitCount(shard.fanout) != 1 || shard.fanout < 8 || shard.fanout > MAX_FANOUT) {
+      throw new BadInputException("it is a shard of a directory with " + shard.fanout + " buckets");
+    }
+    return (int) shard.fanout;
   }
 
   private static Kind kind(long type) {
-    return switch ((int) Math.min(Math.max(type, -1), Integer.MAX_VALUE)) {
+    return switch ((int) Math.min(Math.max(type, -2), Integer.MAX_VALUE)) {
       case Node.RAW, Node.FILE -> Kind.FILE;
       case Node.DIRECTORY -> Kind.DIRECTORY;
       case Node.SHARD -> Kind.SHARD;
       case Node.SYMLINK -> Kind.SYMLINK;
+      case -1 -> throw new BadInputException("its UnixFS data has no type");
       default ->
           throw new BadInputException(
               "it has the UnixFS type " + type + ", which is no file or directory");
     };
-  }
-
-  private static Child child(ProtobufReader link) {
-    Cid cid = null;
-    byte[] name = {};
-    while (link.next()) {
-      switch (link.field()) {
-        case Node.LINK_CID -> cid = Cid.fromBytes(link.array());
-        case Node.LINK_NAME -> name = link.array();
-        case Node.LINK_SIZE -> {}
-        default -> throw new BadInputException("a link has a field that dag-pb does not");
-      }
-    }
-    if (cid == null) {
-      throw new BadInputException("a link has no CID");
-    }
-    return new Child(name, cid);
   }
 }

@@ -30,6 +30,28 @@ public final class Directory {
         .seal(layout, 0, blocks);
   }
 
+  /**
+   * Returns the buckets on the way to a name in a sharded directory, as the names of its links
+   * start with them, for as many levels as the hash lasts.
+   */
+  public static String buckets(byte[] name, int fanout) {
+    long hash = Murmur3.hash64(name);
+    int bits = Integer.numberOfTrailingZeros(fanout);
+    StringBuilder buckets = new StringBuilder();
+    for (int used = 0; used + bits <= Long.SIZE; used += bits) {
+      buckets.append(
+          HexFormat.of()
+              .withUpperCase()
+              .toHexDigits((hash << used) >>> -bits, bucketDigits(fanout)));
+    }
+    return buckets.toString();
+  }
+
+  /** Returns the length of one bucket's name. */
+  public static int bucketDigits(int fanout) {
+    return Integer.toHexString(fanout - 1).length();
+  }
+
   /** The path is for error messages. */
   public static Link seal(TreeLayout layout, String path, List<Child> children, Blocks blocks)
       throws IOException {

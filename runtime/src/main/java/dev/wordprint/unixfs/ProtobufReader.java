@@ -2,12 +2,21 @@ package dev.wordprint.unixfs;
 
 import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a Protocol Buffers message, one after another. */
 final class ProtobufReader {
+  // Wire types.
+  private static final int VARINT = 0;
+  private static final int FIXED64 = 1;
+  private static final int BYTES = 2;
+  private static final int FIXED32 = 5;
+
   private final ByteBuffer in;
   private int field;
+  private int type;
   private long number;
   private @Nullable ByteBuffer bytes;
 
@@ -23,11 +32,12 @@ final class ProtobufReader {
     long key = varint();
     field = (int) Math.min(key >>> 3, Integer.MAX_VALUE);
     bytes = null;
-    switch ((int) key & 7) {
-      case 0 -> number = varint();
-      case 1 -> bytes = take(Long.BYTES);
-      case 2 -> bytes = take(varint());
-      case 5 -> bytes = take(Integer.BYTES);
+    type = (int) key & 7;
+    switch (type) {
+      case VARINT -> number = varint();
+      case FIXED64 -> take(Long.BYTES);
+      case BYTES -> bytes = take(varint());
+      case FIXED32 -> number = take(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN).getInt();
       default -> throw new BadInputException("a field has an unknown wire type");
     }
     return true;
@@ -37,11 +47,28 @@ final class ProtobufReader {
     return field;
   }
 
+  /** Returns the bytes after this field. */
+  int remaining() {
+    return in.remaining();
+  }
+
   long number() {
-    if (bytes != null) {
-      throw new BadInputException("field " + field + " is no number");
+    return numberOf(VARINT);
+  }
+
+  long fixed32() {
+    return numberOf(FIXED32);
+  }
+
+  /** Reads a repeated number, which may come singly or packed. */
+  void numbers(LongConsumer each) {
+    if (bytes == null) {
+      each.accept(number());
+      return;
     }
-    return number;
+    for (ProtobufReader packed = new ProtobufReader(bytes); packed.remaining() > 0; ) {
+      each.accept(packed.varint());
+    }
   }
 
   ByteBuffer bytes() {
@@ -55,6 +82,13 @@ final class ProtobufReader {
     byte[] copy = new byte[bytes().remaining()];
     bytes().duplicate().get(copy);
     return copy;
+  }
+
+  private long numberOf(int wanted) {
+    if (type != wanted) {
+      throw new BadInputException("field " + field + " has the wrong type");
+    }
+    return number;
   }
 
   private ByteBuffer take(long length) {

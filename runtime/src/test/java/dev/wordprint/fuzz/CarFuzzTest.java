@@ -9,6 +9,7 @@ import dev.wordprint.unixfs.DagNode;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -39,7 +40,8 @@ class CarFuzzTest {
   @MethodSource("cars")
   @FuzzTest(maxDuration = "2m")
   void car(byte[] data) throws IOException {
-    try (CarReader reader = new CarReader(Files.write(directory.resolve("car"), data))) {
+    try (FileChannel file = FileChannel.open(Files.write(directory.resolve("car"), data))) {
+      CarReader reader = new CarReader(file);
       assertThat(CarReader.isOne(data)).isTrue();
       ByteBuffer block = reader.block(EMPTY);
       assertThat(block == null ? 0 : block.remaining()).isLessThan(data.length);
@@ -58,7 +60,7 @@ class CarFuzzTest {
   void dagPb(byte[] data) {
     try {
       DagNode node = DagNode.parse(ByteBuffer.wrap(data));
-      assertThat(node.data().remaining() + node.children().size()).isLessThan(data.length);
+      assertThat(node.data().remaining() + node.links().bytes()).isLessThan(data.length);
     } catch (BadInputException e) {
       assertThat(e).hasMessageMatching("(?s)(it|its|a|field|the bytes) .*");
     }

@@ -1,57 +1,50 @@
 package dev.wordprint.manifest.fetch;
 
-import dev.wordprint.wordlists.BadInputException;
-import java.util.function.LongConsumer;
-
-/** What one fetch may still write. */
-public final class Budget {
+/** What one fetch may still take. Nothing is given back, so a retry counts. Thread-safe. */
+final class Budget {
   private static final int MAX_ENTRIES = 1_000_000;
 
-  private final long maxBytes;
-  private final LongConsumer progress;
-  private long bytes;
-  private int entries;
+  /** The files, whose sizes are spent before they come, and what has to come again. */
+  final Allowance content;
 
-  public Budget(long maxBytes, LongConsumer progress) {
-    this.maxBytes = maxBytes;
-    this.progress = progress;
+  /** CARs that are downloaded or piped in. */
+  final Allowance cars;
+
+  /** Manifests and a gateway's blocks, which take a little more than the content that they hold. */
+  final Allowance blocks;
+
+  final Allowance entries =
+      new Allowance(MAX_ENTRIES, MAX_ENTRIES + " entries; fetch a part of it by its own CID");
+
+  Budget(long maxBytes) {
+    String limit = maxBytes + " bytes, in which retries count too; raise it with --max-bytes";
+    content = new Allowance(maxBytes, limit);
+    cars = new Allowance(maxBytes, limit);
+    blocks =
+        new Allowance(
+            maxBytes + Math.min(maxBytes / 8 + (16 << 20), Long.MAX_VALUE - maxBytes), limit);
   }
 
-  /** Fails at once if so many more bytes would pass the limit. */
-  public void requireRoom(long more) {
-    if (more > maxBytes - bytes) {
-      throw new Exceeded(
-          "the content passes the limit of " + maxBytes + " bytes; raise it with --max-bytes");
+  /** One limit. */
+  static final class Allowance {
+    private final String limit;
+    private long left;
+
+    Allowance(long most, String limit) {
+      left = most;
+      this.limit = limit;
     }
-  }
 
-  void spend(long more) {
-    requireRoom(more);
-    bytes += more;
-    progress.accept(more);
-  }
-
-  /** Takes back the bytes of a file that was thrown away. */
-  void refund(long fewer) {
-    bytes -= fewer;
-    progress.accept(-fewer);
-  }
-
-  void spendEntry() {
-    if (++entries > MAX_ENTRIES) {
-      throw new Exceeded(
-          "the content passes the limit of "
-              + MAX_ENTRIES
-              + " entries; fetch a part of it by its own CID");
+    /** Fails at once if so much more would pass the limit. */
+    synchronized void require(long more) {
+      if (more > left) {
+        throw new Hopeless("the content passes the limit of " + limit);
+      }
     }
-  }
 
-  /** No other source would help. */
-  public static final class Exceeded extends BadInputException {
-    private static final long serialVersionUID = 1L;
-
-    Exceeded(String message) {
-      super(message);
+    synchronized void spend(long more) {
+      require(more);
+      left -= more;
     }
   }
 }

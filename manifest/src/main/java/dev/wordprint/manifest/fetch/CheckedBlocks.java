@@ -2,64 +2,75 @@ package dev.wordprint.manifest.fetch;
 
 import dev.wordprint.Cid;
 import dev.wordprint.cid.CidHeader;
-import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.manifest.http.Failure;
+import dev.wordprint.unixfs.DagLinks;
 import dev.wordprint.unixfs.DagNode;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** Gets each block from the first source that has it right. Thread-safe. */
-public final class CheckedBlocks implements AutoCloseable {
-  /** How many blocks are on their way at once. */
-  static final int AHEAD = 4;
-
+/**
+ * Gets each block from the first source that has it right, and asks a gateway once. Thread-safe.
+ */
+final class CheckedBlocks implements AutoCloseable {
   private static final byte[] EMPTY_DIRECTORY = {0x0a, 2, 8, 1};
+  private static final int MAX_WAITING = 1024;
 
-  private final List<BlockSource> sources;
-  private final Consumer<String> warnings;
+  /** A gateway's CAR, which may still bring the blocks below its root. */
+  static final class Feed {
+    static final Feed NONE = new Feed(false);
+
+    private volatile boolean isOpen;
+
+    private Feed(boolean isOpen) {
+      this.isOpen = isOpen;
+    }
+
+    boolean isOpen() {
+      return isOpen;
+    }
+  }
+
+  private final Ranking<BlockSource> sources;
+  private final Spool spool;
+
+  /** The blocks that are being asked for, and those that no source has. */
+  private final Map<Cid, Future<ByteBuffer>> asked = new ConcurrentHashMap<>();
+
+  private final Map<Cid, Feed> feeds = new ConcurrentHashMap<>();
+  private final ExecutorService streams = Executors.newCachedThreadPool(Crew::daemon);
   private final ExecutorService helpers =
-      Executors.newFixedThreadPool(
-          AHEAD,
-          work -> {
-            Thread thread = new Thread(work, "words-fetching");
-            thread.setDaemon(true);
-            return thread;
-          });
+      new ThreadPoolExecutor(
+          Crew.SIZE,
+          Crew.SIZE,
+          0,
+          TimeUnit.SECONDS,
+          new LinkedBlockingQueue<>(MAX_WAITING),
+          Crew::daemon,
+          new ThreadPoolExecutor.DiscardPolicy());
 
-  public CheckedBlocks(List<? extends BlockSource> sources, Consumer<String> warnings) {
-    this.sources = new ArrayList<>(sources);
-    this.warnings = warnings;
+  CheckedBlocks(List<? extends BlockSource> sources, Spool spool, Consumer<String> warnings) {
+    this.sources = new Ranking<>(sources, warnings);
+    this.spool = spool;
   }
 
   /** Tells whether a CID is that of an empty directory, which takes no source. */
-  public static boolean isEmptyDirectory(Cid cid) {
+  static boolean isEmptyDirectory(Cid cid) {
     return cid.codec() == CidHeader.DAG_PB
         && cid.multihashCode() == CidHeader.SHA2_256
         && Multihashes.matches(cid, ByteBuffer.wrap(EMPTY_DIRECTORY));
-  }
-
-  /** Returns a block as a node; a raw one is a file without children. */
-  DagNode node(Cid cid) throws IOException {
-    Multihashes.requireKnown(cid);
-    ByteBuffer block =
-        cid.multihashCode() == CidHeader.IDENTITY
-            ? ByteBuffer.wrap(cid.digest())
-            : isEmptyDirectory(cid) ? ByteBuffer.wrap(EMPTY_DIRECTORY) : block(cid);
-    try {
-      return cid.codec() == CidHeader.RAW
-          ? new DagNode(DagNode.Kind.FILE, List.of(), block, -1, 0)
-          : DagNode.parse(block);
-    } catch (BadInputException e) {
-      throw malformed(cid, String.valueOf(e.getMessage()));
-    }
   }
 
   static BadInputException malformed(Cid cid, String cause) {
@@ -67,60 +78,118 @@ public final class CheckedBlocks implements AutoCloseable {
         "block " + cid + " cannot be unpacked: " + cause + "; ask its publisher");
   }
 
-  Future<DagNode> later(Cid cid) {
-    return helpers.submit(() -> node(cid));
+  DagNode node(Cid cid, Feed feed) throws IOException {
+    Multihashes.requireKnown(cid);
+    ByteBuffer block =
+        cid.multihashCode() == CidHeader.IDENTITY
+            ? ByteBuffer.wrap(cid.digest())
+            : isEmptyDirectory(cid) ? ByteBuffer.wrap(EMPTY_DIRECTORY) : block(cid, feed);
+    try {
+      return cid.codec() == CidHeader.RAW ? DagNode.raw(block) : DagNode.parse(block);
+    } catch (BadInputException e) {
+      throw malformed(cid, String.valueOf(e.getMessage()));
+    }
   }
 
-  static DagNode await(Future<DagNode> node) throws IOException {
+  /** Tells whether the blocks come from a gateway just now. */
+  boolean areRemote() {
+    return sources.inOrder().stream().findFirst().orElse(null) instanceof Gateway;
+  }
+
+  /** Tells whether a block has come from a gateway, or is on its way. */
+  boolean isAskedFor(Cid cid) {
+    return asked.containsKey(cid) || spool.has(cid);
+  }
+
+  /** Has a helper do what would otherwise be done later. With too much to do, it never is. */
+  void soon(Runnable work) {
+    helpers.execute(work);
+  }
+
+  /**
+   * Returns the feed for all that lies below a node: the one that it came in, or else a new one if
+   * the gateway has CARs and none of that has been asked for.
+   */
+  Feed feed(Cid cid, DagNode node, Feed above) {
+    if (above.isOpen()
+        || node.links().isEmpty()
+        || !(sources.inOrder().stream().findFirst().orElse(null) instanceof Gateway gateway)
+        || !gateway.mayStream()) {
+      return above;
+    }
+    Feed feed = new Feed(true);
+    Feed earlier = feeds.putIfAbsent(cid, feed);
+    if (earlier != null) {
+      return earlier;
+    }
+    DagLinks.Child first = node.links().iterator().next();
+    if (isAskedFor(first.cid())) {
+      end(cid, feed);
+    } else {
+      // The sizes in links are only hints, but a CAR that ends early costs no more than speed.
+      long most = 4 * Math.min(Math.max(node.size(), node.links().dagSize()), 1L << 60) + (8 << 20);
+      streams.execute(
+          () -> {
+            try {
+              gateway.stream(cid, most);
+            } finally {
+              end(cid, feed);
+            }
+          });
+    }
+    return feed;
+  }
+
+  /** Returns what a task has come to. */
+  static <T> T await(Future<T> task) throws IOException {
     try {
-      return node.get();
+      return task.get();
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new InterruptedIOException("fetching was interrupted; run it again");
+      throw Failure.interrupted();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof IOException cause) {
-        throw cause;
-      }
-      if (e.getCause() instanceof Error cause) {
-        throw cause;
-      }
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      throw Crew.rethrown(e.getCause());
     }
   }
 
   @Override
   public void close() {
-    helpers.shutdownNow();
+    streams.shutdownNow();
+    Crew.stop(helpers);
+    Crew.stop(streams);
   }
 
-  private ByteBuffer block(Cid cid) throws IOException {
-    Attempts attempts = new Attempts("block " + cid);
-    for (BlockSource source : inOrder()) {
-      try {
-        ByteBuffer block = source.block(cid);
-        if (block == null) {
-          attempts.lacks(source.name(), "it is not there");
-        } else if (Multihashes.matches(cid, block)) {
-          attempts.succeeded(warnings);
-          return block;
-        } else {
-          throw new MismatchException("what it gives has another hash");
-        }
-      } catch (IOException | BadInputException e) {
-        attempts.failed(source.name(), e);
-        askLast(source);
-      }
+  private void end(Cid root, Feed feed) {
+    feed.isOpen = false;
+    feeds.remove(root);
+    spool.wake();
+  }
+
+  private ByteBuffer block(Cid cid, Feed feed) throws IOException {
+    if (spool.await(cid, feed::isOpen)) {
+      return spool.block(cid);
     }
-    throw attempts.failure();
+    FutureTask<ByteBuffer> own =
+        new FutureTask<>(() -> spool.has(cid) ? spool.block(cid) : ask(cid));
+    Future<ByteBuffer> earlier = asked.putIfAbsent(cid, own);
+    if (earlier != null) {
+      return await(earlier).duplicate();
+    }
+    own.run();
+    ByteBuffer block = await(own).duplicate();
+    asked.remove(cid);
+    return block;
   }
 
-  private synchronized List<BlockSource> inOrder() {
-    return List.copyOf(sources);
-  }
-
-  /** A source that is down would otherwise cost its time-outs for every block. */
-  private synchronized void askLast(BlockSource source) {
-    sources.remove(source);
-    sources.add(source);
+  /** The source that has one block is the likeliest to have the next. */
+  private ByteBuffer ask(Cid cid) throws IOException {
+    return sources.first(
+        "block " + cid,
+        (source, attempts) -> {
+          ByteBuffer block = attempts.ask(source.name(), () -> source.block(cid));
+          if (block != null) {
+            sources.putFirst(source);
+          }
+          return block;
+        });
   }
 }

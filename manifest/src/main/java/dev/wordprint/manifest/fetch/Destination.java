@@ -1,92 +1,81 @@
 package dev.wordprint.manifest.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.files.FileErrors;
+import dev.wordprint.Cid;
 import dev.wordprint.files.FileNames;
-import dev.wordprint.files.WholeFiles;
-import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.checks.Fingerprint;
 import dev.wordprint.wordlists.text.Printable;
-import java.io.Closeable;
-import java.io.FilterOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.FileSystemException;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The output folder. Nothing goes outside it, through a link or over a file. */
-public final class Destination implements Closeable {
-  /** Makes a file's content. */
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
-  /** A fault of the output folder, which no other source would mend. */
-  public static final class Unwritable extends FileSystemException {
-    private static final long serialVersionUID = 1L;
-
-    Unwritable(Path file, String reason) {
-      super(file.toString(), null, reason);
-    }
-  }
+/** The output folder. Nothing goes outside it, through a link or over a file. Thread-safe. */
+final class Destination {
+  private static final int FOLDERS_KNOWN = 256;
 
   private final Path root;
-  private final Budget budget;
-  private final Path staged;
-  private final List<Path> temporaries = new CopyOnWriteArrayList<>();
-  private final Thread cleaner = new Thread(this::clean, "words-cleaning");
+  private final Observer observer;
 
-  /** For each folder, the names in it exactly as they are spelled. */
-  private final Map<Path, Set<String>> listings = new HashMap<>();
+  /** What starts the name of each partial file of this CID. */
+  private final String prefix;
 
-  private long stagedBytes;
+  /** For the latest folders, names in them exactly as they are spelled. */
+  private final Map<Path, Set<String>> listings = new LinkedHashMap<>(16, 0.75f, true);
+
+  private final Set<Path> leftovers = new HashSet<>();
   private long written;
   private long kept;
 
-  public Destination(Path directory, Budget budget) throws IOException {
+  Destination(Path directory, Cid cid, Observer observer) throws IOException {
     root =
         Files.isDirectory(directory)
             ? directory.toRealPath()
             : Files.createDirectories(directory).toRealPath();
-    this.budget = budget;
-    staged = temporary();
-    Runtime.getRuntime().addShutdownHook(cleaner);
+    this.observer = observer;
+    prefix = ".words-" + hash(cid.toString()) + "-";
   }
 
-  public Path root() {
+  Path root() {
     return root;
   }
 
-  public long written() {
+  synchronized long written() {
     return written;
   }
 
-  public long kept() {
+  synchronized long kept() {
     return kept;
   }
 
-  /** Returns a hidden name for a file that lasts no longer than the fetch. */
-  public Path temporary() {
-    Path path = WholeFiles.temporaryBeside(root.resolve("file"));
-    temporaries.add(path);
-    return path;
+  /** Opens the partial file of a path. It lies in the same folder, and so on the same mount. */
+  Partial partialOf(Path path) throws IOException {
+    return partial(requireNonNull(path.getParent()), FileNames.anyNameOf(path));
+  }
+
+  Partial partial(Path folder, String purpose) throws IOException {
+    return Partial.lasting(folder.resolve(prefix + hash(purpose) + ".part"), observer);
+  }
+
+  Partial scratch() {
+    return Partial.scratch(root.resolve(prefix + "scratch"));
   }
 
   /** Returns where an entry goes, and makes the folders above it. */
-  public Path placeOf(List<String> parts) throws IOException {
+  Path placeOf(List<String> parts) throws IOException {
     Path path = root;
     for (String part : parts) {
       if (!path.equals(root)) {
@@ -97,7 +86,7 @@ public final class Destination implements Closeable {
     return path;
   }
 
-  Path child(Path folder, String name) throws IOException {
+  static Path child(Path folder, String name) throws IOException {
     Path path =
         name.isEmpty() || name.equals(".") || name.equals("..") || name.contains("/")
             ? folder
@@ -110,102 +99,104 @@ public final class Destination implements Closeable {
               + " is not a name within one folder, so nothing is written there; distrust this"
               + " content");
     }
-    if (names(folder).add(name) && Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      throw new Unwritable(
-          path,
-          "collides with another name on this file system, such as one in other letter case; fetch"
-              + " to one that tells them apart");
-    }
     return path;
   }
 
-  Set<String> names(Path folder) throws IOException {
-    Set<String> names = listings.get(folder);
-    if (names == null) {
-      try (Stream<Path> files = Files.list(folder)) {
-        names = files.map(FileNames::anyNameOf).collect(Collectors.toCollection(HashSet::new));
-      }
-      listings.put(folder, names);
+  /** Lists a folder, and notes the partial files in it for {@link #tidy}. */
+  synchronized Set<String> names(Path folder) throws IOException {
+    Set<String> names = new HashSet<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      files.forEach(
+          file -> {
+            String name = FileNames.anyNameOf(file);
+            if (name.startsWith(prefix)) {
+              leftovers.add(file);
+            } else {
+              names.add(name);
+            }
+          });
     }
     return names;
   }
 
-  void makeFolder(Path path) throws IOException {
-    if (!Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      Files.createDirectory(path);
-    } else if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+  /** Tells whether partial files were seen when a folder was listed. */
+  synchronized boolean hasPartialsIn(Path folder) {
+    return leftovers.stream().anyMatch(file -> folder.equals(file.getParent()));
+  }
+
+  /** Removes the partial files of this CID that were seen, unless a fetch is writing them. */
+  synchronized void tidy() throws IOException {
+    for (Path leftover : leftovers) {
+      try (Claim claim = Claim.existing(leftover)) {
+        if (claim != null) {
+          claim.delete();
+        }
+      }
+    }
+    leftovers.clear();
+  }
+
+  /** Tells whether the folder is new. */
+  synchronized boolean makeFolder(Path path) throws IOException {
+    try {
+      if (!exists(path)) {
+        made(Files.createDirectory(path));
+        return true;
+      }
+    } catch (FileAlreadyExistsException byAnotherFetch) {
+      exists(path);
+    }
+    if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
       throw new Unwritable(
           path,
           "is a link or a file where a folder belongs, and nothing is written through it; move it"
               + " away");
     }
+    return false;
   }
 
   /** Tells whether there is a regular file. Anything else that is there differs. */
-  public boolean holdsFile(Path path) throws IOException {
-    boolean exists = Files.exists(path, LinkOption.NOFOLLOW_LINKS);
-    if (exists && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
-      throw differing(path);
+  boolean holdsFile(Path path) throws IOException {
+    boolean exists = exists(path);
+    if (exists && !Files.isRegularFile(path, NOFOLLOW_LINKS)) {
+      throw Unwritable.differing(path);
     }
     return exists;
   }
 
-  /**
-   * Writes content under a temporary name, in place of any before it, and stops after so many
-   * bytes.
-   */
-  public Path stage(long most, Content content) throws IOException {
-    discard();
-    try (OutputStream file =
-        local(() -> Files.newOutputStream(staged, StandardOpenOption.CREATE_NEW))) {
-      content.writeTo(
-          new FilterOutputStream(file) {
-            @Override
-            public void write(int b) throws IOException {
-              write(new byte[] {(byte) b}, 0, 1);
-            }
-
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-              if (length > most - stagedBytes) {
-                throw new MismatchException("it has more than " + most + " bytes");
-              }
-              budget.spend(length);
-              stagedBytes += length;
-              local(
-                  () -> {
-                    file.write(bytes, offset, length);
-                    return file;
-                  });
-            }
-          });
+  /** Gives a file that has been checked its name, unless the same bytes have it already. */
+  void commit(Partial partial, Path path) throws IOException {
+    partial.discard();
+    synchronized (this) {
+      if (!holdsFile(path)) {
+        partial.moveTo(path);
+        made(path);
+        written++;
+        return;
+      }
     }
-    return staged;
-  }
-
-  /** Gives the staged file its name, unless the same bytes have it already. */
-  public void commit(Path path) throws IOException {
-    if (!holdsFile(path)) {
-      local(() -> Files.move(staged, path));
-      written++;
-    } else if (Files.mismatch(staged, path) < 0) {
-      kept++;
-    } else {
-      throw differing(path);
+    try (InputStream present = Files.newInputStream(path)) {
+      InputStream brought = partial.read(0);
+      for (byte[] piece = {0}; piece.length > 0; ) {
+        piece = brought.readNBytes(64 << 10);
+        if (!Arrays.equals(piece, present.readNBytes(64 << 10))) {
+          throw Unwritable.differing(path);
+        }
+      }
     }
-    stagedBytes = 0;
+    keep(partial.size());
   }
 
   /** Counts a file that is right already. */
-  public void keep(Path path) throws IOException {
-    budget.spend(Files.size(path));
+  synchronized void keep(long size) {
     kept++;
+    observer.present().accept(size);
   }
 
-  void link(Path path, String target) throws IOException {
-    boolean isNew = !Files.exists(path, LinkOption.NOFOLLOW_LINKS);
+  synchronized void link(Path path, String target) throws IOException {
+    boolean isNew = !exists(path);
     if (isNew) {
-      Files.createSymbolicLink(path, FileNames.resolve(path.getFileSystem().getPath(""), target));
+      made(Files.createSymbolicLink(path, FileNames.asTarget(path, target)));
     }
     if (Files.isSymbolicLink(path)
         && Arrays.equals(FileNames.linkTarget(path), target.getBytes(UTF_8))) {
@@ -219,50 +210,42 @@ public final class Destination implements Closeable {
               + Printable.quote(target)
               + ", which Java cannot write exactly; unpack it with an IPFS node");
     } else {
-      throw differing(path);
+      throw Unwritable.differing(path);
     }
   }
 
-  public static IOException differing(Path path) {
-    return new Unwritable(
-        path, "exists with other content, and is kept; move it away, or name another folder");
+  /** Tells whether something is there, which must then have exactly that name. */
+  synchronized boolean exists(Path path) throws IOException {
+    if (!Files.exists(path, NOFOLLOW_LINKS)) {
+      return false;
+    }
+    Path folder = requireNonNull(path.getParent());
+    String name = FileNames.anyNameOf(path);
+    if (listings.getOrDefault(folder, Set.of()).contains(name)) {
+      return true;
+    }
+    Set<String> names = names(folder);
+    if (!names.contains(name)) {
+      throw new Unwritable(
+          path,
+          "collides with another name on this file system, such as one in other letter case; fetch"
+              + " to one that tells them apart");
+    }
+    listings.put(folder, names);
+    if (listings.size() > FOLDERS_KNOWN) {
+      listings.remove(listings.keySet().iterator().next());
+    }
+    return true;
   }
 
-  @Override
-  public void close() {
-    clean();
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
-    } catch (IllegalStateException shuttingDown) {
-      return;
+  private void made(Path path) {
+    Set<String> names = listings.get(path.getParent());
+    if (names != null) {
+      names.add(FileNames.anyNameOf(path));
     }
   }
 
-  private void discard() throws IOException {
-    Files.deleteIfExists(staged);
-    budget.refund(stagedBytes);
-    stagedBytes = 0;
-  }
-
-  private void clean() {
-    try {
-      for (Path temporary : temporaries) {
-        Files.deleteIfExists(temporary);
-      }
-    } catch (IOException e) {
-      return; // It is hidden, and the outcome of the fetch matters more.
-    }
-  }
-
-  private interface Io<T> {
-    T run() throws IOException;
-  }
-
-  private <T> T local(Io<T> work) throws IOException {
-    try {
-      return work.run();
-    } catch (IOException e) {
-      throw new Unwritable(root, "cannot be written: " + FileErrors.describe(e));
-    }
+  private static String hash(String text) {
+    return HexFormat.of().formatHex(Fingerprint.sha256().digest(text.getBytes(UTF_8)), 0, 8);
   }
 }

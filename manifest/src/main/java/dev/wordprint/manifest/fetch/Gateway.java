@@ -3,21 +3,46 @@ package dev.wordprint.manifest.fetch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.Cid;
-import dev.wordprint.car.CarReader;
+import dev.wordprint.car.CarStream;
 import dev.wordprint.files.GivenPaths;
-import dev.wordprint.manifest.http.Http;
+import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.manifest.http.Address;
+import dev.wordprint.manifest.http.Failure;
+import dev.wordprint.manifest.http.Server;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
 
-/** An IPFS gateway, which is asked for raw blocks as the Trustless Gateway Specification has it. */
-public record Gateway(URI base, Http http) implements BlockSource {
+/**
+ * An IPFS gateway, as the Trustless Gateway Specification has it. Each block that it sends is
+ * checked and goes to the spool.
+ */
+public final class Gateway implements BlockSource {
+  static final String CAR = "application/vnd.ipld.car";
+  private static final String RAW = "application/vnd.ipld.raw";
+  private static final String MISTAKEN =
+      "; the address was taken for an IPFS gateway, so check the phrase, or for a folder or a"
+          + " release page give the address of its manifest, which ends in .words";
+
+  private final Server server;
+  private final Spool spool;
+  private final Run run;
+  private volatile boolean hasDelivered;
+  private volatile boolean refusesRaw;
+  private volatile boolean refusesCars;
+
+  Gateway(Server server, Spool spool, Run run) {
+    this.server = server;
+    this.spool = spool;
+    this.run = run;
+  }
+
   /**
    * Returns the gateway that is set up as for curl (IPIP-280): by a variable, or by a local node's
    * file.
@@ -39,23 +64,99 @@ public record Gateway(URI base, Http http) implements BlockSource {
 
   @Override
   public String name() {
-    return Http.shown(base.toString());
+    return server.name();
   }
 
   @Override
-  public @Nullable ByteBuffer block(Cid cid) throws IOException {
-    String path =
-        base.getRawPath().replaceFirst("(/ipfs)?/*$", "") + "/ipfs/" + cid + "?format=raw";
-    URI address = base.resolve(path + (base.getRawQuery() == null ? "" : "&" + base.getRawQuery()));
-    byte[] block =
-        http.get(
-                address,
-                "application/vnd.ipld.raw",
-                body -> body.readNBytes(CarReader.MAX_BLOCK + 1))
-            .orElse(null);
-    if (block != null && block.length > CarReader.MAX_BLOCK) {
-      throw new IOException("it sent more than the limit of 2 MiB for one block");
+  public ByteBuffer block(Cid cid) throws IOException {
+    try {
+      ByteBuffer block = refusesRaw ? inCar(cid) : raw(cid);
+      hasDelivered = true;
+      return block;
+    } catch (Failure.Absent e) {
+      throw hasDelivered ? e : new Failure.Absent(e.getMessage() + MISTAKEN);
+    } catch (Failure.Unsupported e) {
+      throw hasDelivered ? e : new IOException(e.getMessage() + MISTAKEN, e);
     }
-    return block == null ? null : ByteBuffer.wrap(block);
+  }
+
+  /** Tells whether it is worth asking for a whole DAG. */
+  boolean mayStream() {
+    return !refusesCars;
+  }
+
+  /**
+   * Takes all the blocks below a CID from one response, up to so many bytes. What fails here is
+   * asked for block by block.
+   */
+  void stream(Cid root, long most) {
+    try {
+      takeCar(root, "all", most, () -> false);
+    } catch (Failure.Unsupported | Failure.Absent noCars) {
+      refusesCars = true;
+    } catch (IOException | BadInputException e) {
+      refusesCars = true;
+      if (!Thread.currentThread().isInterrupted() && !(e instanceof Hopeless)) {
+        run.warn(name() + ": " + e.getMessage() + "; asking for single blocks in place of its CAR");
+      }
+    }
+  }
+
+  private ByteBuffer raw(Cid cid) throws IOException {
+    BlockDownload download = new BlockDownload(run.budget.blocks);
+    try {
+      server.download(address(cid, "format=raw"), RAW, download);
+    } catch (Failure.Unsupported e) {
+      ByteBuffer block = inCar(cid);
+      refusesRaw = true;
+      return block;
+    }
+    ByteBuffer block = download.checked(cid);
+    spool.add(cid.toBytes(), block);
+    return block;
+  }
+
+  private ByteBuffer inCar(Cid cid) throws IOException {
+    takeCar(cid, "block", Long.MAX_VALUE, () -> spool.has(cid));
+    return spool.block(cid);
+  }
+
+  private void takeCar(Cid root, String scope, long most, BooleanSupplier isEnough)
+      throws IOException {
+    server.stream(
+        address(root, "format=car&dag-scope=" + scope),
+        CAR + "; version=1; order=dfs; dups=n",
+        content -> {
+          CarStream car = opened(content);
+          long taken = 0;
+          for (Cid cid = car.next();
+              cid != null;
+              cid = isEnough.getAsBoolean() ? null : car.next()) {
+            ByteBuffer block = car.block();
+            int size = cid.toBytes().length + block.remaining();
+            run.budget.blocks.spend(size);
+            taken += size;
+            if (taken > most) {
+              throw new MismatchException("its CAR is larger than what was asked for");
+            }
+            if (Multihashes.isCheckable(cid)) {
+              spool.add(cid.toBytes(), Multihashes.checked(cid, block));
+            }
+          }
+        });
+  }
+
+  private static CarStream opened(InputStream content) throws IOException {
+    try {
+      return CarStream.open(content);
+    } catch (BadInputException e) {
+      throw new Failure.Unsupported("it answers with neither a block nor a CAR");
+    }
+  }
+
+  private Address address(Cid cid, String query) {
+    Address base = server.address();
+    return base.with(
+        base.path().replaceFirst("(/ipfs(/[a-zA-Z0-9]{46,})?)?/*$", "") + "/ipfs/" + cid, query);
   }
 }

@@ -1,9 +1,15 @@
 package dev.wordprint.manifest.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.wordprint.files.ChannelStream;
 import dev.wordprint.files.FileNames;
-import dev.wordprint.manifest.http.Http;
+import dev.wordprint.manifest.http.Address;
+import dev.wordprint.manifest.http.Coding;
+import dev.wordprint.manifest.http.Failure;
+import dev.wordprint.manifest.http.Server;
+import dev.wordprint.manifest.http.Sink;
 import dev.wordprint.manifest.place.Folder;
 import dev.wordprint.manifest.place.Search;
 import dev.wordprint.manifest.text.Coordinates;
@@ -12,17 +18,15 @@ import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,16 +43,45 @@ abstract class Mirror {
   /** The parts of the manifest's path, ending in its own name. */
   private final List<String> path;
 
+  private final Run run;
+  private final Map<String, List<String>> builds = new HashMap<>();
   private @Nullable String toRepository;
 
-  private Mirror(String path) {
+  private Mirror(String path, Run run) {
+    this.run = run;
     this.path = List.of(path.split("/", -1));
   }
 
   /** Returns what messages call a file, given as a path from the manifest's folder. */
   abstract String nameOf(String relative) throws IOException;
 
-  abstract <T> Optional<T> read(String relative, Http.Reader<T> reader) throws IOException;
+  /** Brings all of a file that the sink still lacks. */
+  abstract void download(String relative, Sink sink) throws IOException;
+
+  /** Returns a small file's content, in a scratch file that the caller closes. */
+  Partial read(String relative, long most) throws IOException {
+    Partial file = run.destination.scratch();
+    try {
+      Download download = Download.upTo(most, file, run.budget.blocks);
+      download(relative, download);
+      download.decode(run.destination);
+      return file;
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  static void copy(Path file, Sink sink) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      throw new Failure.Absent();
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      long from = Math.min(sink.size(), channel.size());
+      sink.accept(new Sink.Offer(from, channel.size(), "", Coding.NONE));
+      sink.copy(new ChannelStream(channel, from), channel.size());
+    }
+  }
 
   /** Returns where an entry may lie on this machine. */
   List<Path> local(Listing manifest, Item entry) throws IOException {
@@ -59,33 +92,28 @@ abstract class Mirror {
     return path.get(path.size() - 1);
   }
 
-  static Mirror on(URI manifest, Http http) {
-    return new Mirror(manifest.getPath()) {
+  static Mirror on(Server server, Run run) {
+    Address manifest = server.address();
+    return new Mirror(manifest.plainPath(), run) {
       @Override
       String nameOf(String relative) {
-        return Http.shown(address(relative).toString());
+        return server.nameOf(address(relative));
       }
 
       @Override
-      <T> Optional<T> read(String relative, Http.Reader<T> reader) throws IOException {
-        return http.get(address(relative), "*/*", reader);
+      void download(String relative, Sink sink) throws IOException {
+        server.download(address(relative), "*/*", sink);
       }
 
-      private URI address(String relative) {
-        StringBuilder escaped = new StringBuilder("./");
-        for (byte b : relative.getBytes(UTF_8)) {
-          boolean plain = b > 0 && (Character.isLetterOrDigit(b) || "/-._~".indexOf(b) >= 0);
-          escaped.append(
-              plain ? Character.toString(b) : "%" + HexFormat.of().withUpperCase().toHexDigits(b));
-        }
-        return relative.equals(manifestName()) ? manifest : manifest.resolve(escaped.toString());
+      private Address address(String relative) {
+        return relative.equals(manifestName()) ? manifest : manifest.beside(relative);
       }
     };
   }
 
-  static Mirror at(Path file) {
+  static Mirror at(Path file, Run run) {
     Path absolute = FileNames.absolute(file);
-    return new Mirror(absolute.toUri().getPath()) {
+    return new Mirror(absolute.toUri().getPath(), run) {
       private @Nullable Folder folder;
 
       @Override
@@ -95,18 +123,12 @@ abstract class Mirror {
       }
 
       @Override
-      <T> Optional<T> read(String relative, Http.Reader<T> reader) throws IOException {
-        Path found = FileNames.resolve(absolute.resolveSibling(""), relative);
-        if (!Files.isRegularFile(found)) {
-          return Optional.empty();
-        }
-        try (InputStream in = Files.newInputStream(found)) {
-          return Optional.of(reader.read(in));
-        }
+      void download(String relative, Sink sink) throws IOException {
+        copy(FileNames.resolve(absolute.resolveSibling(""), relative), sink);
       }
 
       @Override
-      List<Path> local(Listing manifest, Item entry) throws IOException {
+      synchronized List<Path> local(Listing manifest, Item entry) throws IOException {
         folder =
             folder == null
                 ? new Folder(absolute.resolveSibling(""), manifest, Map.of(), false)
@@ -117,19 +139,24 @@ abstract class Mirror {
   }
 
   /** Returns the paths at which an entry may lie, the likeliest first. */
-  Set<String> placesOf(Listing manifest, Item entry) throws IOException {
+  synchronized Set<String> placesOf(Listing manifest, Item entry) throws IOException {
     Set<String> places = new LinkedHashSet<>();
     Coordinates artifact = Coordinates.of(entry.artifact()).orElse(null);
     if (artifact != null && !EntryNames.escapes(artifact.folder() + "/" + artifact.ending())) {
       toRepository = toRepository == null ? toRepository(manifest) : toRepository;
       String folder = toRepository.isEmpty() ? "" : toRepository + artifact.folder() + "/";
+      if (artifact.isSnapshot() && !builds.containsKey(folder)) {
+        builds.put(folder, builds(folder));
+      }
       for (String name :
-          artifact.deployedNames(artifact.isSnapshot() ? builds(folder) : List.of())) {
+          artifact.deployedNames(
+              artifact.isSnapshot() ? requireNonNull(builds.get(folder)) : List.of())) {
         places.add(folder + name);
       }
     }
     // A release page has no folders.
     places.addAll(List.of(entry.name(), EntryNames.lastPart(entry.name())));
+    places.addAll(EntryNames.asAssets(EntryNames.lastPart(entry.name())));
     return places;
   }
 
@@ -151,19 +178,22 @@ abstract class Mirror {
     if (!own.find()) {
       return List.of();
     }
-    String metadata =
-        read(folder + "maven-metadata.xml", in -> new String(in.readNBytes(MAX_METADATA), UTF_8))
-            .orElse("");
+    String metadata;
+    try (Partial file = read(folder + "maven-metadata.xml", MAX_METADATA)) {
+      metadata = new String(file.read(0).readAllBytes(), UTF_8);
+    } catch (Failure.Absent none) {
+      metadata = "";
+    }
     Matcher latest = Pattern.compile("<buildNumber>(\\d{1,9})<").matcher(metadata);
     Matcher time = Pattern.compile("<timestamp>(\\d{8}\\.\\d{6})<").matcher(metadata);
-    List<String> builds = new ArrayList<>(List.of(own.group(1) + "-" + own.group(2)));
+    List<String> likely = new ArrayList<>(List.of(own.group(1) + "-" + own.group(2)));
     if (latest.find() && time.find()) {
       int last = Integer.parseInt(latest.group(1));
       for (int number = last; number > Math.max(0, last - 10); number--) {
-        builds.add(own.group(1) + "-" + number);
+        likely.add(own.group(1) + "-" + number);
       }
-      builds.add(time.group(1) + "-" + last);
+      likely.add(time.group(1) + "-" + last);
     }
-    return builds;
+    return likely;
   }
 }

@@ -2,6 +2,7 @@ package dev.wordprint.manifest.fetch;
 
 import dev.wordprint.Cid;
 import dev.wordprint.cid.CidHeader;
+import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -9,7 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Map;
 
 /** Checks a block against its CID. */
-public final class Multihashes {
+final class Multihashes {
   private static final Map<Long, String> ALGORITHMS =
       Map.of(0x12L, "SHA-256", 0x13L, "SHA-512", 0x14L, "SHA3-512", 0x16L, "SHA3-256");
 
@@ -39,9 +40,13 @@ public final class Multihashes {
 
   private Multihashes() {}
 
+  static boolean isUnixFs(Cid cid) {
+    return cid.codec() == CidHeader.RAW || cid.codec() == CidHeader.DAG_PB;
+  }
+
   /** Refuses a CID that is no file or directory, or whose block could not be checked. */
-  public static void requireKnown(Cid cid) {
-    if (cid.codec() != CidHeader.RAW && cid.codec() != CidHeader.DAG_PB) {
+  static void requireKnown(Cid cid) {
+    if (!isUnixFs(cid)) {
       throw refusal(cid, "has the codec " + name(cid.codec()) + ", which is no file or directory");
     }
     if (cid.multihashCode() != CidHeader.IDENTITY
@@ -51,9 +56,25 @@ public final class Multihashes {
     }
   }
 
-  static boolean matches(Cid cid, ByteBuffer block) {
+  /** Tells whether a CID has the whole of a hash that {@link #matches} knows. */
+  static boolean isCheckable(Cid cid) {
+    return ALGORITHMS.containsKey(cid.multihashCode())
+        && digest(cid).getDigestLength() == cid.digest().length;
+  }
+
+  /** Returns the block, or throws if it is not that of the CID. */
+  static ByteBuffer checked(Cid cid, ByteBuffer block) throws MismatchException {
+    if (!matches(cid, block)) {
+      throw new MismatchException("what it gives has another hash");
+    }
+    return block;
+  }
+
+  static boolean matches(Cid cid, ByteBuffer... parts) {
     MessageDigest digest = digest(cid);
-    digest.update(block.duplicate());
+    for (ByteBuffer part : parts) {
+      digest.update(part.duplicate());
+    }
     return MessageDigest.isEqual(digest.digest(), cid.digest());
   }
 

@@ -1,51 +1,87 @@
 package dev.wordprint.manifest.fetch;
 
-import dev.wordprint.car.CarReader;
 import dev.wordprint.files.GivenPaths;
+import dev.wordprint.manifest.http.Address;
 import dev.wordprint.manifest.http.Http;
+import dev.wordprint.manifest.http.RequestHeader;
+import dev.wordprint.manifest.http.Server;
 import dev.wordprint.manifest.text.Input;
 import dev.wordprint.manifest.text.Recogniser;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.URI;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The sources of one fetch, by kind. */
-public final class Origins implements Closeable {
+final class Origins implements Closeable {
   private static final String MANIFEST_NAME = "(?s).*\\.words(\\.asc)?";
 
-  final List<Mirror> mirrors = new ArrayList<>();
-  public final List<BlockSource> stores = new ArrayList<>();
-  private final List<CarSource> cars = new ArrayList<>();
-  private boolean mirrorsFirst;
+  /** A login before a host, which must not be printed as a path that is not there. */
+  private static final String LACKS_SCHEME = "(?s)([^/\\\\]*|[^/\\\\]{2,}:.*)@.*[/:].*";
 
-  public Origins(List<String> sources, Http http, Supplier<Path> temporaries, Budget budget)
-      throws IOException {
-    for (String source : sources) {
-      if (source.matches("(?is)https?://.*")) {
-        addRemote(
-            Http.address(source).orElseThrow(() -> refusal(source, "is not a valid address")),
-            http,
-            temporaries,
-            budget);
-      } else if (source.startsWith("file:/")) {
-        addLocal(pathOf(source));
-      } else if (source.matches("(?is)[a-z][a-z0-9+.-]+://.*") || source.isEmpty()) {
-        throw refusal(source, "is neither a path nor an http or https address");
-      } else {
-        addLocal(GivenPaths.of(source));
-      }
-      mirrorsFirst |= stores.isEmpty();
+  final List<BlockSource> stores = new ArrayList<>();
+  final Spool spool;
+
+  /** The ways to a file in the order given: each mirror, and, as nothing, the stores together. */
+  final List<Optional<Mirror>> ways = new ArrayList<>();
+
+  private final List<CarSource> cars = new ArrayList<>();
+  private final Run run;
+  private final Http http;
+
+  Origins(Run run, Http http) {
+    this.run = run;
+    this.http = http;
+    spool = new Spool(run.destination.scratch());
+  }
+
+  void add(String source, List<RequestHeader> headers) throws IOException {
+    if (Plan.isOnTheWeb(source)) {
+      Address address =
+          Address.parse(source)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          named(source)
+                              + " is not a valid address; check it, and in a password write /, ?"
+                              + " and # as %2F, %3F and %23"));
+      addRemote(http.server(address, Address.shown(source), headers));
+    } else if (source.equals("-")) {
+      addCar("standard input", CarCopy.of(Origins::standardInput, run));
+    } else if (source.startsWith("file:/")) {
+      addLocal(pathOf(source));
+    } else if (source.isEmpty()
+        || source.matches("(?is)[a-z][a-z0-9+.-]+://.*")
+        || (source.matches(LACKS_SCHEME) && !Files.exists(GivenPaths.of(source)))) {
+      throw refusal(source, "is neither a path nor an http or https address");
+    } else {
+      addLocal(GivenPaths.of(source));
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (spool) {
+      for (CarSource car : cars) {
+        car.close();
+      }
+    }
+  }
+
+  private static FilterInputStream standardInput() {
+    return new FilterInputStream(System.in) {
+      @Override
+      public void close() {}
+    };
   }
 
   private static Path pathOf(String address) {
@@ -56,43 +92,15 @@ public final class Origins implements Closeable {
     }
   }
 
-  /** Tells whether whole files are asked for before blocks. */
-  boolean hasMirrorsFirst() {
-    return mirrorsFirst;
-  }
-
-  @Override
-  public void close() throws IOException {
-    for (CarSource car : cars) {
-      car.close();
-    }
-  }
-
-  private void addRemote(URI address, Http http, Supplier<Path> temporaries, Budget budget) {
-    if (address.getPath().matches(MANIFEST_NAME)) {
-      mirrors.add(Mirror.on(address, http));
-    } else if (address.getPath().endsWith(".car")) {
-      addCar(
-          Http.shown(address.toString()),
-          () ->
-              http.get(address, "*/*", body -> download(body, temporaries.get(), budget))
-                  .orElseThrow(() -> new IOException("it is not there")));
+  private void addRemote(Server server) throws IOException {
+    String path = server.address().plainPath();
+    if (path.matches(MANIFEST_NAME)) {
+      ways.add(Optional.of(Mirror.on(server, run)));
+    } else if (path.endsWith(".car")) {
+      addCar(server.name(), CarCopy.of(server, run));
     } else {
-      stores.add(new Gateway(address, http));
+      addStore(new Gateway(server, spool, run));
     }
-  }
-
-  private static Path download(InputStream body, Path file, Budget budget) throws IOException {
-    byte[] chunk = body.readNBytes(CarReader.HEAD);
-    boolean isCar = CarReader.isOne(chunk);
-    try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
-      for (long size = 0; chunk.length > 0 && isCar; chunk = body.readNBytes(1 << 20)) {
-        size += chunk.length;
-        budget.requireRoom(size);
-        out.write(chunk);
-      }
-    }
-    return file;
   }
 
   private void addLocal(Path path) throws IOException {
@@ -106,23 +114,53 @@ public final class Origins implements Closeable {
                 && Files.isReadable(path)
                 && Recogniser.of(Input.of(path)) == Recogniser.Kind.MANIFEST);
     if (isManifest) {
-      mirrors.add(Mirror.at(path));
+      ways.add(Optional.of(Mirror.at(path, run)));
     } else {
-      addCar(Printable.escape(path.toString()), () -> path);
+      addCar(
+          Printable.escape(path.toString()),
+          Files.exists(path) && !Files.isRegularFile(path)
+              ? CarCopy.of(() -> Files.newInputStream(path), run)
+              : inPlace(path));
     }
+  }
+
+  private static CarSource.Location inPlace(Path path) {
+    return new CarSource.Location() {
+      private @Nullable FileChannel file;
+
+      @Override
+      public FileChannel open() throws IOException {
+        file = FileChannel.open(path);
+        return file;
+      }
+
+      @Override
+      public void close() throws IOException {
+        if (file != null) {
+          file.close();
+        }
+      }
+    };
   }
 
   private void addCar(String name, CarSource.Location location) {
     cars.add(new CarSource(name, location));
-    stores.add(cars.get(cars.size() - 1));
+    addStore(cars.get(cars.size() - 1));
+  }
+
+  private void addStore(BlockSource store) {
+    if (stores.isEmpty()) {
+      ways.add(Optional.empty());
+    }
+    stores.add(store);
+  }
+
+  private static String named(String source) {
+    return "the source `" + Address.shown(source) + "`";
   }
 
   private static BadInputException refusal(String source, String cause) {
     return new BadInputException(
-        "the source `"
-            + Http.shown(source)
-            + "` "
-            + cause
-            + "; name a CAR, a .words manifest or a gateway");
+        named(source) + " " + cause + "; name a CAR, a .words manifest or a gateway");
   }
 }

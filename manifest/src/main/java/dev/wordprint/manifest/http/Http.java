@@ -1,242 +1,146 @@
 package dev.wordprint.manifest.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.net.ConnectException;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.net.NoRouteToHostException;
+import java.net.Proxy;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
 import java.net.http.HttpTimeoutException;
-import java.nio.ByteBuffer;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateException;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
-import java.util.Base64;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.Flow;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
-/** GET with time-outs, retries, safe redirects and proxies. Thread-safe. */
-public final class Http {
-  private static final int RETRIES = 3;
-  private static final int MAX_REDIRECTS = 10;
-  private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
-  private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
-  private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
-  private static final Set<Integer> MOVED = Set.of(301, 302, 303, 307, 308);
-
-  /** Reads a response. After a failure that may pass, it is called again from the start. */
-  public interface Reader<T> {
-    T read(InputStream body) throws IOException;
-  }
-
-  /** The server does not deliver. The message says why, and has no remedy. */
-  public static class Failure extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    Failure(String message) {
-      super(message);
-    }
-  }
-
-  /** A failure that is worth another try. */
-  static final class Passing extends Failure {
-    private static final long serialVersionUID = 1L;
-    final Duration pause;
-
-    Passing(String message, Duration pause) {
-      super(message);
-      this.pause = pause;
-    }
-  }
+/** The network of one fetch: its proxies, its authorities and its connections. Thread-safe. */
+public final class Http implements AutoCloseable {
+  /** The most requests that one source gets at once. */
+  public static final int AT_ONCE = 16;
 
   private final Duration timeout;
-  private final Proxies proxies;
+  private final Map<String, String> environment;
+  private final List<Certificate> authorities;
   private final Consumer<String> warnings;
-  private @Nullable HttpClient client;
+  private final Proxies proxies;
+  private final Clients clients;
+  private @Nullable Netrc netrc;
+  private @Nullable SSLContext trust;
 
-  public Http(Duration timeout, Map<String, String> environment, Consumer<String> warnings) {
+  public Http(
+      Duration timeout,
+      Map<String, String> environment,
+      List<Certificate> authorities,
+      Consumer<String> warnings) {
     this.timeout = timeout;
+    this.environment = environment;
+    this.authorities = authorities;
     this.warnings = warnings;
     proxies = new Proxies(environment);
+    clients = new Clients(timeout, proxies);
   }
 
-  /** Returns the text as an address, if it is one with a host. */
-  public static Optional<URI> address(String text) {
+  /** Returns a source, which messages call by the given name. */
+  public synchronized Server server(Address address, String name, List<RequestHeader> headers) {
+    netrc = netrc == null ? Netrc.of(environment, warnings) : netrc;
+    return new Server(this, new Credentials(address, headers, netrc), name, warnings);
+  }
+
+  /** Makes one request, and follows no redirect. */
+  Response send(Address address, Map<String, String> headers) throws IOException {
+    Proxies.Route route = proxies.of(address);
+    SSLContext tls = address.isSecure() ? trust() : null;
+    Response response;
     try {
-      return Optional.of(new URI(text))
-          .filter(
-              uri -> uri.getScheme() != null && uri.getHost() != null && uri.getPort() <= 0xFFFF);
-    } catch (URISyntaxException e) {
-      return Optional.empty();
-    }
-  }
-
-  /** Returns an address without its password and query, which may be secrets. */
-  public static String shown(String address) {
-    return Printable.escape(
-        address.replaceFirst("://[^/]*@", "://").replaceFirst("(?s)[?#].*", ""));
-  }
-
-  static String shown(Duration time) {
-    return time.toMillis() % 1000 == 0 ? time.toSeconds() + " s" : time.toMillis() + " ms";
-  }
-
-  /** Returns what the reader makes of a response, or nothing if the server has no such thing. */
-  public <T> Optional<T> get(URI address, String accept, Reader<T> reader) throws IOException {
-    for (int retries = 0; ; retries++) {
-      try {
-        return once(address, accept, reader);
-      } catch (Passing e) {
-        if (retries == RETRIES || e.pause.compareTo(LONGEST_PAUSE) > 0) {
-          throw new Failure(
-              e.getMessage()
-                  + (retries == RETRIES
-                      ? ", also in " + RETRIES + " more tries"
-                      : ", and asks to wait for " + shown(e.pause)));
+      if (address.uri().getHost() == null || route.proxy().type() == Proxy.Type.SOCKS) {
+        response = new UrlExchange(timeout, route, tls).send(address, headers);
+      } else {
+        Map<String, String> all = new TreeMap<>(headers);
+        if (!route.login().isEmpty()) {
+          all.put("Proxy-Authorization", Credentials.basic(Address.unescape(route.login())));
         }
-        Duration pause = Collections.max(List.of(e.pause, FIRST_PAUSE.multipliedBy(1L << retries)));
-        warnings.accept(
-            shown(address.toString())
-                + ": "
-                + e.getMessage()
-                + "; trying again in "
-                + shown(pause));
-        try {
-          Thread.sleep(pause.toMillis());
-        } catch (InterruptedException stop) {
-          throw interrupted();
-        }
+        response = clients.send(address, all, tls);
       }
-    }
-  }
-
-  private <T> Optional<T> once(URI first, String accept, Reader<T> reader) throws IOException {
-    URI address = first;
-    for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      HttpResponse<Flow.Publisher<List<ByteBuffer>>> response = send(request(address, accept));
-      try (Body body = new Body(timeout)) {
-        response.body().subscribe(body);
-        int status = response.statusCode();
-        if (status == 200 || status == 404 || status == 410) {
-          return status == 200 ? Optional.of(reader.read(body)) : Optional.empty();
-        }
-        if (!MOVED.contains(status)) {
-          String message = "the server answered " + status;
-          throw PASSING.contains(status)
-              ? new Passing(message, pause(response.headers().firstValue("Retry-After").orElse("")))
-              : new Failure(message);
-        }
-        address = redirected(address, response.headers().firstValue("Location").orElse(":"));
-      }
-    }
-    throw new Failure("it redirects more than " + MAX_REDIRECTS + " times");
-  }
-
-  static URI redirected(URI from, String location) throws Failure {
-    URI to;
-    try {
-      to = address(from.resolve(new URI(location)).toString()).orElse(null);
-    } catch (URISyntaxException e) {
-      to = null;
-    }
-    if (to == null
-        || !(to.getScheme().equalsIgnoreCase("https")
-            || (to.getScheme().equalsIgnoreCase("http")
-                && from.getScheme().equalsIgnoreCase("http")))) {
-      throw new Failure(
-          "it redirects to " + shown(location) + ", which is less secure or no web address");
-    }
-    return to;
-  }
-
-  /** Reads Retry-After, which is a number of seconds or a date. */
-  private static Duration pause(String value) {
-    try {
-      return value.matches("\\d{1,9}")
-          ? Duration.ofSeconds(Long.parseLong(value))
-          : Duration.ofSeconds(
-              1
-                  + Duration.between(
-                          Instant.now(),
-                          ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME))
-                      .toSeconds());
-    } catch (DateTimeParseException none) {
-      return Duration.ZERO;
-    }
-  }
-
-  private HttpRequest request(URI address, String accept) {
-    HttpRequest.Builder request =
-        HttpRequest.newBuilder(address)
-            .timeout(timeout)
-            .header("Accept", accept)
-            .header("User-Agent", "Wordprint");
-    if (address.getUserInfo() != null) {
-      request.header("Authorization", basic(address));
-    }
-    URI proxy = proxies.of(address);
-    if (proxy != null && proxy.getUserInfo() != null) {
-      request.header("Proxy-Authorization", basic(proxy));
-    }
-    return request.build();
-  }
-
-  private static String basic(URI address) {
-    return "Basic " + Base64.getEncoder().encodeToString(address.getUserInfo().getBytes(UTF_8));
-  }
-
-  private HttpResponse<Flow.Publisher<List<ByteBuffer>>> send(HttpRequest request)
-      throws IOException {
-    try {
-      return client().send(request, HttpResponse.BodyHandlers.ofPublisher());
     } catch (InterruptedException e) {
-      throw interrupted();
-    } catch (HttpTimeoutException e) {
-      throw new Passing("there was no answer within " + shown(timeout), Duration.ZERO);
-    } catch (SSLException e) {
-      throw new Failure("TLS failed: " + Printable.escape(String.valueOf(e.getMessage())));
-    } catch (ConnectException e) {
-      throw new Passing(
-          proxies.of(request.uri()) == null
-              ? "the host cannot be reached"
-              : "the proxy cannot be reached",
-          Duration.ZERO);
+      throw Failure.interrupted();
     } catch (IOException | IllegalArgumentException e) {
-      throw new Passing(
-          "the connection failed: " + Printable.shorten(String.valueOf(e.getMessage())),
-          Duration.ZERO);
+      throw failure(e, route);
     }
+    if (response.status() == 407) {
+      response.close();
+      throw refusal(route, "407");
+    }
+    return response;
   }
 
-  private synchronized HttpClient client() {
-    if (client == null) {
-      client =
-          HttpClient.newBuilder()
-              .version(HttpClient.Version.HTTP_1_1)
-              .connectTimeout(timeout)
-              .proxy(proxies)
-              .build();
-    }
-    return client;
+  @Override
+  public void close() {
+    clients.close();
   }
 
-  static InterruptedIOException interrupted() {
-    Thread.currentThread().interrupt();
-    return new InterruptedIOException("fetching was interrupted; run it again");
+  private synchronized SSLContext trust() throws Failure {
+    if (trust == null) {
+      trust = Trust.context(authorities, environment.getOrDefault("SSL_CERT_FILE", ""));
+    }
+    return trust;
+  }
+
+  private Failure failure(Exception e, Proxies.Route route) {
+    String text = String.valueOf(e.getMessage());
+    // Java tells in no other way what a proxy has answered to CONNECT.
+    Matcher tunnel = Pattern.compile("(?i)tunnel.*\\b([345]\\d\\d)\\b").matcher(text);
+    if (tunnel.find()) {
+      return refusal(route, tunnel.group(1));
+    }
+    if (has(e, HttpTimeoutException.class) || has(e, SocketTimeoutException.class)) {
+      return new Failure.Passing("there was no answer within " + Failure.shown(timeout));
+    }
+    if (has(e, CertificateException.class)) {
+      return new Failure(
+          "its certificate is not trusted ("
+              + Printable.escape(text.replaceFirst("(?s).*Exception: ", ""))
+              + "); check the address, or name its authority with --cacert");
+    }
+    if (e instanceof SSLException && !text.matches("(?s).*(terminated|reset|closed).*")) {
+      return new Failure("TLS failed: " + Printable.escape(text));
+    }
+    if (e instanceof ConnectException
+        || e instanceof UnknownHostException
+        || e instanceof NoRouteToHostException) {
+      return new Failure.Passing(
+          (route.name().isEmpty() ? "the host" : route.name()) + " cannot be reached");
+    }
+    return new Failure.Passing(
+        "the connection"
+            + (route.name().isEmpty() ? "" : " through " + route.name())
+            + " failed: "
+            + Printable.shorten(text));
+  }
+
+  private static boolean has(Throwable e, Class<? extends Exception> kind) {
+    return Stream.iterate(e, cause -> cause != null, Throwable::getCause)
+        .limit(16)
+        .anyMatch(kind::isInstance);
+  }
+
+  private static Failure refusal(Proxies.Route route, String status) {
+    String message = (route.name().isEmpty() ? "a proxy" : route.name()) + " answered " + status;
+    if (status.matches("50[0234]")) {
+      return new Failure.Passing(message, null);
+    }
+    return new Failure(
+        status.equals("407")
+            ? message
+                + ", and wants a login or another one; give it as http://USER:PASSWORD@HOST:PORT"
+            : message);
   }
 }

@@ -2,78 +2,138 @@ package dev.wordprint.manifest.http;
 
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
+import java.math.BigInteger;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
+import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses a proxy by the variables that curl reads, or else by Java's own settings. */
 final class Proxies extends ProxySelector {
+  private static final int USUAL_PORT = 1080;
+  private static final String OCTET = "(25[0-5]|2[0-4]\\d|1?\\d?\\d)";
+  private static final String NUMERIC =
+      "(" + OCTET + "\\.){3}" + OCTET + "|\\p{XDigit}*:[\\p{XDigit}:.]+";
+
+  /**
+   * The way to a host.
+   *
+   * @param login for the proxy, as in {@link Address}
+   * @param name what messages call the proxy, or empty if there is none
+   */
+  record Route(Proxy proxy, String login, String name) {
+    static final Route DIRECT = new Route(Proxy.NO_PROXY, "", "");
+  }
+
   private final Map<String, String> environment;
 
   Proxies(Map<String, String> environment) {
     this.environment = environment;
   }
 
-  /** Returns the proxy that a variable names for an address, or null. */
-  @Nullable URI of(URI address) {
-    String scheme = address.getScheme().toLowerCase(Locale.ROOT);
-    String name = variable(scheme + "_proxy").isEmpty() ? "all_proxy" : scheme + "_proxy";
+  Route of(Address address) {
+    Route route = isExempt(address) ? Route.DIRECT : configured(address);
+    // Names under localhost are this machine (RFC 6761), but not every system knows that. A server
+    // must accept a request in the form that a proxy gets (RFC 9112, section 3.2.2).
+    return route.equals(Route.DIRECT)
+            && !address.isSecure()
+            && address.host().endsWith(".localhost")
+        ? new Route(at(Proxy.Type.HTTP, "localhost", address.portInUse()), "", "")
+        : route;
+  }
+
+  private Route configured(Address address) {
+    String own = address.scheme() + "_proxy";
+    String name = variable(own).isEmpty() ? "all_proxy" : own;
     String value = variable(name);
-    if (value.isEmpty() || isExempt(address)) {
-      return null;
+    if (value.isEmpty()) {
+      List<Proxy> java = getDefault() == null ? List.of() : getDefault().select(address.uri());
+      return java.isEmpty() || java.get(0).type() == Proxy.Type.DIRECT
+          ? Route.DIRECT
+          : new Route(java.get(0), "", "the proxy in Java's settings");
     }
-    URI proxy = Http.address(value.contains("://") ? value : "http://" + value).orElse(null);
-    if (proxy == null || !proxy.getScheme().equalsIgnoreCase("http")) {
-      throw new BadInputException(
-          name
-              + " is not http://HOST:PORT, the one kind of proxy that Java's client speaks; change"
-              + " or unset it");
-    }
-    return proxy;
+    Address proxy =
+        Address.parse(value.contains("://") ? value : "http://" + value)
+            .filter(
+                found ->
+                    found.scheme().equals("http")
+                        || (found.scheme().matches("socks5h?") && found.login().isEmpty()))
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        name
+                            + " is neither http://[USER:PASSWORD@]HOST:PORT nor socks5://HOST:PORT,"
+                            + " the kinds of proxy that Java speaks; change or unset it"));
+    return new Route(
+        at(
+            proxy.scheme().equals("http") ? Proxy.Type.HTTP : Proxy.Type.SOCKS,
+            proxy.host(),
+            proxy.port() < 0 ? USUAL_PORT : proxy.port()),
+        proxy.login(),
+        "the proxy in " + name);
+  }
+
+  private static Proxy at(Proxy.Type type, String host, int port) {
+    return new Proxy(type, InetSocketAddress.createUnresolved(host, port));
   }
 
   @Override
   public List<Proxy> select(URI address) {
-    URI proxy = of(address);
-    if (proxy != null) {
-      return List.of(
-          new Proxy(
-              Proxy.Type.HTTP,
-              InetSocketAddress.createUnresolved(
-                  proxy.getHost(), proxy.getPort() < 0 ? 80 : proxy.getPort())));
-    }
-    return isExempt(address) || getDefault() == null
-        ? List.of(Proxy.NO_PROXY)
-        : getDefault().select(address);
+    return List.of(of(Address.parse(address.toString()).orElseThrow()).proxy());
   }
 
   @Override
   public void connectFailed(URI address, SocketAddress proxy, IOException cause) {}
 
-  private boolean isExempt(URI address) {
-    String host = "." + address.getHost().toLowerCase(Locale.ROOT).replaceAll("[\\[\\]]", "");
+  private boolean isExempt(Address address) {
+    String host = bare(address.host());
     return Stream.of(variable("no_proxy").toLowerCase(Locale.ROOT).split("[,\\s]+"))
-        .map(pattern -> "." + pattern.replaceFirst("^\\*?\\.", ""))
+        .map(pattern -> bare(pattern.replaceFirst(":" + address.portInUse() + "$", "")))
         .anyMatch(
-            end ->
-                end.equals(".*")
-                    || host.endsWith(end)
-                    || (host + ":" + address.getPort()).endsWith(end));
+            pattern ->
+                pattern.equals("*")
+                    || (host.matches(NUMERIC)
+                        ? isInRange(host, pattern.split("/", -1))
+                        : ("." + host).endsWith("." + pattern)));
   }
 
+  private static String bare(String name) {
+    return name.replaceAll("^\\*?\\.|\\.$|[\\[\\]]", "");
+  }
+
+  /** The range is an address, and perhaps how many of its bits count. */
+  private static boolean isInRange(String host, String[] range) {
+    if (!range[0].matches(NUMERIC) || (range.length > 1 && !range[1].matches("\\d{1,3}"))) {
+      return false;
+    }
+    try {
+      byte[] own = numeric(host);
+      byte[] base = numeric(range[0]);
+      int free = range.length > 1 ? 8 * own.length - Integer.parseInt(range[1]) : 0;
+      return own.length == base.length
+          && new BigInteger(1, own).xor(new BigInteger(1, base)).bitLength() <= free;
+    } catch (UnknownHostException noNumber) {
+      return false;
+    }
+  }
+
+  /** In brackets, what is no IPv6 address is refused and not looked up. */
+  private static byte[] numeric(String text) throws UnknownHostException {
+    return InetAddress.getByName(text.contains(":") ? "[" + text + "]" : text).getAddress();
+  }
+
+  /** Like curl it passes over HTTP_PROXY, which under CGI comes from a request's header. */
   private String variable(String name) {
-    // Under CGI, a request's header sets HTTP_PROXY.
-    String capitals =
-        name.equals("http_proxy") && environment.containsKey("REQUEST_METHOD")
-            ? name
-            : name.toUpperCase(Locale.ROOT);
-    return environment.getOrDefault(name, environment.getOrDefault(capitals, "")).strip();
+    String value = environment.getOrDefault(name, "").strip();
+    return !value.isEmpty() || name.equals("http_proxy")
+        ? value
+        : environment.getOrDefault(name.toUpperCase(Locale.ROOT), "").strip();
   }
 }

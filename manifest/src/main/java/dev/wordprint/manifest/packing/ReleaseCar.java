@@ -25,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -36,6 +37,9 @@ public final class ReleaseCar implements Hasher<Path> {
   private static final String REMEDY =
       "restore it, name its directory, or write the manifest again";
 
+  /** Where the root links, by its CID, each entry that does not lie unchanged at its name. */
+  private static final String AS_LISTED = ".words-listed";
+
   /** A folder that the entries' names imply, or an entry. */
   private static final class Tree {
     final SortedMap<String, Tree> children = new TreeMap<>();
@@ -45,10 +49,14 @@ public final class ReleaseCar implements Hasher<Path> {
   private final Importer importer;
   private final Packer packer;
   private final Tree root = new Tree();
+  private final Map<Cid, List<Directory.Child>> directories = new HashMap<>();
+  private final List<Link> displaced = new ArrayList<>();
 
   private ReleaseCar(Importer importer, Blocks blocks) {
     this.importer = importer;
-    packer = new Packer(importer, blocks);
+    packer =
+        new Packer(
+            importer, blocks, (directory, children) -> directories.put(cidOf(directory), children));
   }
 
   /** Writes the CAR, if the files that go into it pass the request. */
@@ -78,7 +86,7 @@ public final class ReleaseCar implements Hasher<Path> {
           place(
               release.root, List.of(ReleaseLayout.MANIFEST), CanonicalText.hash(manifest, blocks));
           Judge.judge(request, examination.in(files, release)).requirePass(REMEDY);
-          return release.seal(release.root, blocks);
+          return release.seal(blocks);
         });
   }
 
@@ -89,11 +97,7 @@ public final class ReleaseCar implements Hasher<Path> {
     for (Job<Path> job : jobs) {
       Link link = packer.add(job.file());
       results.add(
-          Result.of(
-              job.item(),
-              Files.isDirectory(job.file()),
-              link.fileSize(),
-              Cid.fromBytes(link.cid())));
+          Result.of(job.item(), Files.isDirectory(job.file()), link.fileSize(), cidOf(link)));
       place(root, ReleaseLayout.partsOf(job.item()), link);
     }
     return results;
@@ -107,16 +111,48 @@ public final class ReleaseCar implements Hasher<Path> {
     tree.link = link;
   }
 
-  /** An entry inside a listed directory is in that directory already. */
-  private Link seal(Tree tree, Blocks blocks) throws IOException {
+  /**
+   * A directory's CID may leave out a hidden entry that is listed by itself. Unpacking needs that
+   * entry at its name, and a gateway needs the directory as it is listed, so the root links both.
+   */
+  private Link seal(Blocks blocks) throws IOException {
+    Link whole = seal(root, null, blocks);
+    for (Link entry : List.copyOf(displaced)) {
+      place(root, List.of(AS_LISTED, cidOf(entry).toString()), entry);
+    }
+    return displaced.isEmpty() ? whole : seal(root, null, blocks);
+  }
+
+  /** Returns what lies at a name, given what the listed directory above has there. */
+  private Link seal(Tree tree, @Nullable Link inherited, Blocks blocks) throws IOException {
+    Link link = inherited != null ? inherited : tree.link;
+    List<Directory.Child> present = link == null ? List.of() : directories.get(cidOf(link));
+    if (present == null) {
+      tree.children.values().forEach(this::displace); // They were found through a link.
+    } else if (link == null || !tree.children.isEmpty()) {
+      SortedMap<String, Link> children = new TreeMap<>();
+      present.forEach(child -> children.put(new String(child.name(), UTF_8), child.link()));
+      for (Map.Entry<String, Tree> child : tree.children.entrySet()) {
+        children.put(child.getKey(), seal(child.getValue(), children.get(child.getKey()), blocks));
+      }
+      List<Directory.Child> all = new ArrayList<>();
+      children.forEach((name, child) -> all.add(new Directory.Child(name.getBytes(UTF_8), child)));
+      link = Directory.seal(importer.layout(), "the release", all, blocks);
+    }
+    if (tree.link != null && !cidOf(tree.link).equals(cidOf(requireNonNull(link)))) {
+      displaced.add(tree.link);
+    }
+    return requireNonNull(link);
+  }
+
+  private void displace(Tree tree) {
     if (tree.link != null) {
-      return tree.link;
+      displaced.add(tree.link);
     }
-    List<Directory.Child> children = new ArrayList<>();
-    for (Map.Entry<String, Tree> child : tree.children.entrySet()) {
-      children.add(
-          new Directory.Child(child.getKey().getBytes(UTF_8), seal(child.getValue(), blocks)));
-    }
-    return Directory.seal(importer.layout(), "the release", children, blocks);
+    tree.children.values().forEach(this::displace);
+  }
+
+  private static Cid cidOf(Link link) {
+    return Cid.fromBytes(link.cid());
   }
 }

@@ -18,7 +18,7 @@ import java.util.Map;
 /** Writes a manifest in the one form that its release phrase is taken of. */
 public final class CanonicalText {
   /** The largest manifest: some 600,000 entries. */
-  static final int MAX_BYTES = 256 << 20;
+  public static final int MAX_BYTES = 256 << 20;
 
   static final String OPENING = "words-manifest: ";
   static final String INDENT = " ".repeat("words: ".length());

@@ -7,8 +7,11 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What an entry may be called. Writing, verifying and fetching keep to the same rule. */
 public final class EntryNames {
@@ -46,6 +49,24 @@ public final class EntryNames {
 
   public static String lastPart(String name) {
     return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  /**
+   * Returns the names that a release page may have given a file. GitHub drops accents, writes a dot
+   * for each run of other special characters, and allows none at either end. Its upload API also
+   * takes {@code +} for a space. Other hosts replace only the spaces.
+   */
+  public static Set<String> asAssets(String name) {
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+    Set<String> names = new LinkedHashSet<>();
+    for (String special : List.of("[^\\w+@-]+", "[^\\w-]+")) {
+      names.add(
+          plain.replaceAll(special, ".").replaceFirst("\\.$", "").replaceFirst("^\\.", "default."));
+    }
+    names.add(name.replaceAll("[^\\w+@-]", ".").replaceFirst("^\\.", "default."));
+    names.addAll(List.of(name.replace(' ', '_'), name.replace(' ', '-')));
+    names.removeAll(List.of(name, ""));
+    return names;
   }
 
   public static void require(String name) {

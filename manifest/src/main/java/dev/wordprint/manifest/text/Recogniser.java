@@ -99,6 +99,22 @@ public final class Recogniser {
     return Arrays.equals(head(input, opening.length), opening);
   }
 
+  /**
+   * Tells whether a file has the form of a canonical text throughout its head, or starts as one of
+   * a later version may. If that cannot be read, it is a release all the same, and no plain text.
+   */
+  public static boolean hasCanonicalForm(Input input) throws IOException {
+    List<String> lines = List.of(new String(head(input, HEAD), UTF_8).split("\n", -1));
+    if (lines.size() < 3 || !lines.get(0).matches(CanonicalText.OPENING + "\\d+")) {
+      return false;
+    }
+    boolean isOwnVersion = lines.get(0).equals(CanonicalText.OPENING + Header.VERSION);
+    return lines.subList(1, isOwnVersion ? lines.size() - 1 : 2).stream()
+            .allMatch(
+                line -> line.matches("(?s)[a-z][a-z0-9-]*: .+|" + CanonicalText.INDENT + ".+|"))
+        && !lines.get(1).isEmpty();
+  }
+
   /** Tells whether a file's name is one that manifests or checksum files go by. */
   private static boolean isNamedAsListing(String name) {
     return name.matches("(?is).*(\\.(words|sha256|sha512)|(sha\\d*|check)sums?(\\.txt)?)(\\.asc)?");

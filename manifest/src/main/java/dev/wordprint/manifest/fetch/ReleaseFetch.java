@@ -1,0 +1,192 @@
+package dev.wordprint.manifest.fetch;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.Cid;
+import dev.wordprint.hashing.Packer;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.manifest.check.Examination;
+import dev.wordprint.manifest.check.Expectation;
+import dev.wordprint.manifest.check.FileHasher;
+import dev.wordprint.manifest.check.Judge;
+import dev.wordprint.manifest.check.Request;
+import dev.wordprint.manifest.check.Result;
+import dev.wordprint.manifest.fetch.CheckedBlocks.Feed;
+import dev.wordprint.manifest.place.Others;
+import dev.wordprint.manifest.place.ReleaseLayout;
+import dev.wordprint.manifest.text.CanonicalText;
+import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.unixfs.Blocks;
+import dev.wordprint.unixfs.DagNode;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Brings each entry of a manifest from the first source that has it right, and asks the judge. */
+record ReleaseFetch(
+    Listing manifest, Run run, Ranking<Optional<Mirror>> ways, CheckedBlocks blocks, Crew crew) {
+  /** Returns the path of the manifest. */
+  Path bring(Cid cid) throws IOException {
+    List<Item> items = manifest.items();
+    items.forEach(ReleaseLayout::partsOf);
+    Path path = writeManifest();
+    // Directories come first, since a listed file may lie in one, and are hashed last.
+    for (Item entry : items) {
+      if (entry.kind() == Entry.Kind.DIRECTORY) {
+        bringDirectory(entry);
+      } else if (entry.kind() == Entry.Kind.CID) {
+        run.warn(entry + " is only a CID in the manifest; fetch it by itself if you want it");
+      }
+    }
+    List<List<Result>> results =
+        Collections.synchronizedList(new ArrayList<>(Collections.nCopies(items.size(), List.of())));
+    bringFiles(results);
+    run.destination.tidy();
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).kind() == Entry.Kind.DIRECTORY) {
+        results.set(i, List.of(checked(items.get(i), placeOf(items.get(i)))));
+      }
+    }
+    Request request =
+        Request.expecting(Expectation.of(cid), manifest.header().importer().withHidden(false));
+    Judge.judge(request, new Examination(request, manifest, List.of()).with(results, Others.NONE))
+        .requirePass("ask its publisher");
+    return path;
+  }
+
+  private Path writeManifest() throws IOException {
+    Path path = run.destination.placeOf(List.of(ReleaseLayout.MANIFEST));
+    try (Partial text = run.destination.partialOf(path)) {
+      text.discard();
+      text.truncate(0);
+      OutputStream out = new BufferedOutputStream(text);
+      CanonicalText.write(manifest, out);
+      out.flush();
+      run.budget.content.spend(manifest.bytes() + text.size());
+      run.expect(manifest.bytes() + text.size());
+      run.destination.commit(text, path);
+    }
+    return path;
+  }
+
+  private void bringFiles(List<List<Result>> results) throws IOException {
+    Set<Path> folders = new HashSet<>();
+    for (int i = 0; i < results.size(); i++) {
+      int number = i;
+      Item entry = manifest.items().get(i);
+      if (entry.kind() == Entry.Kind.FILE) {
+        Path place = placeOf(entry);
+        if (folders.add(place.getParent())) {
+          run.destination.names(requireNonNull(place.getParent()));
+        }
+        crew.start(() -> results.set(number, List.of(bringFile(entry, place))));
+      }
+    }
+    crew.finish();
+  }
+
+  /** A file is checked before it gets its name, and a source that has it wrong is passed over. */
+  private Result bringFile(Item entry, Path path) throws IOException {
+    if (run.destination.holdsFile(path)) {
+      Result present = checked(entry, path);
+      if (present.status().isFailure()) {
+        throw Unwritable.differing(path);
+      }
+      run.destination.keep(entry.size());
+      return present;
+    }
+    try (Partial partial = run.destination.partialOf(path)) {
+      MirroredFile mirrored = new MirroredFile(manifest, entry, partial, run);
+      Result brought =
+          ways.first(
+              entry.toString(),
+              (way, attempts) ->
+                  way.isEmpty() ? fromBlocks(entry, partial) : mirrored.from(way.get(), attempts));
+      run.destination.commit(partial, path);
+      return brought;
+    }
+  }
+
+  private Result fromBlocks(Item entry, Partial partial) throws IOException {
+    DagNode node = blocks.node(entry.cid(), Feed.NONE);
+    if (node.kind() != DagNode.Kind.FILE || node.size() != entry.size()) {
+      throw new MismatchException(
+          "its CID: that is not a file of "
+              + entry.size()
+              + " bytes, as the manifest says; ask its publisher");
+    }
+    DagFile.write(entry.cid(), node, partial, blocks, Feed.NONE, run.budget);
+    // Each block was held against its CID as it came.
+    return Result.of(entry, false, partial.size(), entry.cid());
+  }
+
+  private void bringDirectory(Item entry) throws IOException {
+    Path path = placeOf(entry);
+    if (CheckedBlocks.isEmptyDirectory(entry.cid())) {
+      unpack(entry, blocks, path);
+      return;
+    }
+    ways.first(
+        entry.toString(),
+        (way, attempts) -> {
+          crew.reset();
+          return way.isEmpty()
+              ? unpack(entry, blocks, path)
+              : attempts.ask(way.get().nameOf(entry.name()), () -> copy(entry, way.get(), path));
+        });
+  }
+
+  /** Goes through blocks, so that what is copied is exactly what was checked. */
+  private Path copy(Item entry, Mirror mirror, Path path) throws IOException {
+    Path folder =
+        mirror.local(manifest, entry).stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        "a web server cannot list a directory, nor is it in a folder here; use a"
+                            + " CAR or a gateway, or a manifest written with --recursive"));
+    try (Spool spool = new Spool(run.destination.scratch());
+        CheckedBlocks own = new CheckedBlocks(List.of(spool), spool, run::warn)) {
+      Blocks counted =
+          (cid, parts) -> {
+            run.budget.blocks.spend(
+                List.of(parts).stream().mapToLong(part -> part.remaining()).sum());
+            spool.add(cid, parts);
+          };
+      byte[] root = new Packer(manifest.header().importer(), counted).add(folder).cid();
+      if (!Cid.fromBytes(root).equals(entry.cid())) {
+        throw new MismatchException("it has other content");
+      }
+      return unpack(entry, own, path);
+    }
+  }
+
+  private Path unpack(Item entry, CheckedBlocks from, Path path) throws IOException {
+    DagNode node = from.node(entry.cid(), Feed.NONE);
+    if (node.kind() == DagNode.Kind.FILE || node.kind() == DagNode.Kind.SYMLINK) {
+      throw CheckedBlocks.malformed(entry.cid(), "it is no directory");
+    }
+    Unpacker.Hidden hidden =
+        manifest.header().hidden() ? Unpacker.Hidden.REFUSED : Unpacker.Hidden.IGNORED;
+    new Unpacker(run, from, crew, hidden).write(entry.cid(), node, path);
+    return path;
+  }
+
+  private Path placeOf(Item entry) throws IOException {
+    return run.destination.placeOf(ReleaseLayout.partsOf(entry));
+  }
+
+  private Result checked(Item entry, Path path) throws IOException {
+    return new FileHasher(manifest.header().importer()).check(entry, path);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.wordprint.manifest.http;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import javax.net.ssl.SSLContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The JDK's clients, which keep connections open. Plain HTTP has its own, and so reads no store.
+ */
+final class Clients {
+  private static final ThreadGroup GROUP = new ThreadGroup("words-http");
+
+  private final List<Thread> selectors = new ArrayList<>();
+  private final Duration timeout;
+  private final Proxies proxies;
+  private final Map<String, HttpClient> byScheme = new HashMap<>();
+
+  Clients(Duration timeout, Proxies proxies) {
+    this.timeout = timeout;
+    this.proxies = proxies;
+  }
+
+  Response send(Address address, Map<String, String> headers, @Nullable SSLContext tls)
+      throws IOException, InterruptedException {
+    HttpRequest.Builder request = HttpRequest.newBuilder(address.uri()).timeout(timeout);
+    headers.forEach(request::header);
+    HttpResponse<Body> response =
+        client(address.scheme(), tls).send(request.build(), head -> new SubscribedBody(timeout));
+    return new Response(
+        response.statusCode(),
+        name -> response.headers().firstValue(name).orElse(""),
+        // A proxy's refusal of a tunnel has none.
+        response.body() == null ? InputStream.nullInputStream() : response.body());
+  }
+
+  private synchronized HttpClient client(String scheme, @Nullable SSLContext tls)
+      throws IOException, InterruptedException {
+    HttpClient client = byScheme.get(scheme);
+    if (client == null) {
+      client =
+          build(
+              HttpClient.newBuilder()
+                  .version(HttpClient.Version.HTTP_1_1)
+                  .connectTimeout(timeout)
+                  .proxy(proxies)
+                  .executor(Runnable::run)
+                  .sslContext(tls == null ? Trust.nobody() : tls));
+      byScheme.put(scheme, client);
+    }
+    return client;
+  }
+
+  /** Builds on a thread of our group, which the client's own thread then joins. */
+  private HttpClient build(HttpClient.Builder builder) throws IOException, InterruptedException {
+    FutureTask<HttpClient> building = new FutureTask<>(builder::build);
+    synchronized (Clients.class) {
+      List<Thread> before = members();
+      new Thread(GROUP, building, "words-connecting").start();
+      try {
+        return building.get();
+      } catch (ExecutionException e) {
+        throw new IOException(e.getCause());
+      } finally {
+        members().stream().filter(thread -> !before.contains(thread)).forEach(selectors::add);
+      }
+    }
+  }
+
+  private static List<Thread> members() {
+    Thread[] all = new Thread[GROUP.activeCount() + 16];
+    return List.of(Arrays.copyOf(all, GROUP.enumerate(all)));
+  }
+
+  /**
+   * Java 17 has no way to close a client but to interrupt its thread. Otherwise the connections
+   * stay open, and the JVM waits a third of a second for that thread when it exits.
+   */
+  synchronized void close() {
+    selectors.forEach(Thread::interrupt);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.wordprint.manifest.http;
+
+import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.text.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads a small file of settings. */
+final class SettingsFile {
+  private static final int MAX_BYTES = 16 << 20;
+
+  private SettingsFile() {}
+
+  static byte[] bytes(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new FileSystemException(
+            file.toString(), null, "has more than 16 MiB; check the path");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw FileErrors.naming(file, e);
+    }
+  }
+
+  /** What cannot be decoded is replaced, since it may be no more than a comment. */
+  static String text(byte[] bytes) {
+    return new String(bytes, TextFile.charset(bytes)).replace("\ufeff", "");
+  }
+}
