@@ -1,10 +1,8 @@
 package dev.wordprint.benchmarks;
 
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Random;
 import java.util.concurrent.Callable;
 
 /** Packing and unpacking 1 GiB, against npm's ipfs-car. */
@@ -17,24 +15,18 @@ record Cars(Launcher launcher) {
       System.err.println("Skipped cars; run `npm ci` in config/node to have ipfs-car.");
       return;
     }
-    Random random = new Random(1);
-    byte[] block = new byte[1 << 20];
-    try (OutputStream out = Files.newOutputStream(launcher.folder().resolve("large"))) {
-      for (int i = 0; i < 1024; i++) {
-        random.nextBytes(block);
-        out.write(block);
-      }
-    }
+    Noise.write(launcher.folder().resolve("large"), 1 << 30, 1);
     double[] ms =
         Timing.medians(
             3,
             List.of(
-                afresh("ours.car", () -> launcher.run("car -o ours.car large")),
-                afresh(
+                launcher.afresh("ours.car", () -> launcher.run("car -o ours.car large")),
+                launcher.afresh(
                     "theirs.car",
                     () -> launcher.other(IPFS_CAR, "pack large --no-wrap -o theirs.car")),
-                afresh("ours", unpacking(launcher.run("cid large").strip())),
-                afresh("theirs", () -> launcher.other(IPFS_CAR, "unpack ours.car -o theirs"))));
+                launcher.afresh("ours", unpacking(launcher.run("cid large").strip())),
+                launcher.afresh(
+                    "theirs", () -> launcher.other(IPFS_CAR, "unpack ours.car -o theirs"))));
     Main.header("1 GiB", "ms", "ipfs-car, ms", "ratio");
     Main.row("pack | %.0f | %.0f | %.1f × as fast", ms[0], ms[1], ms[1] / ms[0]);
     Main.row("unpack | %.0f | %.0f | %.1f × as fast", ms[2], ms[3], ms[3] / ms[2]);
@@ -42,14 +34,5 @@ record Cars(Launcher launcher) {
 
   private Callable<String> unpacking(String cid) {
     return () -> launcher.run("fetch --from ours.car -o ours " + cid);
-  }
-
-  /** No rival pays for what the one before it has left to the disk. */
-  private Callable<Double> afresh(String output, Callable<String> work) {
-    return () -> {
-      Main.delete(launcher.folder().resolve(output));
-      Timing.output("sync");
-      return Timing.timed(work).call();
-    };
   }
 }

@@ -39,11 +39,21 @@ final class Launcher {
             .directory(folder.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("WORDS_CACHE", folder.resolve(".cache").toString());
+    builder.environment().put("no_proxy", "127.0.0.1");
     builder.environment().put("WORDS_JAVA_OPTS", "-Xmx256m");
     return Timing.output(builder);
   }
 
   Callable<Double> timed(String call) {
     return Timing.timed(() -> run(call));
+  }
+
+  /** No rival pays for what the one before it has left to the disk. */
+  Callable<Double> afresh(String output, Callable<String> work) {
+    return () -> {
+      Main.delete(folder.resolve(output));
+      Timing.output("sync");
+      return Timing.timed(work).call();
+    };
   }
 }

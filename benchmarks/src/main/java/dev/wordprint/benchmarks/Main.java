@@ -20,7 +20,15 @@ public final class Main {
         args.length > 0
             ? List.of(args)
             : List.of(
-                "codecs", "repair", "startup", "manifests", "cars", "hashing", "builds", "guard")) {
+                "codecs",
+                "repair",
+                "startup",
+                "manifests",
+                "cars",
+                "fetching",
+                "hashing",
+                "builds",
+                "guard")) {
       Path scratch = Files.createTempDirectory("words-benchmarks");
       try {
         switch (section) {
@@ -30,6 +38,7 @@ public final class Main {
           case "startup" -> new Startup(new Launcher(scratch)).report();
           case "manifests" -> new Manifests(new Launcher(scratch)).report();
           case "cars" -> new Cars(new Launcher(scratch)).report();
+          case "fetching" -> new Fetches(new Launcher(scratch)).report();
           case "hashing" -> new Hashing(scratch).report();
           case "builds" -> new Builds(scratch).report();
           case "guard" -> new GuardedBuilds(scratch).report();
