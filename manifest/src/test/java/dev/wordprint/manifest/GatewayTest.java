@@ -83,9 +83,19 @@ class GatewayTest {
   @ParameterizedTest
   @ValueSource(ints = {200, 406})
   void readsAGatewayThatHasOnlyCars(int status) throws IOException {
-    server.cars = (exchange, block) -> Site.send(exchange, 200, car, "Content-Type", CAR);
+    server.cars =
+        (exchange, block) ->
+            Site.send(
+                exchange,
+                server.requests.size() == 2 ? 503 : 200,
+                car,
+                "Content-Type",
+                CAR,
+                "Retry-After",
+                "0");
     server.fault = (exchange, block) -> Site.send(exchange, status, car, "Content-Type", CAR);
-    assertFetches();
+    assertThat(UNIXFS.cid(fetch(server.address()))).isEqualTo(root);
+    assertThat(server.targets()).hasSize(3);
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -157,6 +158,42 @@ class ResumeTest {
   }
 
   @Test
+  void anInterruptEndsTheFetchAndKeepsThePart() throws IOException {
+    server.fault =
+        (exchange, right) -> {
+          Site.sendPart(exchange, right, MIB);
+          Thread.sleep(Long.MAX_VALUE);
+        };
+    Thread caller = Thread.currentThread();
+    Fetcher fetcher = once(MIB / 2, caller::interrupt);
+    assertThatThrownBy(() -> release.fetch(fetcher)).isInstanceOf(InterruptedIOException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(release.partials())
+        .singleElement()
+        .satisfies(part -> assertThat(part).isNotEmptyFile());
+  }
+
+  /** Returns a fetcher that does something once, when so many bytes have come. */
+  private Fetcher once(long bytes, Runnable action) throws IOException {
+    AtomicLong received = new AtomicLong();
+    return release
+        .from("web")
+        .withListener(
+            new Fetcher.Listener() {
+              @Override
+              public void warning(String message) {}
+
+              @Override
+              public void received(long more) {
+                long before = received.getAndAdd(more);
+                if (before < bytes && before + more >= bytes) {
+                  action.run();
+                }
+              }
+            });
+  }
+
+  @Test
   void aSecondFetchDoesNotTouchThePartThatTheFirstIsWriting() throws Exception {
     CountDownLatch begun = new CountDownLatch(1);
     CountDownLatch overtaken = new CountDownLatch(1);
@@ -167,22 +204,7 @@ class ResumeTest {
           overtaken.await();
           exchange.getResponseBody().write(right, MIB, right.length - MIB);
         };
-    AtomicLong received = new AtomicLong();
-    Fetcher slow =
-        release
-            .from("web")
-            .withListener(
-                new Fetcher.Listener() {
-                  @Override
-                  public void warning(String message) {}
-
-                  @Override
-                  public void received(long bytes) {
-                    if (received.addAndGet(bytes) > MIB / 2) {
-                      begun.countDown();
-                    }
-                  }
-                });
+    Fetcher slow = once(MIB / 2, begun::countDown);
     FutureTask<Fetched> first = new FutureTask<>(() -> release.fetch(slow));
     new Thread(first).start();
     begun.await();

@@ -40,8 +40,10 @@ class ServerHabitsTest {
     "web, deflate",
     "remote car, x-gzip",
     "gateway, gzip",
-    "web, label",
-    "gateway, label"
+    "web, only gzip",
+    "gateway, only gzip",
+    "web, only aws-chunked",
+    "remote car, only UTF-8"
   })
   void acceptsCompressionThatWasNotAskedFor(String kind, String coding) throws IOException {
     Map<String, byte[]> files =
@@ -60,9 +62,9 @@ class ServerHabitsTest {
               Site.send(
                   exchange,
                   203,
-                  coding.equals("label") ? right : compressed(coding, right),
+                  coding.startsWith("only ") ? right : compressed(coding, right),
                   "Content-Encoding",
-                  coding.replace("label", "gzip"));
+                  coding.replace("only ", ""));
       release.assertFetches(release.from(kind));
     }
   }

@@ -52,7 +52,7 @@ final class Ahead {
   private final Predicate<Child> isNeeded;
   private final Deque<Coming> coming = new ArrayDeque<>();
 
-  /** The predicate tells which links are worth getting ahead. */
+  /** The predicate is asked of each link in turn whether it is worth getting ahead. */
   Ahead(CheckedBlocks blocks, Feed feed, DagLinks links, Predicate<Child> isNeeded) {
     this.blocks = blocks;
     this.feed = feed;
@@ -71,7 +71,7 @@ final class Ahead {
     int distance = feed.isOpen() ? 1 : remote ? 2 * Http.AT_ONCE : LOCAL;
     while (coming.size() < distance && unseen.hasNext()) {
       Coming link = new Coming(unseen.next());
-      if (distance > 1 && (remote || link.child.size() >= LARGE) && isNeeded.test(link.child)) {
+      if (isNeeded.test(link.child) && distance > 1 && (remote || link.child.size() >= LARGE)) {
         link.task = new FutureTask<>(() -> new SoftReference<>(explore(link.child, remote)));
         blocks.soon(link.task);
       }

@@ -25,6 +25,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class Gateway implements BlockSource {
   static final String CAR = "application/vnd.ipld.car";
+  private static final String ANY_CAR = CAR + "; version=1; order=dfs; dups=n";
   private static final String RAW = "application/vnd.ipld.raw";
   private static final String MISTAKEN =
       "; the address was taken for an IPFS gateway, so check the phrase, or for a folder or a"
@@ -91,12 +92,13 @@ public final class Gateway implements BlockSource {
    */
   void stream(Cid root, long most) {
     try {
-      takeCar(root, "all", most, () -> false);
-    } catch (Failure.Unsupported | Failure.Absent noCars) {
-      refusesCars = true;
+      server.readOnce(
+          address(root, "format=car&dag-scope=all"), ANY_CAR, car -> take(car, most, () -> false));
+    } catch (Failure.Unsupported | Failure.Absent | Unwritable | Hopeless e) {
+      refusesCars = true; // If single blocks fail in the same way, they will say so.
     } catch (IOException | BadInputException e) {
       refusesCars = true;
-      if (!Thread.currentThread().isInterrupted() && !(e instanceof Hopeless)) {
+      if (!Thread.currentThread().isInterrupted()) {
         run.warn(name() + ": " + e.getMessage() + "; asking for single blocks in place of its CAR");
       }
     }
@@ -117,33 +119,28 @@ public final class Gateway implements BlockSource {
   }
 
   private ByteBuffer inCar(Cid cid) throws IOException {
-    takeCar(cid, "block", Long.MAX_VALUE, () -> spool.has(cid));
+    server.read(
+        address(cid, "format=car&dag-scope=block"),
+        ANY_CAR,
+        car -> take(car, Long.MAX_VALUE, () -> spool.has(cid)));
     return spool.block(cid);
   }
 
-  private void takeCar(Cid root, String scope, long most, BooleanSupplier isEnough)
-      throws IOException {
-    server.stream(
-        address(root, "format=car&dag-scope=" + scope),
-        CAR + "; version=1; order=dfs; dups=n",
-        content -> {
-          CarStream car = opened(content);
-          long taken = 0;
-          for (Cid cid = car.next();
-              cid != null;
-              cid = isEnough.getAsBoolean() ? null : car.next()) {
-            ByteBuffer block = car.block();
-            int size = cid.toBytes().length + block.remaining();
-            run.budget.blocks.spend(size);
-            taken += size;
-            if (taken > most) {
-              throw new MismatchException("its CAR is larger than what was asked for");
-            }
-            if (Multihashes.isCheckable(cid)) {
-              spool.add(cid.toBytes(), Multihashes.checked(cid, block));
-            }
-          }
-        });
+  private void take(InputStream content, long most, BooleanSupplier isEnough) throws IOException {
+    CarStream car = opened(content);
+    long taken = 0;
+    for (Cid cid = car.next(); cid != null; cid = isEnough.getAsBoolean() ? null : car.next()) {
+      ByteBuffer block = car.block();
+      int size = cid.toBytes().length + block.remaining();
+      run.budget.blocks.spend(size);
+      taken += size;
+      if (taken > most) {
+        throw new MismatchException("its CAR is larger than what was asked for");
+      }
+      if (Multihashes.isCheckable(cid)) {
+        spool.add(cid.toBytes(), Multihashes.checked(cid, block));
+      }
+    }
   }
 
   private static CarStream opened(InputStream content) throws IOException {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.files.ChannelStream;
 import dev.wordprint.files.FileNames;
+import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.manifest.http.Address;
 import dev.wordprint.manifest.http.Coding;
 import dev.wordprint.manifest.http.Failure;
@@ -181,7 +182,7 @@ abstract class Mirror {
     String metadata;
     try (Partial file = read(folder + "maven-metadata.xml", MAX_METADATA)) {
       metadata = new String(file.read(0).readAllBytes(), UTF_8);
-    } catch (Failure.Absent none) {
+    } catch (Failure.Absent | MismatchException none) {
       metadata = "";
     }
     Matcher latest = Pattern.compile("<buildNumber>(\\d{1,9})<").matcher(metadata);

@@ -23,15 +23,16 @@ public record Coding(String name) {
   /** Tells whether a body starts as one that {@link #decoded} changes. */
   public boolean fits(byte[] head) {
     int magic = head.length < 2 ? 0 : (head[0] & 0xFF) << 8 | (head[1] & 0xFF);
-    return name.equals("deflate")
+    return name.contains("deflate")
         ? (magic & 0x0F00) == 0x0800 && magic % 31 == 0
-        : name.matches("(x-)?gzip") && magic == 0x1F8B;
+        : name.contains("gzip") && magic == 0x1F8B;
   }
 
   /** Returns the content, or the body as it is if that only bears the label. */
   public InputStream decoded(InputStream body) throws IOException {
-    if (!name.matches("|(x-)?gzip|deflate")) {
-      throw new Failure("it comes compressed in a way that Java cannot read, and was not asked to");
+    if (name.matches("br|zstd|(x-)?compress")) {
+      throw new Failure(
+          "it comes as " + name + " unasked, which Java cannot read; use another source");
     }
     PushbackInputStream in =
         new PushbackInputStream(body, 2) {
@@ -46,6 +47,8 @@ public record Coding(String name) {
     if (!fits(head)) {
       return in;
     }
-    return name.equals("deflate") ? new InflaterInputStream(in) : new GZIPInputStream(in, 64 << 10);
+    return name.contains("deflate")
+        ? new InflaterInputStream(in)
+        : new GZIPInputStream(in, 64 << 10);
   }
 }

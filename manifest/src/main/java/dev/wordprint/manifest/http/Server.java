@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** One source on the web: its credentials, its redirects and its retries. Thread-safe. */
 public final class Server {
@@ -54,43 +55,57 @@ public final class Server {
     return name.contains(Address.HIDDEN) ? name : address.toString();
   }
 
-  /**
-   * Brings all that the sink still lacks. A try that gains ground is not counted, nor is a first
-   * failure among other requests, which the server may have had too many of.
-   */
+  /** Brings all that the sink still lacks. */
   public void download(Address address, String accept, Sink sink) throws IOException {
+    Transfer transfer = new Transfer(sink);
     inTurn(
-        turn -> {
-          long most = sink.size();
-          Transfer transfer = new Transfer(sink);
-          for (int retries = 0; ; ) {
-            try {
-              transfer.run(range -> get(address, accept, range, turn));
-              return;
-            } catch (Failure.Passing e) {
-              if (sink.size() >= most + Body.LEAST_PROGRESS) {
-                most = sink.size();
-                retries = 0;
-                warnings.accept(nameOf(address) + ": " + e.getMessage() + "; going on");
-              } else {
-                boolean counts = !turn.mayBeCrowded();
-                pause(address, turn, e, retries);
-                retries += counts ? 1 : 0;
-              }
-            }
-          }
-        });
+        retried(
+            address, sink::size, turn -> transfer.run(from -> get(address, accept, from, turn))));
+  }
+
+  /** Has a response read, and after a failure that may pass, another from its start. */
+  public void read(Address address, String accept, Reader reader) throws IOException {
+    inTurn(retried(address, () -> 0, reading(address, accept, reader)));
   }
 
   /** Makes a single try, for what can also be had another way. */
-  public void stream(Address address, String accept, Reader reader) throws IOException {
-    inTurn(
-        turn -> {
-          try (Response response = get(address, accept, 0, turn);
-              InputStream content = response.coding().decoded(response.body())) {
-            reader.read(content);
+  public void readOnce(Address address, String accept, Reader reader) throws IOException {
+    inTurn(reading(address, accept, reader));
+  }
+
+  private Try reading(Address address, String accept, Reader reader) {
+    return turn -> {
+      try (Response response = get(address, accept, 0, turn);
+          InputStream content = response.coding().decoded(response.body())) {
+        reader.read(content);
+      }
+    };
+  }
+
+  /**
+   * A try that gains ground is not counted, nor is a first failure among other requests, which the
+   * server may have had too many of.
+   */
+  private Try retried(Address address, LongSupplier ground, Try once) {
+    return turn -> {
+      long most = ground.getAsLong();
+      for (int retries = 0; ; ) {
+        try {
+          once.run(turn);
+          return;
+        } catch (Failure.Passing e) {
+          if (ground.getAsLong() >= most + Body.LEAST_PROGRESS) {
+            most = ground.getAsLong();
+            retries = 0;
+            warnings.accept(nameOf(address) + ": " + e.getMessage() + "; going on");
+          } else {
+            boolean counts = !turn.mayBeCrowded();
+            pause(address, turn, e, retries);
+            retries += counts ? 1 : 0;
           }
-        });
+        }
+      }
+    };
   }
 
   private void inTurn(Try work) throws IOException {

@@ -37,10 +37,9 @@ class HttpTest {
     try (Http http = new Http(Duration.ofSeconds(30), environment, List.of(), warning -> {})) {
       Address address = Address.parse(source).orElseThrow();
       StringBuilder text = new StringBuilder();
-      http
-          .server(
+      http.server(
               address, Address.shown(source), Stream.of(headers).map(RequestHeader::parse).toList())
-          .stream(
+          .readOnce(
               address.beside(file),
               "*/*",
               body -> text.append(new String(body.readAllBytes(), UTF_8)));
