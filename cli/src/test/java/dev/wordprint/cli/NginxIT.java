@@ -140,7 +140,7 @@ class NginxIT {
           SSL_CERT_FILE=none | --from https://SITE | 4 | SSL_CERT_FILE names none
           WORDS_JAVA_OPTS=-Djavax.net.ssl.trustStore=users | --from https://SITE | 4 | trust store
           `` | --from https://ann:quokka/zephyr@SITE | 3 | %2F
-          `` | --from ann:quokka/zephyr@SITE | 3 | neither a path
+          `` | --from ann:quokka/zephyr@SITE | 4 | start an address with
           `` | --form=https://ann:quokka@SITE | 2 | is not an option
           `` | --from none.car https://ann:quokka@SITE | 3 | put --from before it
           `` | --from https://SITE --header TOKEN | 2 | quote it as a whole

@@ -125,7 +125,8 @@ class CarTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"v2/", "../a/v2/", "/nowhere/", "a//b", "./", "é/"})
+  @ValueSource(
+      strings = {"v2/", "../a/v2/", "/nowhere/", "a//b", "./", "v2//", "//a///b", "-f//", "é/"})
   void makesALinkExactly(String target) throws IOException {
     Path car = directory.resolve("link.car");
     Cid cid =
@@ -166,6 +167,41 @@ class CarTest {
         UnixFs.of(Profile.UNIXFS_V1_2025).writeCar(put(directory.resolve("later"), text), car);
     assertThatThrownBy(() -> unpack(car, cid)).isInstanceOf(IllegalArgumentException.class);
     assertThat(directory.resolve("out")).isEmptyDirectory();
+  }
+
+  @Test
+  void anEntryThatIsListedThroughALinkComesWithItsDirectory() throws IOException {
+    Path site = put(directory.resolve("dist/site/v2/index"), "index").getParent().getParent();
+    Path latest = Files.createSymbolicLink(site.resolve("latest"), Path.of("v2"));
+    Manifest manifest =
+        Manifest.builder()
+            .add("site", site)
+            .add("site/latest", latest)
+            .add("site/latest/index", latest.resolve("index"))
+            .build();
+    Path car = directory.resolve("release.car");
+    Verifier.of(manifest).writeCar(site.getParent(), car);
+    assertThat(
+            Verifier.of(manifest).verify(unpack(car, manifest.releaseCid()).getParent()).passed())
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "site/index, is not what",
+    "site/absent, does not lead to it",
+    "site/outside, does not lead to it"
+  })
+  void anEntryThatItsListedDirectoryContradictsFails(String name, String message)
+      throws IOException {
+    Path site = put(directory.resolve("dist/site/index"), "index").getParent();
+    Path other = put(directory.resolve("other"), "other");
+    Files.createSymbolicLink(site.resolve("outside"), other);
+    Manifest manifest = Manifest.builder().add("site", site).add(name, other).build();
+    manifest.write(site.resolveSibling("m.words"));
+    assertThatThrownBy(() -> unpack(site.resolveSibling("m.words"), manifest.releaseCid()))
+        .isInstanceOf(MismatchException.class)
+        .hasMessageContainingAll(name, message);
   }
 
   @Test

@@ -71,6 +71,7 @@ class ForeignDagTest {
       case "named part" -> dags.node(link("x", abc), FILE, number(3, 3), number(4, 3));
       case "folder as part" -> dags.node(link("", dags.node(NONE, DIRECTORY)), FILE, number(4, 0));
       case "link with parts" -> dags.node(part, number(1, 4), field(2, new byte[] {'x'}));
+      case "link to nothing" -> dags.node(NONE, number(1, 4));
       case "no nanoseconds" -> dags.node(NONE, FILE, field(8, hex("08011500000000")));
       case "no seconds" -> dags.node(NONE, FILE, field(8, hex("1501000000")));
       case "name first" ->
@@ -89,21 +90,33 @@ class ForeignDagTest {
 
   @ParameterizedTest
   @CsvSource({
-    "no sizes, the sizes of 0", "more sizes, the sizes of 2", "wrong part, claims 4 bytes for it",
-        "wrong total, claims 4 bytes",
-    "no total, claims 0 bytes", "overflow, more bytes than any file", "named part, has a name",
-        "folder as part, is no file",
-    "link with parts, has parts", "no nanoseconds, nanoseconds", "no seconds, no seconds",
-        "name first, out of order",
-    "data amid links, not there", "other hash, unknown hash", "small fanout, 4 buckets",
-        "mixed fanout, no valid shard",
-    "no bucket, no valid shard", "bucket twice, twice", "wrong bucket, wrong bucket"
+    "no sizes, the sizes of 0",
+    "more sizes, the sizes of 2",
+    "wrong part, claims 4 bytes for it",
+    "wrong total, claims 4 bytes",
+    "no total, claims 0 bytes",
+    "overflow, more bytes than any file",
+    "named part, has a name",
+    "folder as part, is no file",
+    "link with parts, has parts",
+    "link to nothing, to no path",
+    "no nanoseconds, nanoseconds",
+    "no seconds, no seconds",
+    "name first, out of order",
+    "data amid links, not there",
+    "other hash, unknown hash",
+    "small fanout, 4 buckets",
+    "mixed fanout, no valid shard",
+    "no bucket, no valid shard",
+    "bucket twice, twice",
+    "wrong bucket, wrong bucket"
   })
   void refusesWhatTheSpecificationCallsInvalid(String kind, String message) throws IOException {
     Cid root = invalid(kind);
     assertThatThrownBy(() -> unpack(root, 1))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContainingAll("cannot be unpacked", message);
+        .hasMessageStartingWith("block ")
+        .hasMessageContaining(message);
     assertThat(files(directory)).containsExactly("in.car");
   }
 
@@ -180,6 +193,41 @@ class ForeignDagTest {
       }
     }
     return files;
+  }
+
+  @Test
+  void looksAtARepeatedEmptyPartOnce() throws IOException {
+    Cid part = dags.raw(NONE);
+    for (int i = 0; i < 30; i++) {
+      part = dags.node(join(link("", part), link("", part)), FILE, field(4, new byte[2]));
+    }
+    assertThat(unpack(part, 1)).isEmptyFile();
+  }
+
+  @Test
+  void checksAFileWithOtherChunksWithoutItsLeaves() throws IOException {
+    Cid root =
+        dags.node(join(link("", abc), link("", abc)), FILE, number(3, 6), field(4, hex("0303")));
+    Path file = unpack(root, 1);
+    for (String other : List.of("abcabd", "abcabcd")) {
+      put(file, other);
+      assertThatThrownBy(() -> unpack(root, 1)).hasMessageContaining("exists with other content");
+    }
+    dags.blocks.remove(abc);
+    put(file, "abcabc");
+    assertThat(files(unpack(root, 1).getParent())).containsExactly(root.toString());
+  }
+
+  @Test
+  void linksCountTowardTheLimit() throws IOException {
+    Cid root =
+        dags.node(
+            link("a", dags.node(NONE, number(1, 4), field(2, "x".repeat(200).getBytes(UTF_8)))),
+            DIRECTORY);
+    Fetcher fetcher =
+        Fetcher.from(List.of(put(directory.resolve("in.car"), dags.car(1)).toString()));
+    assertThatThrownBy(() -> fetcher.withMaxBytes(199).fetch(root, directory))
+        .hasMessageContaining("--max-bytes");
   }
 
   @Test

@@ -158,6 +158,15 @@ class ResumeTest {
   }
 
   @Test
+  void aGatewayThatLacksABlockCostsNotTheBlocksBeforeIt() throws IOException {
+    server.affected = content -> content.length == 200_000;
+    server.fault = (exchange, right) -> Site.send(exchange, 404);
+    assertThatThrownBy(() -> release.fetch(release.from("gateway")))
+        .hasMessageContaining("it is not there");
+    assertThat(release.partials().get(0)).hasSize(3 * MIB);
+  }
+
+  @Test
   void anInterruptEndsTheFetchAndKeepsThePart() throws IOException {
     server.fault =
         (exchange, right) -> {

@@ -84,27 +84,6 @@ public final class FileNames {
     return String.join("/", names);
   }
 
-  /**
-   * Returns a link's target as a path. Parsing drops a slash at the end or after another, but a
-   * name from a URI keeps one slash at its end.
-   */
-  public static Path asTarget(Path link, String target) throws IOException {
-    Path path = link.getFileSystem().getPath("");
-    if (!hasBytes(link) || !target.matches("[^\\x00]*[^/\\x00]/(/[^\\x00]*)?")) {
-      return resolve(path, target);
-    }
-    path = target.startsWith("/") ? path.resolve("/") : path;
-    String[] parts = target.split("/", -1);
-    for (int i = 0; i < parts.length; i++) {
-      if (!parts[i].isEmpty()) {
-        path =
-            path.resolve(
-                ofBytes(parts[i] + (i + 1 < parts.length && parts[i + 1].isEmpty() ? "/" : "")));
-      }
-    }
-    return path;
-  }
-
   /** Returns where a symbolic link points, in UTF-8. */
   public static byte[] linkTarget(Path link) throws IOException {
     Path target = Files.readSymbolicLink(link);
@@ -140,11 +119,11 @@ public final class FileNames {
   }
 
   /** Windows, and file systems inside the JVM, have names as text. */
-  private static boolean hasBytes(Path path) {
+  static boolean hasBytes(Path path) {
     return File.separatorChar == '/' && path.getFileSystem().equals(FileSystems.getDefault());
   }
 
-  private static Path ofBytes(String name) {
+  static Path ofBytes(String name) {
     String escaped = HexFormat.of().withPrefix("%").formatHex(name.getBytes(UTF_8));
     return requireNonNull(Path.of(URI.create("file:///" + escaped)).getFileName());
   }

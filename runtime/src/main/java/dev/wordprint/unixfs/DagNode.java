@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
  * A block, as the UnixFS specification reads it.
  *
  * @param data a file's own bytes, which come before its parts, or a link's target
- * @param size the bytes of a file with all its parts
+ * @param size the bytes of a file with all its parts, or of a link's target
  * @param fanout a shard's number of buckets
  */
 public record DagNode(Kind kind, DagLinks links, ByteBuffer data, long size, int fanout) {
@@ -70,7 +70,7 @@ public record DagNode(Kind kind, DagLinks links, ByteBuffer data, long size, int
     }
     return switch (kind) {
       case FILE -> new DagNode(kind, links, unixfs.data, size(unixfs), 0);
-      case SYMLINK -> new DagNode(kind, links, unixfs.data, 0, 0);
+      case SYMLINK -> new DagNode(kind, links, unixfs.data, unixfs.data.remaining(), 0);
       case DIRECTORY -> new DagNode(kind, links, NOTHING, 0, 0);
       case SHARD -> new DagNode(kind, links, NOTHING, 0, fanout(unixfs));
     };

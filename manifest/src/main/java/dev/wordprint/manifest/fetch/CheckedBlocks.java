@@ -73,9 +73,8 @@ final class CheckedBlocks implements AutoCloseable {
         && Multihashes.matches(cid, ByteBuffer.wrap(EMPTY_DIRECTORY));
   }
 
-  static BadInputException malformed(Cid cid, String cause) {
-    return new BadInputException(
-        "block " + cid + " cannot be unpacked: " + cause + "; ask its publisher");
+  static Hopeless malformed(Cid cid, String cause) {
+    return new Hopeless("block " + cid + " cannot be unpacked: " + cause + "; ask its publisher");
   }
 
   DagNode node(Cid cid, Feed feed) throws IOException {
@@ -127,7 +126,8 @@ final class CheckedBlocks implements AutoCloseable {
       end(cid, feed);
     } else {
       // The sizes in links are only hints, but a CAR that ends early costs no more than speed.
-      long most = 4 * Math.min(Math.max(node.size(), node.links().dagSize()), 1L << 60) + (8 << 20);
+      long claimed = Math.min(Math.max(node.size(), node.links().dagSize()), 1L << 60);
+      long most = claimed == 0 ? Long.MAX_VALUE : 4 * claimed + (8 << 20);
       streams.execute(
           () -> {
             try {

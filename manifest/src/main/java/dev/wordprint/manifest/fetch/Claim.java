@@ -8,6 +8,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -113,7 +114,11 @@ final class Claim implements Closeable {
     if (!isInPlace()) {
       throw new IOException(path.getFileName() + " was taken away while it was written; run again");
     }
-    Files.move(path, target);
+    try {
+      Files.move(path, target);
+    } catch (FileSystemException e) {
+      throw new FileSystemException(target.toString(), null, e.getReason());
+    }
   }
 
   void delete() throws IOException {

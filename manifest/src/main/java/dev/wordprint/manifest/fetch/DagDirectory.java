@@ -84,7 +84,7 @@ final class DagDirectory {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(name)).toString();
     } catch (CharacterCodingException e) {
-      throw CheckedBlocks.malformed(cid, "it has a name that is not UTF-8");
+      throw CheckedBlocks.malformed(cid, "it has a name or a target that is not UTF-8");
     }
   }
 

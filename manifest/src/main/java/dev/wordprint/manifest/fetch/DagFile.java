@@ -4,6 +4,7 @@ import dev.wordprint.Cid;
 import dev.wordprint.Profile;
 import dev.wordprint.car.CarReader;
 import dev.wordprint.cid.CidHeader;
+import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.manifest.fetch.CheckedBlocks.Feed;
 import dev.wordprint.manifest.http.Failure;
 import dev.wordprint.unixfs.DagLinks.Child;
@@ -16,6 +17,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Writes a UnixFS file out of checked blocks, whatever its chunks and leaves. What the partial file
@@ -23,39 +26,48 @@ import java.util.Deque;
  */
 final class DagFile {
   private static final int MAX_LEVELS = 32;
+  private static final int MAX_EMPTY = 4096;
 
   /** The most that the links on the way to one part may take. Real files need some 100 KiB. */
   private static final int MAX_LINK_BYTES = CarReader.MAX_BLOCK;
 
   private final CheckedBlocks blocks;
-  private final Budget budget;
+
   private final Partial partial;
   private final OutputStream out;
   private final Deque<Ahead> levels = new ArrayDeque<>();
   private final Feed feed;
 
+  /** Parts without content are looked at once, since they could be repeated without end. */
+  private final Set<Cid> empty = new HashSet<>();
+
   /** The bytes that are known to be right. */
   private long done;
 
-  private DagFile(CheckedBlocks blocks, Budget budget, Partial partial, Feed feed, long size) {
+  private DagFile(CheckedBlocks blocks, Partial partial, Feed feed, long size) {
     this.blocks = blocks;
-    this.budget = budget;
+
     this.partial = partial;
     this.feed = feed;
     out = new BufferedOutputStream(partial, (int) Math.min(size, 64 << 10) + 1);
   }
 
   /** Makes the partial file hold exactly the file of a node. */
-  static void write(
-      Cid cid, DagNode node, Partial partial, CheckedBlocks blocks, Feed above, Budget budget)
+  static void write(Cid cid, DagNode node, Partial partial, CheckedBlocks blocks, Feed above)
       throws IOException {
     boolean isNew = partial.size() == 0;
     Feed feed = isNew ? blocks.feed(cid, node, above) : above;
     try {
-      new DagFile(blocks, budget, partial, feed, node.size()).write(cid, node);
+      new DagFile(blocks, partial, feed, node.size()).write(cid, node);
     } catch (IOException | RuntimeException e) {
-      // Only after an outage is a second run likely to get further.
-      if (isNew && !(e instanceof Failure) && !Thread.currentThread().isInterrupted()) {
+      // A gateway may have a block tomorrow, but a second run gets no further in what is wrong.
+      boolean mayPass =
+          e instanceof Failure
+              || Thread.currentThread().isInterrupted()
+              || (e instanceof IOException
+                  && !(e instanceof MismatchException)
+                  && blocks.areRemote());
+      if (isNew && !mayPass) {
         partial.truncate(0);
       }
       throw e;
@@ -90,8 +102,8 @@ final class DagFile {
                   + " bytes for it, but it has "
                   + node.size());
     }
-    if (node.size() == 0) {
-      budget.entries.spend(1); // Empty parts could be repeated without end.
+    if (node.size() == 0 && empty.add(part.child.cid()) && empty.size() > MAX_EMPTY) {
+      throw CheckedBlocks.malformed(part.child.cid(), "its file has too many empty parts");
     }
     return node;
   }
@@ -125,8 +137,10 @@ final class DagFile {
 
   /** Tells whether the next bytes of the partial file are a leaf, raw or as Kubo wraps one. */
   private boolean isThere(Child part) throws IOException {
-    if (part.size() == 0
-        || part.size() > Math.min(CarReader.MAX_BLOCK, partial.size() - done)
+    if (part.size() == 0) {
+      return empty.contains(part.cid());
+    }
+    if (part.size() > Math.min(CarReader.MAX_BLOCK, partial.size() - done)
         || !Multihashes.isUnixFs(part.cid())
         || !Multihashes.isCheckable(part.cid())) {
       return false;

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
 import dev.wordprint.files.FileNames;
-import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.files.SymbolicLinks;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -66,6 +66,28 @@ final class Destination {
     return partial(requireNonNull(path.getParent()), FileNames.anyNameOf(path));
   }
 
+  /**
+   * Opens the partial file of a path for a file of some size. It starts as a copy of a file that is
+   * there, so that one whose chunks no profile has can be checked without being downloaded again.
+   */
+  Partial partialOf(Path path, long size) throws IOException {
+    boolean isThere = holdsFile(path);
+    if (isThere && Files.size(path) != size) {
+      throw Unwritable.differing(path);
+    }
+    Partial partial = partialOf(path);
+    try (InputStream present =
+        isThere && partial.size() == 0
+            ? Files.newInputStream(path)
+            : InputStream.nullInputStream()) {
+      present.transferTo(partial);
+      return partial;
+    } catch (IOException e) {
+      partial.close();
+      throw e;
+    }
+  }
+
   Partial partial(Path folder, String purpose) throws IOException {
     return Partial.lasting(folder.resolve(prefix + hash(purpose) + ".part"), observer);
   }
@@ -88,13 +110,17 @@ final class Destination {
 
   static Path child(Path folder, String name) throws IOException {
     Path path =
-        name.isEmpty() || name.equals(".") || name.equals("..") || name.contains("/")
+        name.isEmpty()
+                || name.equals(".")
+                || name.equals("..")
+                || name.contains("/")
+                || name.contains("\0")
             ? folder
             : FileNames.resolve(folder, name);
     // On Windows, a colon names a stream inside another file.
     if (!folder.equals(path.getParent())
         || (name.contains(":") && folder.getFileSystem().getSeparator().equals("\\"))) {
-      throw new BadInputException(
+      throw new Hopeless(
           Printable.quote(name)
               + " is not a name within one folder, so nothing is written there; distrust this"
               + " content");
@@ -194,23 +220,20 @@ final class Destination {
   }
 
   synchronized void link(Path path, String target) throws IOException {
-    boolean isNew = !exists(path);
-    if (isNew) {
-      made(Files.createSymbolicLink(path, FileNames.asTarget(path, target)));
-    }
-    if (Files.isSymbolicLink(path)
-        && Arrays.equals(FileNames.linkTarget(path), target.getBytes(UTF_8))) {
-      written += isNew ? 1 : 0;
-      kept += isNew ? 0 : 1;
-    } else if (isNew) {
-      Files.delete(path);
+    if (exists(path)) {
+      if (!SymbolicLinks.leadsTo(path, target)) {
+        throw Unwritable.differing(path);
+      }
+      kept++;
+    } else if (SymbolicLinks.create(path, target)) {
+      made(path);
+      written++;
+    } else {
       throw new Unwritable(
           path,
           "is a link to "
               + Printable.quote(target)
-              + ", which Java cannot write exactly; unpack it with an IPFS node");
-    } else {
-      throw Unwritable.differing(path);
+              + ", which Java cannot write exactly here; unpack it with an IPFS node");
     }
   }
 

@@ -113,8 +113,8 @@ public final class Fetching {
     }
     run.budget.content.require(node.size());
     run.expect(node.size());
-    try (Partial file = run.destination.partialOf(path)) {
-      DagFile.write(cid, node, file, blocks, Feed.NONE, run.budget);
+    try (Partial file = run.destination.partialOf(path, node.size())) {
+      DagFile.write(cid, node, file, blocks, Feed.NONE);
       file.discard();
       Listing manifest = manifestIn(file);
       if (manifest != null) {
@@ -150,7 +150,7 @@ public final class Fetching {
       }
     } catch (BadInputException e) {
       if (Recogniser.hasCanonicalForm(input)) {
-        throw new Hopeless(String.valueOf(e.getMessage()));
+        throw new Hopeless("the manifest has come intact, but cannot be read: " + e.getMessage());
       }
     }
     run.warn(cid + " starts as a manifest does, but is that of no release, so only it is fetched");

@@ -3,7 +3,6 @@ package dev.wordprint.manifest.fetch;
 import dev.wordprint.Cid;
 import dev.wordprint.cid.CidHeader;
 import dev.wordprint.manifest.MismatchException;
-import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -91,7 +90,7 @@ final class Multihashes {
     return NAMES.getOrDefault(code, "0x" + Long.toHexString(code));
   }
 
-  private static BadInputException refusal(Cid cid, String cause) {
-    return new BadInputException(cid + " " + cause + "; fetch it with an IPFS node");
+  private static Hopeless refusal(Cid cid, String cause) {
+    return new Hopeless(cid + " " + cause + "; fetch it with an IPFS node");
   }
 }

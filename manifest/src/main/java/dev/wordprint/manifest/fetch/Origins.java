@@ -10,6 +10,7 @@ import dev.wordprint.manifest.text.Recogniser;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.Closeable;
+import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.net.URI;
@@ -25,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class Origins implements Closeable {
   private static final String MANIFEST_NAME = "(?s).*\\.words(\\.asc)?";
 
-  /** A login before a host, which must not be printed as a path that is not there. */
-  private static final String LACKS_SCHEME = "(?s)([^/\\\\]*|[^/\\\\]{2,}:.*)@.*[/:].*";
+  /** What has a login, a port or a query, and so is not printed whole if there is no such path. */
+  private static final String LACKS_SCHEME =
+      "(?s)([^/\\\\]*|[^/\\\\]{2,}:.*)@.*[/:].*|[\\w.-]{2,}:\\d+(/.*)?|.*\\?.*=.*";
 
   final List<BlockSource> stores = new ArrayList<>();
   final Spool spool;
@@ -59,10 +61,17 @@ final class Origins implements Closeable {
       addCar("standard input", CarCopy.of(Origins::standardInput, run));
     } else if (source.startsWith("file:/")) {
       addLocal(pathOf(source));
-    } else if (source.isEmpty()
-        || source.matches("(?is)[a-z][a-z0-9+.-]+://.*")
-        || (source.matches(LACKS_SCHEME) && !Files.exists(GivenPaths.of(source)))) {
+    } else if (source.isEmpty() || source.matches("(?is)[a-z][a-z0-9+.-]+://.*")) {
       throw refusal(source, "is neither a path nor an http or https address");
+    } else if (source.matches(LACKS_SCHEME) && !new File(source).exists()) {
+      addCar(
+          Address.shown(source),
+          CarCopy.of(
+              () -> {
+                throw new IOException(
+                    "there is no such file; start an address with https:// or http://");
+              },
+              run));
     } else {
       addLocal(GivenPaths.of(source));
     }

@@ -3,6 +3,7 @@ package dev.wordprint.manifest.fetch;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
+import dev.wordprint.files.FileNames;
 import dev.wordprint.hashing.Packer;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.MismatchException;
@@ -23,6 +24,7 @@ import dev.wordprint.unixfs.DagNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,21 +41,23 @@ record ReleaseFetch(
     List<Item> items = manifest.items();
     items.forEach(ReleaseLayout::partsOf);
     Path path = writeManifest();
+    Set<List<String>> directories = new HashSet<>();
     // Directories come first, since a listed file may lie in one, and are hashed last.
     for (Item entry : items) {
-      if (entry.kind() == Entry.Kind.DIRECTORY) {
+      if (entry.kind() == Entry.Kind.DIRECTORY && !comesWithOneOf(directories, entry)) {
         bringDirectory(entry);
+        directories.add(ReleaseLayout.partsOf(entry));
       } else if (entry.kind() == Entry.Kind.CID) {
         run.warn(entry + " is only a CID in the manifest; fetch it by itself if you want it");
       }
     }
     List<List<Result>> results =
         Collections.synchronizedList(new ArrayList<>(Collections.nCopies(items.size(), List.of())));
-    bringFiles(results);
+    bringFiles(directories, results);
     run.destination.tidy();
     for (int i = 0; i < items.size(); i++) {
-      if (items.get(i).kind() == Entry.Kind.DIRECTORY) {
-        results.set(i, List.of(checked(items.get(i), placeOf(items.get(i)))));
+      if (items.get(i).kind() != Entry.Kind.CID && results.get(i).isEmpty()) {
+        results.set(i, List.of(checkedAsItLies(items.get(i))));
       }
     }
     Request request =
@@ -78,12 +82,41 @@ record ReleaseFetch(
     return path;
   }
 
-  private void bringFiles(List<List<Result>> results) throws IOException {
+  /** Tells whether the CID of a listed directory covers an entry, or the link that leads to it. */
+  private boolean comesWithOneOf(Set<List<String>> directories, Item entry) {
+    List<String> parts = ReleaseLayout.partsOf(entry);
+    for (int above = parts.size() - 1; above > 0; above--) {
+      if (parts.get(above).startsWith(".") && !manifest.header().hidden()) {
+        return false;
+      }
+      if (directories.contains(parts.subList(0, above))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A link that has come with a directory is read through, but only within the output folder. */
+  private Result checkedAsItLies(Item entry) throws IOException {
+    Path root = run.destination.root();
+    Path path = FileNames.resolve(root, String.join("/", ReleaseLayout.partsOf(entry)));
+    if (!Files.exists(path) || !path.toRealPath().startsWith(root)) {
+      throw new MismatchException(
+          entry
+              + " is listed, but the listed directory above it does not lead to it; ask its"
+              + " publisher");
+    }
+    run.expect(-Math.max(0, entry.size()));
+    return checked(entry, path);
+  }
+
+  private void bringFiles(Set<List<String>> directories, List<List<Result>> results)
+      throws IOException {
     Set<Path> folders = new HashSet<>();
     for (int i = 0; i < results.size(); i++) {
       int number = i;
       Item entry = manifest.items().get(i);
-      if (entry.kind() == Entry.Kind.FILE) {
+      if (entry.kind() == Entry.Kind.FILE && !comesWithOneOf(directories, entry)) {
         Path place = placeOf(entry);
         if (folders.add(place.getParent())) {
           run.destination.names(requireNonNull(place.getParent()));
@@ -124,7 +157,7 @@ record ReleaseFetch(
               + entry.size()
               + " bytes, as the manifest says; ask its publisher");
     }
-    DagFile.write(entry.cid(), node, partial, blocks, Feed.NONE, run.budget);
+    DagFile.write(entry.cid(), node, partial, blocks, Feed.NONE);
     // Each block was held against its CID as it came.
     return Result.of(entry, false, partial.size(), entry.cid());
   }

@@ -106,15 +106,19 @@ final class Unpacker {
       case FILE ->
           crew.start(
               () -> {
-                try (Partial partial = run.destination.partialOf(place.path())) {
-                  DagFile.write(place.cid(), node, partial, blocks, place.feed(), run.budget);
+                try (Partial partial = run.destination.partialOf(place.path(), node.size())) {
+                  DagFile.write(place.cid(), node, partial, blocks, place.feed());
                   run.destination.commit(partial, place.path());
                 }
               });
       case SYMLINK -> {
         byte[] target = new byte[node.data().remaining()];
         node.data().duplicate().get(target);
-        run.destination.link(place.path(), DagDirectory.text(place.cid(), target));
+        String text = DagDirectory.text(place.cid(), target);
+        if (text.isEmpty() || text.contains("\0")) {
+          throw CheckedBlocks.malformed(place.cid(), "it is a link to no path");
+        }
+        run.destination.link(place.path(), text);
       }
       case DIRECTORY, SHARD -> {
         return own.plus(directory(place, node));
