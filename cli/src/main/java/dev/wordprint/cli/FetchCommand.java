@@ -125,6 +125,9 @@ final class FetchCommand extends Action {
 
   private Fetcher fetcher() throws IOException {
     WordTable table = list.table();
+    if (authorities != null && authorities.contains("://")) {
+      throw new UsageException("--cacert takes a file, not an address; download it first");
+    }
     try {
       Fetcher fetcher = Fetcher.from(sources);
       fetcher = headers.isEmpty() ? fetcher : HeaderOptions.apply(fetcher, given);

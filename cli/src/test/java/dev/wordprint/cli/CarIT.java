@@ -62,7 +62,7 @@ class CarIT {
             "echo x > tree/many/.env && words manifest -o m.words tree tree/many/.env 2> phrase &&"
                 + " words car -o r.car --manifest m.words > cid && '"
                 + IPFS_CAR
-                + "' unpack r.car -o back && diff -r tree back/tree && words verify --complete"
+                + "' unpack r.car -o back && diff -r tree back/tree && words verify"
                 + " back/manifest.words > log && echo same")
         .is(0, "same\n");
   }

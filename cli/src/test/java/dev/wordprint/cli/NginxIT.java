@@ -141,6 +141,8 @@ class NginxIT {
           WORDS_JAVA_OPTS=-Djavax.net.ssl.trustStore=users | --from https://SITE | 4 | trust store
           `` | --from https://ann:quokka/zephyr@SITE | 3 | %2F
           `` | --from ann:quokka/zephyr@SITE | 4 | start an address with
+          `` | --from https//ann:quokka@SITE | 4 | start an address with
+          `` | --from none.car --cacert https://ann:quokka@SITE | 2 | not an address
           `` | --form=https://ann:quokka@SITE | 2 | is not an option
           `` | --from none.car https://ann:quokka@SITE | 3 | put --from before it
           `` | --from https://SITE --header TOKEN | 2 | quote it as a whole

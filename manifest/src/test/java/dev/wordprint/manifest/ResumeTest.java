@@ -122,7 +122,17 @@ class ResumeTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"ignores", "starts earlier", "starts later", "is short", "refuses", "has no head"})
+      strings = {
+        "ignores",
+        "starts earlier",
+        "starts later",
+        "is short",
+        "refuses",
+        "has no head",
+        "403",
+        "501",
+        "200"
+      })
   void copesWithWhatAServerMakesOfARange(String habit) throws IOException {
     cutFirstRun("web");
     server.fault =
@@ -135,7 +145,9 @@ class ResumeTest {
           } else {
             Site.send(
                 exchange,
-                habit.equals("refuses") ? 416 : 206,
+                habit.matches("\\d+")
+                    ? Integer.parseInt(habit)
+                    : habit.equals("refuses") ? 416 : 206,
                 Arrays.copyOfRange(right, from, to),
                 habit.matches("refuses|has no head") ? "X-None" : "Content-Range",
                 "bytes " + from + "-" + (to - 1) + "/" + right.length);
@@ -164,6 +176,22 @@ class ResumeTest {
     assertThatThrownBy(() -> release.fetch(release.from("gateway")))
         .hasMessageContaining("it is not there");
     assertThat(release.partials().get(0)).hasSize(3 * MIB);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"web", "remote car"})
+  void aBodyOfUnknownLengthThatEndsEarlyWasCut(String kind) throws IOException {
+    server.fault =
+        (exchange, right) -> {
+          if (Site.rangeStart(exchange) > 0) {
+            Site.sendPart(exchange, right, Integer.MAX_VALUE);
+          } else {
+            exchange.sendResponseHeaders(200, 0);
+            exchange.getResponseBody().write(right, 0, 2 * MIB);
+          }
+        };
+    release.assertFetches(release.from(kind));
+    assertThat(starts()).containsExactly(2 * MIB);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.wordprint.manifest;
 
 import static dev.wordprint.manifest.Folders.noise;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -134,18 +135,33 @@ class ServerHabitsTest {
   }
 
   @Test
+  void quotesNoPageThatMayRepeatTheQuery() throws IOException {
+    try (Published release = new Published(directory, Published.many(1));
+        Site echo =
+            new Site(
+                exchange ->
+                    Site.send(
+                        exchange, 200, exchange.getRequestURI().toString().getBytes(UTF_8)))) {
+      assertThatThrownBy(
+              () -> release.fetch(release.from(echo.address() + "/app.words?sig=secret")))
+          .hasMessageContaining("is no manifest")
+          .hasMessageNotContaining("secret");
+    }
+  }
+
+  @Test
   void getsAllFromAServerThatAllowsOneConnection() throws IOException {
-    try (Published release = new Published(directory, Published.many(30))) {
+    try (Published release = new Published(directory, Published.many(80))) {
       AtomicInteger open = new AtomicInteger();
       release.server.fault =
           (exchange, right) -> {
             boolean isAlone = open.incrementAndGet() == 1;
-            Thread.sleep(isAlone ? 20 : 0);
+            Thread.sleep(isAlone ? 10 : 0);
             open.decrementAndGet();
             Site.send(exchange, isAlone ? 200 : 503, right, "Retry-After", "0");
           };
       release.assertFetches(release.from("web"));
-      assertThat(release.warnings).isNotEmpty();
+      assertThat(release.warnings).hasSizeBetween(1, 24);
     }
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,7 +21,11 @@ public final class SymbolicLinks {
     if (FileNames.hasBytes(link) && target.matches("(?s)//.*|.*//|.*///.*")) {
       withLn(link, target);
     } else {
-      Files.createSymbolicLink(link, asPath(link, target));
+      try {
+        Files.createSymbolicLink(link, asPath(link, target));
+      } catch (FileAlreadyExistsException byAnotherProcess) {
+        return leadsTo(link, target);
+      }
     }
     if (!leadsTo(link, target) && Files.isSymbolicLink(link)) {
       Files.delete(link);

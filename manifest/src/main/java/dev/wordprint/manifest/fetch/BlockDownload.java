@@ -67,7 +67,7 @@ final class BlockDownload implements Sink {
   private void makeRoom(long needed, long wanted) throws IOException {
     long most = offer.coding().most(CarReader.MAX_BLOCK);
     if (needed > most) {
-      throw new IOException("it sent more than the limit of 2 MiB for one block");
+      throw new Failure.Unsupported("it sent more than the limit of 2 MiB for one block");
     }
     if (needed > bytes.length) {
       bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, most));

@@ -61,12 +61,12 @@ final class CarCopy implements CarSource.Location, Sink {
     try {
       run.budget.cars.spend(file.size());
       filler.fill(this);
-      isWhole = true;
-      download.decode(run.destination);
-      return file.channel();
     } finally {
-      announce(file.size());
+      leaveProgress();
     }
+    isWhole = true;
+    download.decode(run.destination);
+    return file.channel();
   }
 
   /** The file on the server may have changed between two parts. */
@@ -83,6 +83,13 @@ final class CarCopy implements CarSource.Location, Sink {
   @Override
   public long size() {
     return download.size();
+  }
+
+  /** A response of unknown length was probably cut if it ends inside a block. */
+  @Override
+  public boolean isShort() throws IOException {
+    byte[] head = file.read(0).readNBytes(CarReader.HEAD);
+    return CarReader.isOne(head) && !new CarReader(file.channel()).damage().isEmpty();
   }
 
   @Override
@@ -109,8 +116,13 @@ final class CarCopy implements CarSource.Location, Sink {
     if (isWhole) {
       file.discard();
     }
-    announce(0);
     file.close();
+  }
+
+  /** The progress goes on with the files that come out of the CAR. */
+  private void leaveProgress() {
+    announce(0);
+    file.withdraw();
   }
 
   private void announce(long total) {

@@ -8,6 +8,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -46,18 +47,16 @@ final class Claim implements Closeable {
 
   /** Makes the file, or else one with a name that nobody else knows. */
   static Claim create(Path path, Path unknown) throws IOException {
+    Claim claim;
     try {
-      Claim claim = locked(path, true);
-      if (claim != null) {
-        return claim;
-      }
+      claim = locked(path, true);
     } catch (IOException takenOrNoLocks) {
-      return unlocked(unknown);
+      claim = null;
     }
-    return unlocked(unknown);
+    return claim != null ? claim : unshared(unknown);
   }
 
-  private static Claim unlocked(Path path) throws IOException {
+  private static Claim unshared(Path path) throws IOException {
     Claim claim = new Claim(path, FileChannel.open(path, READ, WRITE, CREATE_NEW));
     OPEN.add(path);
     claim.key = keyOf(path);
@@ -109,13 +108,16 @@ final class Claim implements Closeable {
     }
   }
 
-  /** Renames the file within its folder, which replaces nothing. */
-  void moveTo(Path target) throws IOException {
+  /** Renames the file within its folder, unless something has that name. */
+  boolean moveTo(Path target) throws IOException {
     if (!isInPlace()) {
       throw new IOException(path.getFileName() + " was taken away while it was written; run again");
     }
     try {
       Files.move(path, target);
+      return true;
+    } catch (FileAlreadyExistsException byAnotherFetch) {
+      return false;
     } catch (FileSystemException e) {
       throw new FileSystemException(target.toString(), null, e.getReason());
     }

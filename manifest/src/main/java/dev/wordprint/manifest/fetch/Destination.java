@@ -194,12 +194,14 @@ final class Destination {
   void commit(Partial partial, Path path) throws IOException {
     partial.discard();
     synchronized (this) {
-      if (!holdsFile(path)) {
-        partial.moveTo(path);
+      if (!holdsFile(path) && partial.moveTo(path)) {
         made(path);
         written++;
         return;
       }
+    }
+    if (!holdsFile(path)) {
+      throw Unwritable.differing(path);
     }
     try (InputStream present = Files.newInputStream(path)) {
       InputStream brought = partial.read(0);

@@ -87,7 +87,12 @@ public final class Fetching {
   private Rest manifest(Mirror mirror) throws IOException {
     Listing manifest;
     try (Partial text = mirror.read(mirror.manifestName(), CanonicalText.MAX_BYTES)) {
-      manifest = Listings.manifest(text.read(0), mirror.nameOf(mirror.manifestName()), wordlist);
+      Input input = inputOf(text, mirror.nameOf(mirror.manifestName()));
+      try {
+        manifest = Listings.manifest(input.open(), input.name(), wordlist);
+      } catch (BadInputException e) {
+        throw Recogniser.of(input) == Recogniser.Kind.MANIFEST ? e : mirror.noManifest(e);
+      }
     }
     if (!isRelease(manifest) || !manifest.origin().disagreements().isEmpty()) {
       throw new MismatchException("it is a different or altered manifest");
@@ -128,18 +133,7 @@ public final class Fetching {
 
   /** Returns the manifest that a file is the canonical text of, or null for any other file. */
   private @Nullable Listing manifestIn(Partial file) throws IOException {
-    Input input =
-        new Input() {
-          @Override
-          public String name() {
-            return cid.toString();
-          }
-
-          @Override
-          public InputStream open() {
-            return file.read(0);
-          }
-        };
+    Input input = inputOf(file, cid.toString());
     if (!Recogniser.opensCanonically(input)) {
       return null;
     }
@@ -155,6 +149,20 @@ public final class Fetching {
     }
     run.warn(cid + " starts as a manifest does, but is that of no release, so only it is fetched");
     return null;
+  }
+
+  private static Input inputOf(Partial file, String name) {
+    return new Input() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public InputStream open() {
+        return file.read(0);
+      }
+    };
   }
 
   private boolean isRelease(Listing manifest) {

@@ -28,8 +28,8 @@ public final class Gateway implements BlockSource {
   private static final String ANY_CAR = CAR + "; version=1; order=dfs; dups=n";
   private static final String RAW = "application/vnd.ipld.raw";
   private static final String MISTAKEN =
-      "; the address was taken for an IPFS gateway, so check the phrase, or for a folder or a"
-          + " release page give the address of its manifest, which ends in .words";
+      "; the address was taken for an IPFS gateway, so check the phrase, or give the address of a"
+          + " CAR that ends in .car, or of a manifest that ends in .words";
 
   private final Server server;
   private final Spool spool;
@@ -109,9 +109,13 @@ public final class Gateway implements BlockSource {
     try {
       server.download(address(cid, "format=raw"), RAW, download);
     } catch (Failure.Unsupported e) {
-      ByteBuffer block = inCar(cid);
-      refusesRaw = true;
-      return block;
+      try {
+        ByteBuffer block = inCar(cid);
+        refusesRaw = true;
+        return block;
+      } catch (Failure.Unsupported neither) {
+        throw e;
+      }
     }
     ByteBuffer block = download.checked(cid);
     spool.add(cid.toBytes(), block);

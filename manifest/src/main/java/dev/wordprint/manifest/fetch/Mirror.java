@@ -17,6 +17,7 @@ import dev.wordprint.manifest.text.Coordinates;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -84,6 +85,11 @@ abstract class Mirror {
     }
   }
 
+  /** Returns why the manifest cannot be read, given what the parser says of a file that is none. */
+  BadInputException noManifest(BadInputException fault) {
+    return fault;
+  }
+
   /** Returns where an entry may lie on this machine. */
   List<Path> local(Listing manifest, Item entry) throws IOException {
     return List.of();
@@ -104,6 +110,14 @@ abstract class Mirror {
       @Override
       void download(String relative, Sink sink) throws IOException {
         server.download(address(relative), "*/*", sink);
+      }
+
+      /** The parser would quote the page, which may repeat the request with its secrets. */
+      @Override
+      BadInputException noManifest(BadInputException fault) {
+        return new BadInputException(
+            "what it gives is no manifest, but perhaps a login or an error page; check the"
+                + " address");
       }
 
       private Address address(String relative) {

@@ -24,11 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The sources of one fetch, by kind. */
 final class Origins implements Closeable {
-  private static final String MANIFEST_NAME = "(?s).*\\.words(\\.asc)?";
+  private static final String MANIFEST_NAME = "(?is).*\\.words(\\.asc)?";
 
-  /** What has a login, a port or a query, and so is not printed whole if there is no such path. */
-  private static final String LACKS_SCHEME =
-      "(?s)([^/\\\\]*|[^/\\\\]{2,}:.*)@.*[/:].*|[\\w.-]{2,}:\\d+(/.*)?|.*\\?.*=.*";
+  /** What may have a login or a query, and so is not printed whole if there is no such path. */
+  private static final String LACKS_SCHEME = "(?s).*[@?].*|..+:.*";
 
   final List<BlockSource> stores = new ArrayList<>();
   final Spool spool;
@@ -105,7 +104,7 @@ final class Origins implements Closeable {
     String path = server.address().plainPath();
     if (path.matches(MANIFEST_NAME)) {
       ways.add(Optional.of(Mirror.on(server, run)));
-    } else if (path.endsWith(".car")) {
+    } else if (path.matches("(?is).*\\.car")) {
       addCar(server.name(), CarCopy.of(server, run));
     } else {
       addStore(new Gateway(server, spool, run));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Partial extends OutputStream {
   private final Path path;
   private final boolean isScratch;
-  private final Observer observer;
+  private Observer observer;
   private @Nullable Claim claim;
   private @Nullable FileChannel channel;
   private long size;
@@ -97,15 +97,17 @@ final class Partial extends OutputStream {
     }
   }
 
-  void moveTo(Path target) throws IOException {
+  /** Gives the file its name, and tells whether that was still free. */
+  boolean moveTo(Path target) throws IOException {
     channel();
-    isNamed =
-        Unwritable.in(
-            folder(),
-            () -> {
-              requireNonNull(claim).moveTo(target);
-              return true;
-            });
+    isNamed = Unwritable.in(folder(), () -> requireNonNull(claim).moveTo(target));
+    return isNamed;
+  }
+
+  /** Takes the file out of the progress, now and from now on. */
+  void withdraw() {
+    observer.present().accept(-size);
+    observer = Observer.NOBODY;
   }
 
   /** Has the file deleted when it is closed. */
@@ -115,13 +117,17 @@ final class Partial extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    observer.present().accept(isNamed ? 0 : -size);
-    try (Closeable file = claim != null ? claim : channel) {
-      if (file != null
-          && claim != null
-          && !isNamed
-          && !(isWorthKeeping && size > 0 && claim.path.equals(path))) {
+    if (!isNamed) {
+      withdraw();
+    }
+    try {
+      if (claim != null && !isNamed && !(isWorthKeeping && size > 0 && claim.path.equals(path))) {
         claim.delete();
+      }
+    } finally {
+      Closeable file = claim != null ? claim : channel;
+      if (file != null) {
+        file.close();
       }
     }
   }

@@ -113,16 +113,24 @@ public record Address(
 
   /**
    * Returns a text that was meant as an address, without all that may be a secret. A password may
-   * hold any character, so that is everything up to the last {@code @}.
+   * hold any character, so that is everything up to the last {@code @}. After a slip it may also
+   * stand behind any colon that has no port, or be a query without its question mark.
    */
   public static String shown(String text) {
     String scheme = text.replaceFirst("(?s)^([a-zA-Z][a-zA-Z0-9+.-]*:/{1,2})?.*", "$1");
-    String rest = text.substring(scheme.length());
-    String hidden = rest.substring(0, rest.lastIndexOf('@') + 1);
+    String login =
+        text.substring(scheme.length(), Math.max(scheme.length(), text.lastIndexOf('@') + 1));
+    if (login.contains("?")) {
+      return Printable.escape(scheme + HIDDEN);
+    }
+    String rest = text.substring(scheme.length() + login.length()).split("[?#]", -1)[0];
+    String safe =
+        rest.replaceFirst("(?s)^((?:\\[[\\p{XDigit}:.]+]|[^:/&]*)(?::\\d+(?=/|$))?[^:&]*).*", "$1");
     return Printable.escape(
         scheme
-            + (hidden.contains("?") || hidden.contains("#") || hidden.contains("/") ? HIDDEN : "")
-            + (hidden.contains("?") ? "" : rest.substring(hidden.length()).split("[?#]", -1)[0]));
+            + (login.contains("#") || login.contains("/") ? HIDDEN : "")
+            + safe
+            + (safe.equals(rest) ? "" : HIDDEN));
   }
 
   /** Returns escaped text as its bytes, each as one character. */

@@ -3,6 +3,7 @@ package dev.wordprint.manifest.http;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
@@ -11,6 +12,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import javax.net.ssl.SSLContext;
@@ -23,6 +26,10 @@ final class Clients {
   private static final ThreadGroup GROUP = new ThreadGroup("words-http");
 
   private final List<Thread> selectors = new ArrayList<>();
+
+  /** The client takes a trailer after chunks for a cut, and chunks beside a length for content. */
+  private final Set<String> misread = ConcurrentHashMap.newKeySet();
+
   private final Duration timeout;
   private final Proxies proxies;
   private final Map<String, HttpClient> byScheme = new HashMap<>();
@@ -32,17 +39,38 @@ final class Clients {
     this.proxies = proxies;
   }
 
-  Response send(Address address, Map<String, String> headers, @Nullable SSLContext tls)
+  /** Tells whether the JDK's client can speak with a host. */
+  boolean suit(Address address) {
+    return address.uri().getHost() != null && !misread.contains(address.host());
+  }
+
+  /** Returns null if the answer has shown that they do not suit the host. */
+  @Nullable Response send(Address address, Map<String, String> headers, @Nullable SSLContext tls)
       throws IOException, InterruptedException {
     HttpRequest.Builder request = HttpRequest.newBuilder(address.uri()).timeout(timeout);
     headers.forEach(request::header);
     HttpResponse<Body> response =
-        client(address.scheme(), tls).send(request.build(), head -> new SubscribedBody(timeout));
+        client(address.scheme(), tls)
+            .send(
+                request.build(),
+                head -> new SubscribedBody(timeout, () -> noteIfChunked(address, head.headers())));
+    // A proxy's refusal of a tunnel has no body.
+    InputStream body = response.body() == null ? InputStream.nullInputStream() : response.body();
+    if (response.headers().firstValue("Content-Length").isPresent()
+        && noteIfChunked(address, response.headers())) {
+      body.close();
+      return null;
+    }
     return new Response(
-        response.statusCode(),
-        name -> response.headers().firstValue(name).orElse(""),
-        // A proxy's refusal of a tunnel has none.
-        response.body() == null ? InputStream.nullInputStream() : response.body());
+        response.statusCode(), name -> response.headers().firstValue(name).orElse(""), body);
+  }
+
+  private boolean noteIfChunked(Address address, HttpHeaders headers) {
+    boolean isChunked = headers.firstValue("Transfer-Encoding").isPresent();
+    if (isChunked) {
+      misread.add(address.host());
+    }
+    return isChunked;
   }
 
   private synchronized HttpClient client(String scheme, @Nullable SSLContext tls)

@@ -33,6 +33,7 @@ public final class Http implements AutoCloseable {
   private final Consumer<String> warnings;
   private final Proxies proxies;
   private final Clients clients;
+  private final UrlExchange older;
   private @Nullable Netrc netrc;
   private @Nullable SSLContext trust;
 
@@ -47,6 +48,7 @@ public final class Http implements AutoCloseable {
     this.warnings = warnings;
     proxies = new Proxies(environment);
     clients = new Clients(timeout, proxies);
+    older = new UrlExchange(timeout);
   }
 
   /** Returns a source, which messages call by the given name. */
@@ -59,17 +61,16 @@ public final class Http implements AutoCloseable {
   Response send(Address address, Map<String, String> headers) throws IOException {
     Proxies.Route route = proxies.of(address);
     SSLContext tls = address.isSecure() ? trust() : null;
-    Response response;
+    Response response = null;
     try {
-      if (address.uri().getHost() == null || route.proxy().type() == Proxy.Type.SOCKS) {
-        response = new UrlExchange(timeout, route, tls).send(address, headers);
-      } else {
+      if (clients.suit(address) && route.proxy().type() != Proxy.Type.SOCKS) {
         Map<String, String> all = new TreeMap<>(headers);
         if (!route.login().isEmpty()) {
           all.put("Proxy-Authorization", Credentials.basic(Address.unescape(route.login())));
         }
         response = clients.send(address, all, tls);
       }
+      response = response != null ? response : older.send(address, headers, route, tls);
     } catch (InterruptedException e) {
       throw Failure.interrupted();
     } catch (IOException | IllegalArgumentException e) {

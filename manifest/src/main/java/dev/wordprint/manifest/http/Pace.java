@@ -7,7 +7,13 @@ package dev.wordprint.manifest.http;
  */
 final class Pace {
   private double window = 1;
-  private boolean hasFailed;
+
+  /** The window at the last failure, or 0. */
+  private double failedAt;
+
+  /** The rounds of answers that one more request takes. It grows while the same limit is met. */
+  private int patience;
+
   private int inFlight;
   private long begun;
 
@@ -28,7 +34,13 @@ final class Pace {
     /** Notes that the head of an answer has come. */
     void answered() {
       synchronized (Pace.this) {
-        window = Math.min(Http.AT_ONCE, hasFailed ? window + 1 / window : Math.max(4, window + 1));
+        window =
+            Math.min(
+                Http.AT_ONCE,
+                patience > 0 ? window + 1 / (window * patience) : Math.max(4, window + 1));
+        if (window >= failedAt + 1) {
+          patience = Math.min(patience, 1);
+        }
         release();
       }
     }
@@ -57,7 +69,10 @@ final class Pace {
     /** Waits until no other request is on its way, and keeps it so until there is an answer. */
     void standAlone() throws Failure, InterruptedException {
       synchronized (Pace.this) {
-        hasFailed = true;
+        if (solitary == 0 && !wasAlone) {
+          failedAt = Math.floor(window);
+          patience = Math.min(Math.max(1, 4 * patience), 1 << 12);
+        }
         window = Math.max(1, window / 2);
         solitary += alone ? 0 : 1;
         alone = true;

@@ -18,7 +18,7 @@ public interface Sink {
   long size();
 
   /** Tells whether it is known to lack bytes, where a response does not say how long it is. */
-  default boolean isShort() {
+  default boolean isShort() throws IOException {
     return false;
   }
 

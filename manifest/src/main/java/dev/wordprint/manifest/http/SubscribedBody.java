@@ -19,12 +19,14 @@ final class SubscribedBody extends Body implements HttpResponse.BodySubscriber<B
 
   private final CompletableFuture<Flow.Subscription> subscription = new CompletableFuture<>();
   private final Deque<ByteBuffer> buffers = new ArrayDeque<>();
+  private final Runnable onCut;
   private int delivered;
   private boolean ended;
   private boolean failed;
 
-  SubscribedBody(Duration timeout) {
+  SubscribedBody(Duration timeout, Runnable onCut) {
     super(timeout);
+    this.onCut = onCut;
   }
 
   @Override
@@ -51,6 +53,7 @@ final class SubscribedBody extends Body implements HttpResponse.BodySubscriber<B
 
   @Override
   public synchronized void onError(Throwable failure) {
+    onCut.run();
     failed = true;
     onComplete();
   }

@@ -1,5 +1,6 @@
 package dev.wordprint.manifest.http;
 
+import dev.wordprint.manifest.MismatchException;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +35,12 @@ final class Transfer {
       long from = refusesRanges ? 0 : sink.size();
       try (Response response = request.from(from)) {
         whole = take(response, from);
+      } catch (Failure | MismatchException e) {
+        // The range may be what the server cannot answer, and it would be sent in every run.
+        if (from == 0 || e instanceof Failure.Passing) {
+          throw e;
+        }
+        refusesRanges = true;
       }
     }
   }

@@ -13,6 +13,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.net.ssl.HttpsURLConnection;
 import javax.net.ssl.SSLContext;
@@ -21,24 +26,37 @@ import javax.net.ssl.SSLSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request through Java's older client, for what the newer one refuses: a host name with {@code
- * _}, and a SOCKS proxy.
+ * A request through Java's older client, for what the newer one cannot do: a host name with {@code
+ * _}, a SOCKS proxy, and some chunked answers.
  */
-record UrlExchange(Duration timeout, Proxies.Route route, @Nullable SSLContext tls) {
+final class UrlExchange {
   private static final Integer DNS_NAME = 2;
 
-  Response send(Address address, Map<String, String> headers) throws IOException {
+  private final Duration timeout;
+
+  // A connection serves again only for the same authenticator and socket factory.
+  private final Authenticator noLogin = new Authenticator() {};
+  private final Map<SSLContext, NamingSockets> sockets = new ConcurrentHashMap<>();
+
+  UrlExchange(Duration timeout) {
+    this.timeout = timeout;
+  }
+
+  Response send(
+      Address address, Map<String, String> headers, Proxies.Route route, @Nullable SSLContext tls)
+      throws IOException, InterruptedException {
     HttpURLConnection connection =
         (HttpURLConnection) address.uri().toURL().openConnection(route.proxy());
     connection.setInstanceFollowRedirects(false);
     connection.setUseCaches(false);
     connection.setConnectTimeout((int) Math.max(1, timeout.toMillis()));
     connection.setReadTimeout(connection.getConnectTimeout());
-    connection.setAuthenticator(proxyLogin());
+    connection.setAuthenticator(route.login().isEmpty() ? noLogin : proxyLogin(route));
     headers.forEach(connection::setRequestProperty);
     AtomicBoolean isOtherHost = new AtomicBoolean();
     if (tls != null && connection instanceof HttpsURLConnection secure) {
-      secure.setSSLSocketFactory(new NamingSockets(tls.getSocketFactory()));
+      secure.setSSLSocketFactory(
+          sockets.computeIfAbsent(tls, context -> new NamingSockets(context.getSocketFactory())));
       secure.setHostnameVerifier(
           (host, session) -> {
             isOtherHost.set(!isFor(address.host(), session));
@@ -47,23 +65,44 @@ record UrlExchange(Duration timeout, Proxies.Route route, @Nullable SSLContext t
     }
     int status;
     try {
-      status = connection.getResponseCode();
+      status = statusOf(connection);
     } catch (IOException e) {
       throw isOtherHost.get()
           ? new IOException("it is for another host", new CertificateParsingException())
           : e;
     }
     InputStream in = status < 400 ? connection.getInputStream() : connection.getErrorStream();
-    return new Response(
-        status,
-        name -> Objects.requireNonNullElse(connection.getHeaderField(name), ""),
-        in == null ? InputStream.nullInputStream() : body(in, connection.getContentLengthLong()));
+    Response head =
+        new Response(
+            status,
+            name -> Objects.requireNonNullElse(connection.getHeaderField(name), ""),
+            InputStream.nullInputStream());
+    return in == null ? head : new Response(status, head.headers(), body(in, head.length()));
   }
 
-  private Authenticator proxyLogin() {
+  /** The client's own time-out is for each read, so a head that drips would never end. */
+  private int statusOf(HttpURLConnection connection) throws IOException, InterruptedException {
+    FutureTask<Integer> asking = new FutureTask<>(connection::getResponseCode);
+    Thread thread = new Thread(asking, "words-connecting");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return asking.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
+    } catch (TimeoutException e) {
+      throw new SocketTimeoutException();
+    } finally {
+      if (!asking.isDone()) {
+        connection.disconnect();
+      }
+    }
+  }
+
+  private static Authenticator proxyLogin(Proxies.Route route) {
     String[] login =
         (Address.unescape(route.login()) + (route.login().contains(":") ? "" : ":")).split(":", 2);
-    AtomicBoolean given = new AtomicBoolean(route.login().isEmpty());
+    AtomicBoolean given = new AtomicBoolean();
     return new Authenticator() {
       @Override
       protected @Nullable PasswordAuthentication getPasswordAuthentication() {

@@ -52,12 +52,22 @@ class AddressTest {
 
   @ParameterizedTest
   @CsvSource({
-    "https://ann:secret@h/a?sig=secret, https://h/a", "https://secret@h/a#secret, https://h/a",
-    "https://ann:se@cret@h/a, https://h/a", "https://ann:secret/secret@h/a, https://[...]h/a",
+    "https://ann:secret@h/a?sig=secret, https://h/a",
+    "https://secret@h/a#secret, https://h/a",
+    "https://ann:se@cret@h/a, https://h/a",
+    "https://ann:secret/secret@h/a, https://[...]h/a",
     "https://ann:12/secret@h/a, https://[...]h/a",
-        "https://ann:secret#secret@h/a, https://[...]h/a",
-    "https://ann:secret?secret@h/a, https://[...]", "https://h/a?to=a@b&sig=secret, https://[...]",
-    "htps:/ann:secret@h/a, htps:/h/a", "ann:secret@h/a, h/a"
+    "https://ann:secret#secret@h/a, https://[...]h/a",
+    "https://ann:secret?secret@h/a, https://[...]",
+    "https://h/a?to=a@b&sig=secret, https://[...]",
+    "htps:/ann:secret@h/a, htps:/h/a",
+    "ann:secret@h/a, h/a",
+    "https//ann:secret@h/a, [...]h/a",
+    "https://ann:secret2h/a, https://ann[...]",
+    "https://h@ann:secret/a, https://ann[...]",
+    "https://h/a&sig=secret, https://h/a[...]",
+    "h/a?sig=secret, h/a",
+    "http://[::1]:8/a, http://[::1]:8/a"
   })
   void showsNothingThatMayBeASecret(String given, String shown) {
     assertThat(Address.shown(given)).isEqualTo(shown);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import dev.wordprint.manifest.Site;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,19 +32,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Who gets which credentials. Every other host name is answered by a proxy on loopback. */
 class HttpTest {
   @TempDir Path home;
+  private Duration timeout = Duration.ofSeconds(30);
   private final Map<String, String> environment = new HashMap<>();
 
   private String get(String source, String file, String... headers) throws IOException {
     environment.put("HOME", home.toString());
-    try (Http http = new Http(Duration.ofSeconds(30), environment, List.of(), warning -> {})) {
+    try (Http http = new Http(timeout, environment, List.of(), warning -> {})) {
       Address address = Address.parse(source).orElseThrow();
       StringBuilder text = new StringBuilder();
       http.server(
               address, Address.shown(source), Stream.of(headers).map(RequestHeader::parse).toList())
-          .readOnce(
+          .read(
               address.beside(file),
               "*/*",
-              body -> text.append(new String(body.readAllBytes(), UTF_8)));
+              body -> text.replace(0, text.length(), new String(body.readAllBytes(), UTF_8)));
       return text.toString();
     }
   }
@@ -134,7 +137,7 @@ class HttpTest {
     }
   }
 
-  /** Runs a talk with one client, and returns what it heard. */
+  /** Runs a talk with one client, and returns what it has heard. */
   private interface Talk {
     String with(InputStream in, Socket client) throws IOException;
   }
@@ -143,9 +146,15 @@ class HttpTest {
     FutureTask<String> heard =
         new FutureTask<>(
             () -> {
-              try (Socket client = socket.accept()) {
-                return talk.with(client.getInputStream(), client);
+              StringBuilder all = new StringBuilder();
+              while (!socket.isClosed()) {
+                try (Socket client = socket.accept()) {
+                  all.append(talk.with(client.getInputStream(), client));
+                } catch (IOException hungUp) {
+                  continue;
+                }
               }
+              return all.toString();
             });
     new Thread(heard).start();
     return heard;
@@ -154,7 +163,7 @@ class HttpTest {
   private static String answer(InputStream in, Socket client, String response) throws IOException {
     StringBuilder head = new StringBuilder();
     while (!head.toString().endsWith("\r\n\r\n")) {
-      head.append((char) in.readNBytes(1)[0]);
+      head.append((char) new DataInputStream(in).readByte());
     }
     client.getOutputStream().write(("HTTP/1.1 " + response).getBytes(ISO_8859_1));
     return head.toString();
@@ -186,6 +195,41 @@ class HttpTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"'', Digest: x", "Content-Length: 14, ''"})
+  void readsChunksWithATrailerOrBesideALength(String header, String trailer) throws IOException {
+    try (ServerSocket site = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      String response =
+          "200 OK|Connection: close|"
+              + (header.isEmpty() ? "" : header + "|")
+              + "Transfer-Encoding: chunked||4|done|0|"
+              + (trailer.isEmpty() ? "" : trailer + "|")
+              + "|";
+      listening(site, (in, client) -> answer(in, client, response.replace("|", "\r\n")));
+      assertThat(get("http://127.0.0.1:" + site.getLocalPort(), "file")).isEqualTo("done");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.test", "a_b.test"})
+  void givesUpOnAHeadThatNeverEnds(String host) throws IOException {
+    try (ServerSocket proxy = new ServerSocket(0, 9, InetAddress.getLoopbackAddress())) {
+      listening(
+          proxy,
+          (in, client) -> {
+            answer(in, client, "200 OK\r\n");
+            while (true) {
+              client.getOutputStream().write("A: b\r\n".getBytes(UTF_8));
+              LockSupport.parkNanos(50_000_000);
+            }
+          });
+      environment.put("all_proxy", "127.0.0.1:" + proxy.getLocalPort());
+      timeout = Duration.ofMillis(300);
+      assertThatThrownBy(() -> get("http://" + host, "file"))
+          .hasMessageContaining("no answer within 300 ms");
+    }
+  }
+
   @Test
   void goesThroughASocksProxyAndNoticesACutThere() throws Exception {
     try (ServerSocket proxy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
@@ -201,7 +245,8 @@ class HttpTest {
               });
       environment.put("all_proxy", "socks5://127.0.0.1:" + proxy.getLocalPort());
       assertThatThrownBy(() -> get("http://127.0.0.1:" + proxy.getLocalPort(), "file"))
-          .hasMessage("the response was cut");
+          .hasMessageStartingWith("the response was cut");
+      proxy.close();
       assertThat(heard.get()).startsWith("GET /file ");
     }
   }
