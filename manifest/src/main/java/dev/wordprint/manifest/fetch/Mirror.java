@@ -68,6 +68,10 @@ abstract class Mirror {
       download(relative, download);
       download.decode(run.destination);
       return file;
+    } catch (MismatchException tooLargeOrDamaged) {
+      file.close();
+      throw new BadInputException(
+          String.valueOf(tooLargeOrDamaged.getMessage()), tooLargeOrDamaged);
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
@@ -196,7 +200,7 @@ abstract class Mirror {
     String metadata;
     try (Partial file = read(folder + "maven-metadata.xml", MAX_METADATA)) {
       metadata = new String(file.read(0).readAllBytes(), UTF_8);
-    } catch (Failure.Absent | MismatchException none) {
+    } catch (Failure.Absent | BadInputException none) {
       metadata = "";
     }
     Matcher latest = Pattern.compile("<buildNumber>(\\d{1,9})<").matcher(metadata);

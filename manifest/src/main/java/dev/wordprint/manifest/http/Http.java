@@ -120,11 +120,12 @@ public final class Http implements AutoCloseable {
       return new Failure.Passing(
           (route.name().isEmpty() ? "the host" : route.name()) + " cannot be reached");
     }
+    // What Java quotes of an answer may repeat the request, with its secrets.
     return new Failure.Passing(
         "the connection"
             + (route.name().isEmpty() ? "" : " through " + route.name())
             + " failed: "
-            + Printable.shorten(text));
+            + Printable.shorten(text.split(": \"", -1)[0]));
   }
 
   private static boolean has(Throwable e, Class<? extends Exception> kind) {
