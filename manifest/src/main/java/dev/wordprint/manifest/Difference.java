@@ -1,7 +1,9 @@
 package dev.wordprint.manifest;
 
 import dev.wordprint.manifest.check.Result;
+import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.Disagreement;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
@@ -9,13 +11,21 @@ import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An entry that two manifests do not share. Get them from {@link Manifest#compare}. Immutable. */
+/**
+ * An entry that two manifests or checksum files do not share. Get them from {@link
+ * Manifest#compare} or {@link ChecksumFile#compare}. Immutable.
+ */
 public final class Difference {
   /** How the later manifest differs. */
   public enum Kind {
@@ -66,6 +76,61 @@ public final class Difference {
       }
     }
     return List.copyOf(differences);
+  }
+
+  static List<Difference> betweenSums(Listing earlier, Listing later) {
+    Map<String, List<Item>> left = byName(earlier);
+    Map<String, List<Item>> right = byName(later);
+    Set<String> names = new TreeSet<>(left.keySet());
+    names.addAll(right.keySet());
+    List<Difference> differences = new ArrayList<>();
+    for (String name : names) {
+      List<Item> before = left.getOrDefault(name, List.of());
+      List<Item> after = right.getOrDefault(name, List.of());
+      String detail = before.isEmpty() || after.isEmpty() ? "" : change(before, after);
+      if (before.isEmpty() || after.isEmpty() || !detail.isEmpty()) {
+        differences.add(
+            new Difference(
+                before.isEmpty() ? null : before.get(0),
+                after.isEmpty() ? null : after.get(0),
+                detail));
+      }
+    }
+    return List.copyOf(differences);
+  }
+
+  private static Map<String, List<Item>> byName(Listing list) {
+    return list.items().stream()
+        .collect(
+            Collectors.groupingBy(
+                item -> (item.name().startsWith("/") ? "/" : "") + EntryNames.normal(item.name())));
+  }
+
+  /** Compares one file's sums, under each hash that both have. */
+  private static String change(List<Item> before, List<Item> after) {
+    Map<String, Set<String>> left = byHash(before);
+    Map<String, Set<String>> right = byHash(after);
+    right.keySet().retainAll(left.keySet());
+    if (right.isEmpty()) {
+      throw new BadInputException(
+          before.get(0)
+              + " has a SHA-256 in one list and a SHA-512 in the other, which cannot be compared;"
+              + " give lists of one hash");
+    }
+    return right.entrySet().stream()
+        .filter(sums -> !sums.getValue().equals(left.get(sums.getKey())))
+        .map(sums -> "its " + sums.getKey() + " is now " + String.join(" and ", sums.getValue()))
+        .collect(Collectors.joining("; "));
+  }
+
+  private static Map<String, Set<String>> byHash(List<Item> sums) {
+    Map<String, Set<String>> byHash = new TreeMap<>();
+    for (Item sum : sums) {
+      byHash
+          .computeIfAbsent(Digests.hashOf(sum.cid()), hash -> new TreeSet<>())
+          .add(HexFormat.of().formatHex(sum.cid().digest()));
+    }
+    return byHash;
   }
 
   private static String change(Item before, Item after) {

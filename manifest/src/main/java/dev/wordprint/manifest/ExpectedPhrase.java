@@ -31,7 +31,7 @@ public final class ExpectedPhrase {
   }
 
   /**
-   * {@return a {@code cid} phrase in any language, or a CID}
+   * {@return a {@code cid} phrase in any language, a CID, or a file's SHA-256 or SHA-512 in hex}
    *
    * @param typed the text; if it is neither, comparing says so
    */
@@ -63,11 +63,19 @@ public final class ExpectedPhrase {
    * @throws IllegalArgumentException if the text is none, or has slips and is not {@link #repaired}
    */
   public Cid cid() {
+    if (isChecksum()) {
+      throw new BadInputException("this is a checksum, and no phrase or CID; give one of those");
+    }
     Cid cid = expectation.reading();
     if (cid == null || (!expectation.repairs() && !changes().isEmpty())) {
       throw new BadInputException(cid == null ? expectation.failure() : Slips.joined(changes()));
     }
     return cid;
+  }
+
+  /** {@return whether the text is a checksum in hex, even one that is refused, such as an MD5} */
+  public boolean isChecksum() {
+    return expectation.isChecksum();
   }
 
   /** {@return the changes that a repair makes, or would make} */

@@ -1,10 +1,17 @@
 package dev.wordprint.manifest;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wordprint.manifest.check.Evidence;
+import dev.wordprint.manifest.check.Result;
 import dev.wordprint.manifest.check.Verdict;
+import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The outcome of {@link Verifier#verify}. Immutable. */
@@ -54,6 +61,32 @@ public final class Verification {
     return evidence.listing() != null;
   }
 
+  /** {@return the names of the manifests and checksum files that the findings are from} */
+  public List<String> listings() {
+    Listing listing = evidence.listing();
+    return listing == null
+        ? List.of()
+        : listing.parts().stream().map(part -> part.origin().name()).toList();
+  }
+
+  /**
+   * {@return the worst finding on each file that stood for an entry, by the name under which it was
+   * found} With {@link Verifier#ofFiles}, that is the name that the caller gave it.
+   */
+  public Map<String, Finding> files() {
+    Map<String, Finding> files = new LinkedHashMap<>();
+    for (int i = 0; i < evidence.results().size(); i++) {
+      Item item = requireNonNull(evidence.listing()).items().get(i);
+      for (Result result : evidence.results().get(i)) {
+        Finding earlier = files.get(result.path());
+        if (!result.path().isEmpty() && (earlier == null || !earlier.status().isFailure())) {
+          files.put(result.path(), new Finding(new Verdict.Row(item, result)));
+        }
+      }
+    }
+    return Collections.unmodifiableMap(files);
+  }
+
   /** {@return how the expected phrase compares} If it does not match, no file was checked. */
   public Optional<PhraseMatch> phrase() {
     return Optional.ofNullable(evidence.phrase()).map(PhraseMatch::new);
@@ -73,7 +106,7 @@ public final class Verification {
 
   /** {@return what a person should know that this did not prove, one sentence in each element} */
   public List<String> caveats() {
-    List<String> caveats = new ArrayList<>();
+    List<String> caveats = new ArrayList<>(evidence.notes());
     Listing listing = evidence.listing();
     if (listing != null && listing.origin().signed()) {
       caveats.add("The manifest is clear-signed, but its signature was not checked");
@@ -101,8 +134,8 @@ public final class Verification {
   }
 
   /**
-   * {@return the other files in the folders given to {@link Verifier#ofFiles}, which no one
-   * checked}
+   * {@return the other files in the folders given to {@link Verifier#ofFiles}, and the listing's
+   * signature, which no one checked}
    */
   public List<String> unchecked() {
     return List.copyOf(evidence.others().unchecked());

@@ -93,7 +93,8 @@ public final class Verifier {
 
   /**
    * {@return a verifier of whatever a path is, by its content} A manifest or checksum file has its
-   * files checked, and so has a directory's. Anything else is itself held against the phrase.
+   * files checked, and so have a directory's. Any other file is checked alone: against the phrase,
+   * or against the listings beside it that name it.
    *
    * @param path a file or a directory
    */
@@ -152,8 +153,8 @@ public final class Verifier {
 
   /**
    * {@return a verifier of a manifest, or of a checksum file such as {@code SHA256SUMS}} That may
-   * be in GNU or BSD form, with SHA-256 or SHA-512, and its release phrase is the phrase of the
-   * file itself.
+   * be in any usual form, with SHA-256 or SHA-512, and its release phrase is the phrase of the file
+   * itself.
    *
    * @param in the text, which is not closed
    * @param name its path, {@code -} for standard input, or what else messages should call it
@@ -197,7 +198,8 @@ public final class Verifier {
    * {@return this checking the release phrase first} Without one, a pass shows only that the files
    * and the manifest agree.
    *
-   * @param typed the phrase in any language, or its CID, as it came by another route than the files
+   * @param typed the phrase in any language, its CID, or a checksum in hex, as it came by another
+   *     route than the files
    */
   public Verifier expecting(CharSequence typed) {
     return expecting(ExpectedPhrase.of(typed));
@@ -219,7 +221,7 @@ public final class Verifier {
 
   /**
    * {@return a verifier that also fails on files that no entry covers} Only the manifest itself and
-   * its {@code .asc} or {@code .sig} are let through.
+   * its signature, such as {@code .asc} or {@code .minisig}, are let through.
    */
   public Verifier complete() {
     return with(copy -> copy.complete = true);

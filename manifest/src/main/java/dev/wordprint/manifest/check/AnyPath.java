@@ -22,17 +22,20 @@ public record AnyPath(Path path) implements Subject {
     Expectation phrase = request.phrase();
     // Only a listing has files to look for, to skip or to be complete.
     boolean mayBeContent =
-        phrase != null
-            && !request.skipsMissing()
-            && request.beyond(List.of(Request.Part.HIDDEN)).isEmpty();
+        !request.skipsMissing() && request.beyond(List.of(Request.Part.HIDDEN)).isEmpty();
     if (Files.isDirectory(path)) {
       return ofDirectory(request, mayBeContent ? phrase : null);
     }
     Input file = Input.of(path);
     // A pipe can be read only once, and cannot be hashed as a file.
-    return mayBeContent && Files.isRegularFile(path) && Recogniser.isPlain(file)
-        ? new Itself(path).examine(request)
-        : new Listed(file.read(request.wordlist())).examine(request);
+    if (!mayBeContent
+        || !Files.isRegularFile(path)
+        || !(phrase != null
+            ? Recogniser.isPlain(file)
+            : Recogniser.of(file) == Recogniser.Kind.PLAIN)) {
+      return new Listed(file.read(request.wordlist())).examine(request);
+    }
+    return new Beside(path, request).examine();
   }
 
   /** The phrase is null if it cannot be meant for the directory itself. */
@@ -44,26 +47,28 @@ public record AnyPath(Path path) implements Subject {
         return itself;
       }
     }
-    List<Input> files = files();
-    Choice choice = new Choice(request).among(files);
+    List<Input> files = filesIn(path);
+    Choice choice = request.phrase() == null ? null : new Choice(request).among(files);
     if (phrase != null
-        && !choice.isClose()
-        && (request.hashing().hidden() || Choice.named(files).isEmpty())) {
+        && !requireNonNull(choice).isClose()
+        && (request.hashing().hidden() || Lookalikes.foremost(files).isEmpty())) {
       return itself != null ? itself : new Itself(path).examine(request);
     }
-    String doubt = choice.isEmpty() ? "there is no .words file or SHA256SUMS" : choice.doubt();
-    return doubt.isEmpty()
-        ? new Listed(choice.listing()).examine(request)
-        : Evidence.none(
-            doubt
-                + " in "
-                + Printable.escape(FileNames.absolute(path).toString())
-                + "; name the manifest, or with --expect the file");
+    Selection selection =
+        choice == null ? Selection.withoutPhrase(files, request) : choice.selection();
+    if (selection.listing() != null) {
+      return selection.noteIn(new Listed(selection.listing()).examine(request));
+    }
+    return Evidence.none(
+        (selection.doubt().isEmpty() ? "there is no .words file or SHA256SUMS" : selection.doubt())
+            + " in "
+            + Printable.escape(FileNames.absolute(path).toString())
+            + "; name the manifest, or with --expect the file");
   }
 
-  private List<Input> files() throws IOException {
+  static List<Input> filesIn(Path folder) throws IOException {
     List<Path> paths = new ArrayList<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(path, Files::isRegularFile)) {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, Files::isRegularFile)) {
       entries.forEach(paths::add);
     } catch (DirectoryIteratorException e) {
       throw e.getCause();

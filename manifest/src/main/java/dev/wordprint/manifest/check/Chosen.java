@@ -31,28 +31,31 @@ public record Chosen(SortedMap<String, Content> files) implements Subject {
         inputs.add(new ChosenInput(file.getKey(), file.getValue()));
       }
     }
-    Choice choice = new Choice(request);
+    Selection selection;
     if (files.size() != 1) {
-      choice.among(inputs);
+      selection =
+          request.phrase() == null
+              ? Selection.withoutPhrase(inputs, request)
+              : new Choice(request).among(inputs).selection();
     } else if (inputs.isEmpty() || Recogniser.isPlain(inputs.get(0))) {
       return alone(files.firstKey(), request);
     } else {
-      choice.offer(inputs.get(0));
+      selection = new Selection(inputs.get(0).read(request.wordlist()), "", List.of());
     }
-    if (choice.isEmpty()) {
+    Listing listing = selection.listing();
+    if (listing == null) {
       return Evidence.none(
-          "there is no manifest or checksum file among the files; add it. If the phrase is that of"
-              + " a folder itself: "
-              + ChosenFiles.NO_FOLDERS);
+          selection.doubt().isEmpty()
+              ? "there is no manifest or checksum file among the files; add it. If the phrase is"
+                  + " that of a folder itself: "
+                  + ChosenFiles.NO_FOLDERS
+              : selection.doubt() + "; enter the phrase, or choose one of them");
     }
-    if (!choice.doubt().isEmpty()) {
-      return Evidence.none(choice.doubt() + "; enter the phrase, or choose one of them");
-    }
-    Listing listing = choice.listing();
-    return new Examination(request, listing, List.of(Request.Part.COMPLETE))
-        .in(
-            new ChosenFiles(files, listing, request.complete()),
-            new SuppliedHasher(listing.header().profile()));
+    return selection.noteIn(
+        new Examination(request, listing, List.of(Request.Part.COMPLETE))
+            .in(
+                new ChosenFiles(files, listing, request.complete()),
+                new SuppliedHasher(listing.header().profile())));
   }
 
   private Evidence alone(String path, Request request) throws IOException {

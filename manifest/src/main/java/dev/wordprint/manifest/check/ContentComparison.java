@@ -7,10 +7,13 @@ import dev.wordprint.Profile;
 import dev.wordprint.cid.CidHeader;
 import dev.wordprint.manifest.Content;
 import dev.wordprint.manifest.PhraseMatch;
+import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.unixfs.DagNode;
 import dev.wordprint.unixfs.TreeLayout;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,26 @@ record ContentComparison(Expectation phrase, Content content) {
     boolean otherSettings = cid != null && cid.codec() == CidHeader.DAG_PB;
     return requireNonNull(match)
         .adding(otherSettings ? ", or was made with settings that no profile has" : "");
+  }
+
+  Comparison ofChecksum() throws IOException {
+    Cid sum = phrase.reading();
+    if (sum == null) {
+      return phrase.uncheckable();
+    }
+    if (content.isDirectory()) {
+      return Comparison.of(
+          PhraseMatch.Verdict.UNCHECKABLE, "can only be that of a file; name the file");
+    }
+    byte[] digest = Digests.of(content, sum);
+    return Arrays.equals(digest, sum.digest())
+        ? Comparison.of(PhraseMatch.Verdict.MATCHES, "matches as its " + Digests.hashOf(sum))
+        : Comparison.of(
+            PhraseMatch.Verdict.DIFFERENT,
+            "is that of a different file; this one's "
+                + Digests.hashOf(sum)
+                + " is "
+                + HexFormat.of().formatHex(digest));
   }
 
   private static boolean isCheckable(Cid cid) {

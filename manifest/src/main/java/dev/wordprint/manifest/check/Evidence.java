@@ -2,6 +2,7 @@ package dev.wordprint.manifest.check;
 
 import dev.wordprint.manifest.place.Others;
 import dev.wordprint.manifest.text.Listing;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param phrase null if none was compared
  * @param results for each of the listing's items, one for each candidate
  * @param obstacle why there was nothing to check, or empty
+ * @param notes sentences on what was left unchecked, safe to print
  */
 public record Evidence(
     String subject,
@@ -22,12 +24,19 @@ public record Evidence(
     @Nullable Comparison phrase,
     List<List<Result>> results,
     Others others,
-    String obstacle) {
+    String obstacle,
+    List<String> notes) {
   static Evidence none(String obstacle) {
-    return new Evidence("", null, List.of(), null, List.of(), Others.NONE, obstacle);
+    return new Evidence("", null, List.of(), null, List.of(), Others.NONE, obstacle, List.of());
   }
 
   static Evidence ofContent(String name, List<Request.Part> met, Comparison phrase) {
-    return new Evidence(name, null, met, phrase, List.of(), Others.NONE, "");
+    return new Evidence(name, null, met, phrase, List.of(), Others.NONE, "", List.of());
+  }
+
+  Evidence noting(String note) {
+    List<String> all = new ArrayList<>(notes);
+    all.add(note);
+    return new Evidence(subject, listing, met, phrase, results, others, obstacle, all);
   }
 }

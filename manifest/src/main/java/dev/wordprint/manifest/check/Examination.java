@@ -27,10 +27,26 @@ public final class Examination {
 
   /** Starts with the phrase; the parts are the demands that the caller's place will meet. */
   public Examination(Request request, Listing listing, List<Request.Part> met) throws IOException {
+    this(
+        request, listing, met, request.phrase() == null ? null : request.phrase().compare(listing));
+  }
+
+  private Examination(
+      Request request, Listing listing, List<Request.Part> met, @Nullable Comparison phrase) {
     this.request = request;
     this.listing = listing;
     this.met = met;
-    phrase = request.phrase() == null ? null : request.phrase().compare(listing);
+    this.phrase = phrase;
+  }
+
+  /** Narrows it to some of the listing's entries, which its phrase covers. */
+  Examination of(Listing some) {
+    return new Examination(request, some, met, phrase);
+  }
+
+  /** Returns the evidence on files that the listing does not have. */
+  Evidence ofNoEntry(Others others) {
+    return of(new Listing(listing.header(), List.of(), listing.origin())).with(List.of(), others);
   }
 
   /** Tells whether the files could still make a difference. */
@@ -45,7 +61,15 @@ public final class Examination {
 
   /** Returns the evidence with one list of results for each item. */
   public Evidence with(List<List<Result>> results, Others others) {
-    return new Evidence(listing.origin().name(), listing, met, phrase, results, others, "");
+    return new Evidence(
+        listing.origin().name(),
+        listing,
+        met,
+        phrase,
+        results,
+        others,
+        "",
+        listing.origin().notes());
   }
 
   public <F> Evidence in(Place<F> place, Hasher<F> hasher) throws IOException {
@@ -63,7 +87,7 @@ public final class Examination {
     return with(results, place.others());
   }
 
-  private static <F> List<List<Result>> batch(List<Item> items, Place<F> place, Hasher<F> hasher)
+  private <F> List<List<Result>> batch(List<Item> items, Place<F> place, Hasher<F> hasher)
       throws IOException {
     List<Search<F>> searches = new ArrayList<>();
     List<Hasher.Job<F>> jobs = new ArrayList<>();
@@ -80,7 +104,9 @@ public final class Examination {
       Search<F> search = searches.get(results.size());
       List<Result> own = new ArrayList<>();
       for (Search.Candidate<F> candidate : search.candidates()) {
-        own.add(located(hashed.next(), candidate.name(), item, search));
+        own.add(
+            located(attributed(hashed.next(), item), candidate.name(), item, search)
+                .at(candidate.path()));
       }
       for (Search.Obstacle obstacle : search.obstacles()) {
         own.add(
@@ -94,9 +120,17 @@ public final class Examination {
     return results;
   }
 
-  /** Only a wrong file among several needs its folder to be told from the others. */
+  /** Of several listings, the one that a file differs from is named. */
+  private Result attributed(Result result, Item item) {
+    return result.status() == Finding.Status.CHANGED && listing.parts().size() > 1
+        ? result.against(listing.partOf(item).fileName())
+        : result;
+  }
+
+  /** An artifact needs its folder only as a wrong file among several, to be told from them. */
   private static Result located(Result result, String name, Item item, Search<?> search) {
-    return result.status().isFailure() && search.candidates().size() > 1
+    return item.artifact().isEmpty()
+            || (result.status().isFailure() && search.candidates().size() > 1)
         ? result.foundAs(name, item.name())
         : result.foundAs(EntryNames.lastPart(name), EntryNames.lastPart(item.name()));
   }

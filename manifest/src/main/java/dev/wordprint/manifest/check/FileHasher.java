@@ -3,12 +3,11 @@ package dev.wordprint.manifest.check;
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.Finding;
+import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -48,11 +47,7 @@ public record FileHasher(Importer importer) implements Hasher<Path> {
   }
 
   private Result digest(Job<Path> job) throws IOException {
-    try {
-      MessageDigest digest = MessageDigest.getInstance(Result.hashOf(job.item()));
-      return Result.ofDigest(job.item(), importer.digest(job.file(), digest));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return Result.ofDigest(
+        job.item(), importer.digest(job.file(), Digests.start(job.item().cid())));
   }
 }

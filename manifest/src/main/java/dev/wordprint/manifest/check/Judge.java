@@ -7,10 +7,13 @@ import dev.wordprint.manifest.Finding.Status;
 import dev.wordprint.manifest.Verification.Outcome;
 import dev.wordprint.manifest.text.Coordinates;
 import dev.wordprint.manifest.text.Disagreement;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Turns a request and its evidence into a verdict. It reads nothing, and no other code can make a
@@ -38,11 +41,14 @@ public final class Judge {
     Listing listing = evidence.listing();
     if (listing == null || (phrase != null && !phrase.matches())) {
       Outcome outcome = requireNonNull(phrase).matches() ? Outcome.PASSED : Outcome.FAILED;
-      return new Verdict(outcome, Summary.ofPhrase(evidence, phrase), evidence, List.of());
+      return new Verdict(outcome, Summary.ofPhrase(request, evidence, phrase), evidence, List.of());
     }
     List<Verdict.Row> rows = new ArrayList<>();
     for (int i = 0; i < listing.items().size(); i++) {
       account(request, listing, listing.items().get(i), evidence.results().get(i), rows);
+    }
+    if (listing.parts().size() > 1 || listing.items().stream().anyMatch(Item::isChecksum)) {
+      dropRepeats(rows);
     }
     Summary summary = new Summary(evidence, rows);
     if (summary.failed() > 0 || !evidence.others().unlisted().isEmpty()) {
@@ -97,6 +103,29 @@ public final class Judge {
     if (rows.size() == before) {
       rows.add(new Verdict.Row(item, fine));
     }
+  }
+
+  /** A file may have several sums. It keeps each different failure, or else one row. */
+  private static void dropRepeats(List<Verdict.Row> rows) {
+    Set<String> named = new HashSet<>();
+    Set<List<Object>> failures = new HashSet<>();
+    for (Verdict.Row row : rows) {
+      if (row.result().status().isFailure()) {
+        named.add(EntryNames.normal(row.item().name()));
+      }
+    }
+    List<Verdict.Row> kept = new ArrayList<>();
+    for (Verdict.Row row : rows) {
+      String name = EntryNames.normal(row.item().name());
+      Result result = row.result();
+      if (result.status().isFailure()
+          ? failures.add(List.of(name, result.status(), result.detail()))
+          : named.add(name)) {
+        kept.add(row);
+      }
+    }
+    rows.clear();
+    rows.addAll(kept);
   }
 
   private static boolean vouchFor(List<Verdict.Row> rows, String release) {

@@ -5,6 +5,7 @@ import dev.wordprint.Profile;
 import dev.wordprint.UnixFs;
 import dev.wordprint.manifest.Content;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -34,5 +35,10 @@ public record LocalContent(Path path, UnixFs hashing) implements Content {
   @Override
   public byte[] bytes() throws IOException {
     return Files.readAllBytes(path);
+  }
+
+  @Override
+  public InputStream open() throws IOException {
+    return Files.newInputStream(path);
   }
 }

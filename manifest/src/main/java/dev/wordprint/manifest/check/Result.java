@@ -4,6 +4,7 @@ import dev.wordprint.Cid;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.text.CanonicalText;
+import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.Disagreement;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.wordlists.text.Printable;
@@ -17,12 +18,14 @@ import java.util.List;
  * @param detail safe to print, or empty
  * @param hint what may explain a missing file
  * @param positions the places of the words that disagree
+ * @param path the candidate, as its place calls it, or empty
  */
-public record Result(Finding.Status status, String detail, String hint, List<Integer> positions) {
+public record Result(
+    Finding.Status status, String detail, String hint, List<Integer> positions, String path) {
   private static final Result OK = new Result(Finding.Status.OK, "");
 
   Result(Finding.Status status, String detail) {
-    this(status, detail, "", List.of());
+    this(status, detail, "", List.of(), "");
   }
 
   static Result missing(String place, String hint) {
@@ -30,11 +33,12 @@ public record Result(Finding.Status status, String detail, String hint, List<Int
         Finding.Status.MISSING,
         "there is no " + place + (hint.isEmpty() ? "" : "; " + hint),
         hint,
-        List.of());
+        List.of(),
+        "");
   }
 
   static Result of(Disagreement words) {
-    return new Result(Finding.Status.DISAGREES, words.detail(), "", words.positions());
+    return new Result(Finding.Status.DISAGREES, words.detail(), "", words.positions(), "");
   }
 
   /** Compares what was hashed with an entry of a manifest. */
@@ -49,12 +53,7 @@ public record Result(Finding.Status status, String detail, String hint, List<Int
         ? OK
         : new Result(
             Finding.Status.CHANGED,
-            "its " + hashOf(item) + " is now " + HexFormat.of().formatHex(digest));
-  }
-
-  /** Returns the name of the hash in a line of a checksum file. */
-  static String hashOf(Item item) {
-    return "SHA-" + 8 * item.cid().digest().length;
+            "its " + Digests.hashOf(item.cid()) + " is now " + HexFormat.of().formatHex(digest));
   }
 
   /** Returns how content differs from an entry, or an empty string. */
@@ -74,6 +73,14 @@ public record Result(Finding.Status status, String detail, String hint, List<Int
         + (kind == Entry.Kind.DIRECTORY
             ? "; a manifest that is written with --recursive can say which file changed"
             : "");
+  }
+
+  Result at(String candidate) {
+    return new Result(status, detail, hint, positions, candidate);
+  }
+
+  Result against(String listing) {
+    return new Result(status, detail + ", not as in " + Printable.escape(listing));
   }
 
   Result skipped() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Finding;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +16,7 @@ public final class Summary {
   private static final int MOST_NAMES = 3;
 
   private final Evidence evidence;
-  private final Set<Item> failed = new LinkedHashSet<>();
+  private final Set<String> failed = new LinkedHashSet<>();
   private long files;
   private long cids;
   private long skipped;
@@ -32,7 +31,7 @@ public final class Summary {
       } else if (status == Finding.Status.SKIPPED) {
         skipped++;
       } else if (status != Finding.Status.OK) {
-        failed.add(row.item());
+        failed.add(row.item().name());
       } else if (row.item().kind() == Entry.Kind.CID) {
         cids++;
       } else {
@@ -57,10 +56,15 @@ public final class Summary {
     return undecided;
   }
 
-  static String ofPhrase(Evidence evidence, Comparison phrase) {
+  static String ofPhrase(Request request, Evidence evidence, Comparison phrase) {
+    boolean isSum = requireNonNull(request.phrase()).isChecksum();
     return evidence.listing() == null
-        ? Printable.escape(evidence.subject()) + ": the phrase " + phrase.text()
-        : "the release phrase " + phrase.text() + "; no file was checked";
+        ? Printable.escape(evidence.subject())
+            + (isSum ? ": the checksum " : ": the phrase ")
+            + phrase.text()
+        : (isSum ? "the checksum " : "the release phrase ")
+            + phrase.text()
+            + "; no file was checked";
   }
 
   static String ofOtherRelease(String release) {
@@ -78,14 +82,14 @@ public final class Summary {
           + others
           + (unlisted.size() == 1 ? " is" : " are")
           + " not listed"
-          + named(unlisted.stream().map(Printable::escape).toList());
+          + named(unlisted);
     }
     return genuine()
         + failed.size()
         + " of "
-        + entries(requireNonNull(evidence.listing()).items().size())
+        + entries(failed.size() + files + cids + skipped + undecided)
         + " failed"
-        + named(failed.stream().map(Item::toString).toList())
+        + named(List.copyOf(failed))
         + (unlisted.isEmpty() ? "" : ", and " + others + " not listed");
   }
 
@@ -117,14 +121,14 @@ public final class Summary {
 
   /** Having said what is genuine, the line must say what is not. */
   private String named(List<String> names) {
-    if (evidence.phrase() == null) {
-      return "";
-    }
+    return evidence.phrase() == null ? "" : " (" + some(names) + ")";
+  }
+
+  /** Returns the first few names, safe to print, and how many more there are. */
+  static String some(List<String> names) {
     int shown = Math.min(names.size(), MOST_NAMES);
-    return " ("
-        + String.join(", ", names.subList(0, shown))
-        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "")
-        + ")";
+    return Printable.escape(String.join(", ", names.subList(0, shown)))
+        + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
   }
 
   private static String entries(long count) {

@@ -1,9 +1,9 @@
 package dev.wordprint.manifest.check;
 
 import dev.wordprint.Profile;
-import dev.wordprint.cid.CidHeader;
 import dev.wordprint.manifest.Content;
 import dev.wordprint.manifest.Finding;
+import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -31,10 +31,6 @@ record SuppliedHasher(Profile profile) implements Hasher<Content> {
     if (!item.isChecksum() || content.isDirectory()) {
       return Result.of(item, content.isDirectory(), content.size(), content.cid(profile));
     }
-    return item.cid().multihashCode() == CidHeader.SHA2_256
-        ? Result.ofDigest(item, content.rawCid().digest())
-        : new Result(
-            Finding.Status.UNCHECKED,
-            "there is no " + Result.hashOf(item) + " here; use the words command");
+    return Result.ofDigest(item, Digests.of(content, item.cid()));
   }
 }

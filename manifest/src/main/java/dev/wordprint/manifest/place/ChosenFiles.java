@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.wordprint.manifest.Content;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Finding;
+import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingNames;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,6 +43,7 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
   private final Map<String, List<String>> namesByFolder = new HashMap<>();
   private final Map<String, Integer> itemsByFileName = new HashMap<>();
   private final Set<String> used = new HashSet<>();
+  private final Set<String> signatures = new HashSet<>();
 
   /**
    * Takes the files by their paths, the listing among them.
@@ -52,7 +56,10 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     this.complete = complete;
     locator = new Locator<>(this, listing);
     home = EntryNames.folder(listing.origin().name());
-    used.add(listing.origin().name());
+    for (Listing part : listing.parts()) {
+      used.add(part.origin().name());
+      ListingNames.SIGNATURES.forEach(ending -> signatures.add(part.origin().name() + ending));
+    }
     for (String path : files.keySet()) {
       String name = EntryNames.lastPart(path);
       pathsByFileName.computeIfAbsent(name, key -> new ArrayList<>()).add(path);
@@ -67,8 +74,11 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
   public Search<Content> find(Item item) throws InterruptedIOException {
     Search<Content> search = locator.find(item);
     Set<String> paths = new HashSet<>();
-    for (Search.Candidate<Content> candidate : search.candidates()) {
-      paths.add(home + EntryNames.normal(candidate.name()));
+    for (int i = 0; i < search.candidates().size(); i++) {
+      Search.Candidate<Content> found = search.candidates().get(i);
+      String path = home + EntryNames.normal(found.name());
+      search.candidates().set(i, new Search.Candidate<>(found.name(), found.file(), path));
+      paths.add(path);
     }
     for (String path : pathsByFileName.getOrDefault(fileName(item), List.of())) {
       if (standsFor(path, item) && paths.add(path)) {
@@ -110,7 +120,7 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     try {
       Content file = requireNonNull(files.get(path));
       return item.isChecksum()
-          ? file.rawCid().equals(item.cid())
+          ? Arrays.equals(Digests.of(file, item.cid()), item.cid().digest())
           : file.size() == item.size() && file.cid(listing.header().profile()).equals(item.cid());
     } catch (IOException unreadable) {
       return false;
@@ -139,7 +149,8 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     for (String path : files.keySet()) {
       if (!used.contains(path)) {
         boolean isBystander = !complete && !top(path).isEmpty() && usedFolders.contains(top(path));
-        (isBystander ? others.unchecked() : others.unlisted()).add(path);
+        (isBystander || signatures.contains(path) ? others.unchecked() : others.unlisted())
+            .add(path);
       }
     }
     return others;
@@ -148,6 +159,15 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
   @Override
   public @Nullable Content at(String name) {
     return files.get(home + EntryNames.normal(name));
+  }
+
+  @Override
+  public boolean isFolder(Content found) {
+    try {
+      return found.isDirectory();
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 
   @Override

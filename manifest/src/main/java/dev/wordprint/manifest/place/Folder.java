@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordprint.files.FileNames;
+import dev.wordprint.hashing.Importer;
+import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingNames;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
@@ -21,6 +24,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -42,6 +46,7 @@ public final class Folder implements Place<Path>, Tree<Path> {
   private final @Nullable Unlisted unlisted;
   private final Map<String, List<String>> listings = new HashMap<>();
   private final Map<String, Map<String, String>> foldedListings = new HashMap<>();
+  private final Map<String, byte[]> digests = new HashMap<>();
   private Path folderWithoutLinks;
 
   /**
@@ -86,8 +91,9 @@ public final class Folder implements Place<Path>, Tree<Path> {
   @Override
   public String placeOf(Item item) {
     Path place = places.get(item.name());
-    return Printable.escape(
-        place != null ? place.toString() : directory + File.separator + item.name());
+    String name =
+        EntryNames.escapes(item.name()) ? ListingNames.fileName(item.name()) : item.name();
+    return Printable.escape(place != null ? place.toString() : directory + File.separator + name);
   }
 
   /** Says so if a missing entry's name is there in another Unicode form or letter case. */
@@ -95,7 +101,9 @@ public final class Folder implements Place<Path>, Tree<Path> {
   public String hint(Item item) throws IOException {
     String folder = "";
     for (String part :
-        places.containsKey(item.name()) ? List.<String>of() : EntryNames.parts(item.name())) {
+        places.containsKey(item.name()) || EntryNames.escapes(item.name())
+            ? List.<String>of()
+            : EntryNames.parts(item.name())) {
       if (at(folder + part) == null) {
         if (!foldedListings.containsKey(folder)) {
           Map<String, String> folded = new HashMap<>();
@@ -153,9 +161,23 @@ public final class Folder implements Place<Path>, Tree<Path> {
   @Override
   public boolean holds(String name, Item item) throws IOException {
     Path file = FileNames.resolve(directory, name);
-    return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-        && Files.size(file) == item.size()
-        && listing.header().importer().hash(file).cid().equals(item.cid());
+    if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    Importer importer = listing.header().importer();
+    if (!item.isChecksum()) {
+      return Files.size(file) == item.size() && importer.hash(file).cid().equals(item.cid());
+    }
+    String key = Digests.hashOf(item.cid()) + name;
+    if (!digests.containsKey(key)) {
+      digests.put(key, importer.digest(file, Digests.start(item.cid())));
+    }
+    return Arrays.equals(digests.get(key), item.cid().digest());
+  }
+
+  @Override
+  public boolean isFolder(Path found) {
+    return Files.isDirectory(found);
   }
 
   @Override

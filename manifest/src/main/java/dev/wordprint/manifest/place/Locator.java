@@ -1,5 +1,7 @@
 package dev.wordprint.manifest.place;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.text.Coordinates;
@@ -11,9 +13,10 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,27 +34,54 @@ final class Locator<F> {
   private final Tree<F> tree;
   private final Listing listing;
   private final String listingName;
-  private @Nullable Set<String> listedNames;
+  private final Map<Listing, Arrivals> arrivals = new HashMap<>();
   private @Nullable List<String> freeNames;
   private @Nullable FinalNames finalNames;
 
   Locator(Tree<F> tree, Listing listing) {
     this.tree = tree;
     this.listing = listing;
-    listingName = EntryNames.lastPart(listing.origin().name().replace('\\', '/'));
+    listingName = listing.fileName();
+    for (Listing part : listing.parts()) {
+      arrivals.put(part, new Arrivals(tree, part));
+    }
   }
 
   Search<F> find(Item item) throws InterruptedIOException {
     Search<F> search = new Search<>();
-    if (EntryNames.escapes(item.name())) {
-      search.obstacles().add(obstacle(item.name(), escaping()));
-      return search;
+    boolean escapes = EntryNames.escapes(item.name());
+    // A checksum file often has the paths of the machine that wrote it.
+    if (!escapes || item.isChecksum()) {
+      search(item, !escapes, search);
     }
-    look(item.name(), search);
+    boolean climbs =
+        !item.isChecksum() || EntryNames.parts(item.name().replace('\\', '/')).contains("..");
+    if (escapes && climbs && search.isEmpty()) {
+      search.obstacles().add(obstacle(item.name(), escaping()));
+    }
+    return search;
+  }
+
+  private void search(Item item, boolean hasPlace, Search<F> search) throws InterruptedIOException {
+    if (hasPlace) {
+      look(item.name(), search);
+    }
+    boolean isInPlace = !search.isEmpty();
     try {
-      for (String name : otherNames(item)) {
+      Set<String> names = hasPlace ? otherNames(item) : Set.of();
+      for (String name : names) {
         if (isFree(name)) {
           look(name, search);
+        }
+      }
+      List<String> arrived = requireNonNull(arrivals.get(listing.partOf(item))).of(item, isInPlace);
+      for (String name : arrived) {
+        // Another list may know a missing file by the name under which it has arrived.
+        if (!names.contains(name) && (!isInPlace || isFree(name))) {
+          look(name, search);
+          search
+              .candidates()
+              .removeIf(found -> found.name().equals(name) && tree.isFolder(found.file()));
         }
       }
       // Where no name tells, the content may.
@@ -65,7 +95,6 @@ final class Locator<F> {
     } catch (IOException | BadInputException e) {
       search.obstacles().add(obstacle(item.name(), e));
     }
-    return search;
   }
 
   static BadInputException escaping() {
@@ -98,8 +127,8 @@ final class Locator<F> {
   private Set<String> otherNames(Item item) throws IOException {
     Set<String> names = new LinkedHashSet<>();
     if (item.isChecksum()) {
-      // A checksum file cannot quote a name, so spaces after one may be an editor's.
-      names.add(item.name().stripTrailing());
+      // A checksum file cannot quote a name, so spaces around one may be an editor's.
+      names.add(item.name().strip());
     }
     Coordinates artifact = Coordinates.of(item.artifact()).orElse(null);
     if (artifact != null && !EntryNames.escapes(artifact.folder() + "/" + artifact.ending())) {
@@ -120,13 +149,13 @@ final class Locator<F> {
 
   /** Tells whether a name that was worked out may be an entry's, as it is no other's. */
   boolean isFree(String name) {
-    if (listedNames == null) {
-      listedNames = new HashSet<>();
-      for (Item item : listing.items()) {
-        listedNames.add(EntryNames.normal(item.name()));
+    String normal = EntryNames.normal(name);
+    for (Arrivals part : arrivals.values()) {
+      if (part.isListed(normal)) {
+        return false;
       }
     }
-    return !listedNames.contains(EntryNames.normal(name));
+    return true;
   }
 
   /**

@@ -12,8 +12,17 @@ import java.util.Optional;
  * @param <F> what stands for a file
  */
 public record Search<F>(List<Candidate<F>> candidates, List<Obstacle> obstacles) {
-  /** A file that must be the entry's, and the name under which it was found. */
-  public record Candidate<F>(String name, F file) {}
+  /**
+   * A file that must be the entry's.
+   *
+   * @param name that under which it was found
+   * @param path what the caller knows it as
+   */
+  public record Candidate<F>(String name, F file, String path) {
+    Candidate(String name, F file) {
+      this(name, file, name);
+    }
+  }
 
   /** Something that has one of the entry's names, and cannot or must not be read. */
   public record Obstacle(String name, Finding.Status status, String detail) {}

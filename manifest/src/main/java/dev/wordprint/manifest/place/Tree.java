@@ -19,6 +19,8 @@ interface Tree<F> {
    */
   @Nullable F at(String name) throws IOException;
 
+  boolean isFolder(F found);
+
   /** Returns the sorted names in a folder, which is empty or ends in a slash. */
   List<String> names(String folder) throws IOException;
 

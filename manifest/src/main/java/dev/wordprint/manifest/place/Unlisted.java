@@ -1,6 +1,5 @@
 package dev.wordprint.manifest.place;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordprint.files.FileNames;
@@ -9,6 +8,7 @@ import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.text.Input;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingNames;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -32,11 +32,20 @@ final class Unlisted {
   Unlisted(Path root, Listing listing) {
     this.root = root;
     hidden = listing.header().hidden();
-    Path own = fileOf(listing);
-    // A listing cannot list itself, or its own signature.
-    for (String suffix : own == null ? List.<String>of() : List.of("", ".asc", ".sig")) {
-      Path file = requireNonNull(own).resolveSibling(own.getFileName() + suffix);
-      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || suffix.isEmpty()) {
+    for (Listing part : listing.parts()) {
+      Path own = fileOf(part);
+      if (own != null) {
+        coverListing(own);
+      }
+    }
+  }
+
+  /** A listing cannot list itself, or its own signature. */
+  private void coverListing(Path own) {
+    covered.add(own);
+    for (String ending : ListingNames.SIGNATURES) {
+      Path file = own.resolveSibling(own.getFileName() + ending);
+      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
         covered.add(file);
       }
     }

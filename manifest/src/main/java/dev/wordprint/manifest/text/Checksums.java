@@ -1,40 +1,25 @@
 package dev.wordprint.manifest.text;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodecs;
-import dev.wordprint.cid.CidHeader;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.wordlists.BadInputException;
-import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A file such as SHA256SUMS, in GNU or BSD form. Each sum becomes an entry with a raw CID of its
- * hash.
- */
+/** A file such as SHA256SUMS. Each sum becomes an entry with a raw CID of its hash. */
 final class Checksums {
   private static final int MAX_BYTES = 64 << 20;
-  private static final int SHA2_512 = 0x13;
-  private static final Pattern GNU =
-      Pattern.compile("(?s)(?<sum>\\p{XDigit}{32,}+)(?:[ \t][ *]?(?<name>.*))?");
-  private static final Pattern BSD =
-      Pattern.compile(
-          "(?s)(?<hash>[\\w/-]{1,20}) ?\\((?<name>.+)\\) ?= ?(?<sum>\\p{XDigit}++)\\s*");
 
   private Checksums() {}
 
@@ -61,109 +46,62 @@ final class Checksums {
     }
   }
 
-  /** Tells whether a line has the shape of a sum, of whatever hash. */
-  static boolean isSum(String line) {
-    return loosely(line) != null;
-  }
-
-  /** Tells whether a line has a name, and a sum that is at least as long as MD5's. */
-  static boolean isNamedSum(String line) {
-    Matcher parts = loosely(line);
-    return parts != null && parts.group("name") != null && parts.group("sum").length() >= 32;
-  }
-
-  private static @Nullable Matcher loosely(String line) {
-    return matched(line.strip().replaceFirst("^\\\\", ""));
-  }
-
   static Listing parse(ListingLines lines, Recorder recorder) throws IOException {
-    List<Item> entries = new ArrayList<>();
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      String text = line.stripLeading();
+    SumReader sums = new SumReader(lines);
+    String subject = ListingNames.subjectOf(lines.name());
+    Set<Item> entries = new LinkedHashSet<>();
+    BadInputException otherHash = null;
+    for (Sum sum = sums.next(); sum != null && recorder.kept != null; sum = sums.next()) {
       try {
-        if (recorder.kept == null) {
-          throw new BadInputException(
-              "the file passes the limit of 64 MiB; check that it is the checksum file");
-        }
-        if (!text.isEmpty() && !text.startsWith("#")) {
-          entries.add(entry(text, lines.name()));
-        }
+        entries.add(entry(sum, subject));
       } catch (BadInputException e) {
-        throw Stanza.error(lines.name(), lines.number(), String.valueOf(e.getMessage()));
+        BadInputException placed =
+            Stanza.error(lines.name(), sums.line(), String.valueOf(e.getMessage()));
+        if (!(e instanceof Digests.OtherHash)) {
+          throw placed;
+        }
+        otherHash = otherHash == null ? placed : otherHash;
       }
+    }
+    if (recorder.kept == null) {
+      throw Stanza.error(
+          lines.name(),
+          lines.number(),
+          "the file passes the limit of 64 MiB; check that it is the checksum file");
+    }
+    if (otherHash != null) {
+      // A list of other hashes alone may give way to a better one beside it.
+      throw entries.isEmpty()
+          ? new Digests.OtherHash(String.valueOf(otherHash.getMessage()))
+          : otherHash;
     }
     return new Listing(
         Header.of(WordCodecs.cid(), Profile.UNIXFS_V1_2025, false, ""),
-        entries.stream().distinct().toList(),
-        lines.origin(Map.of()),
+        List.copyOf(entries),
+        lines.origin(Map.of(), sums.notes()),
         requireNonNull(recorder.kept).toByteArray());
   }
 
-  private static @Nullable Matcher matched(String line) {
-    Matcher gnu = GNU.matcher(line);
-    Matcher bsd = BSD.matcher(line);
-    return gnu.matches() ? gnu : bsd.matches() ? bsd : null;
-  }
-
-  private static Item entry(String line, String file) {
-    boolean escaped = line.startsWith("\\");
-    Matcher parts = matched(escaped ? line.substring(1) : line);
-    if (parts == null) {
+  /**
+   * A sum without a whole name, or of standard input, is of the file that its own is named after.
+   */
+  private static Item entry(Sum sum, String subject) {
+    Cid cid = Digests.cid(sum.hash(), sum.digits());
+    String name = sum.name().strip();
+    boolean isCut =
+        !sum.hash().isEmpty()
+            && name.contains("\\")
+            && (name.endsWith("...") || name.endsWith("…"));
+    boolean hasName =
+        !name.isEmpty()
+            && !isCut
+            && (subject.isEmpty() || !(name.equals("-") || name.equals("stdin")));
+    if (!hasName && subject.isEmpty()) {
       throw new BadInputException(
-          Printable.quote(line)
-              + " is neither `SUM  NAME` nor `SHA256 (NAME) = SUM`; restore the line");
+          isCut
+              ? SumReader.CUT_ROW
+              : "the sum has no name beside it; restore the line, or give the sum with --expect");
     }
-    String sum = parts.group("sum");
-    String hash = parts.pattern().equals(BSD) ? parts.group("hash") : "";
-    if ((sum.length() != 64 && sum.length() != 128)
-        || !(hash.isEmpty() || hash.matches("(?i)SHA(2?-)?" + 4 * sum.length()))) {
-      throw new BadInputException(
-          "the sum"
-              + (hash.isEmpty() ? "" : " of the kind " + hash)
-              + " has "
-              + sum.length()
-              + " digits, and only SHA-256 with 64 and SHA-512 with 128 are checked; get such a"
-              + " file");
-    }
-    String name = requireNonNullElse(parts.group("name"), "");
-    byte[] digest = HexFormat.of().parseHex(sum);
-    byte[] cid =
-        ByteBuffer.allocate(4 + digest.length)
-            .put((byte) 1)
-            .put((byte) CidHeader.RAW)
-            .put((byte) (digest.length == 32 ? CidHeader.SHA2_256 : SHA2_512))
-            .put((byte) digest.length)
-            .put(digest)
-            .array();
-    return new Item(
-        Entry.Kind.FILE,
-        name.isBlank() ? subjectOf(file) : escaped ? unescaped(name) : name,
-        "",
-        Item.NO_SIZE,
-        Cid.fromBytes(cid));
-  }
-
-  /** A sum alone, as in a Maven repository, is of the file that it is named after. */
-  private static String subjectOf(String file) {
-    Matcher named = Pattern.compile("(?is)([^/\\\\]+)\\.sha(256|512)(sum)?$").matcher(file);
-    if (!named.find()) {
-      throw new BadInputException("the sum has no name after it; restore the line");
-    }
-    return named.group(1);
-  }
-
-  private static String unescaped(String name) {
-    StringBuilder plain = new StringBuilder();
-    int at = 0;
-    while (at < name.length()) {
-      char c = name.charAt(at++);
-      int escape = c == '\\' && at < name.length() ? "nr\\".indexOf(name.charAt(at++)) : -1;
-      if (c == '\\' && escape < 0) {
-        throw new BadInputException(
-            Printable.quote(name) + " has an unknown escape; restore the line");
-      }
-      plain.append(escape < 0 ? c : "\n\r\\".charAt(escape));
-    }
-    return plain.toString();
+    return new Item(Entry.Kind.FILE, hasName ? sum.name() : subject, "", Item.NO_SIZE, cid);
   }
 }

@@ -57,6 +57,9 @@ public final class EntryNames {
    * takes {@code +} for a space. Other hosts replace only the spaces.
    */
   public static Set<String> asAssets(String name) {
+    if (isPlain(name)) {
+      return Set.of();
+    }
     String plain = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
     Set<String> names = new LinkedHashSet<>();
     for (String special : List.of("[^\\w+@-]+", "[^\\w-]+")) {
@@ -67,6 +70,27 @@ public final class EntryNames {
     names.addAll(List.of(name.replace(' ', '_'), name.replace(' ', '-')));
     names.removeAll(List.of(name, ""));
     return names;
+  }
+
+  /** Tells whether a name has only what every host keeps. */
+  private static boolean isPlain(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c >= 0x80 || !(Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_')) {
+        return false;
+      }
+    }
+    return !name.startsWith(".") && !name.endsWith(".") && !name.contains("..");
+  }
+
+  /**
+   * Returns a file's name without the number that a browser gives a second download, as in {@code
+   * app (1).jar}, {@code app(1).tar.gz} and {@code app.tar (1).gz}.
+   */
+  public static String unnumbered(String name) {
+    return name.indexOf(')') < 0
+        ? name
+        : name.replaceFirst("(?s)(?<=.) ?\\(\\d{1,4}\\)(?=(\\.[^.()]*){0,3}$)", "");
   }
 
   public static void require(String name) {

@@ -8,6 +8,7 @@ import dev.wordprint.wordlists.text.TextLines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -50,18 +51,23 @@ final class ListingLines {
   }
 
   /** Says where the text came from, once all of it is read. */
-  Listing.Origin origin(Map<String, Disagreement> disagreements) {
-    return new Listing.Origin(name, file, signed, disagreements);
+  Listing.Origin origin(Map<String, Disagreement> disagreements, List<String> notes) {
+    return new Listing.Origin(name, file, signed, disagreements, notes);
   }
 
   /** Returns the first line that is neither blank nor a comment, and leaves it to be read. */
   String peek() throws IOException {
+    peeked = nextWithContent();
+    return peeked == null ? "" : peeked;
+  }
+
+  /** Returns the next line that is neither blank nor a comment, or null. */
+  @Nullable String nextWithContent() throws IOException {
     String line = next();
     while (line != null && (Spelling.trim(line).isEmpty() || Spelling.trim(line).startsWith("#"))) {
       line = next();
     }
-    peeked = line;
-    return line == null ? "" : line;
+    return line;
   }
 
   @Nullable String next() throws IOException {

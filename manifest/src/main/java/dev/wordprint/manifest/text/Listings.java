@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads manifests and checksum files. */
@@ -27,11 +28,21 @@ public final class Listings {
       throws IOException {
     Checksums.Recorder recorder = new Checksums.Recorder(in);
     ListingLines lines = new ListingLines(name, file, recorder);
-    if (Checksums.isSum(lines.peek())) {
+    String first = lines.peek();
+    if (!first.isEmpty() && !Recogniser.opensManifest(first)) {
       return Checksums.parse(lines, recorder);
     }
     recorder.stop();
     return ManifestParser.parse(lines, wordlist);
+  }
+
+  /** Reads a checksum file, or stops at the start of a manifest. The stream stays open. */
+  public static Optional<Listing> checksums(InputStream in, String name) throws IOException {
+    Checksums.Recorder recorder = new Checksums.Recorder(in);
+    ListingLines lines = new ListingLines(name, null, recorder);
+    return Recogniser.opensManifest(lines.peek())
+        ? Optional.empty()
+        : Optional.of(Checksums.parse(lines, recorder));
   }
 
   /** Reads a manifest, and refuses a checksum file. The stream stays open. */

@@ -84,7 +84,7 @@ final class ManifestParser implements Consumer<Stanza> {
         throw end.error("words", "the words stop short, so the manifest is cut; fetch it again");
       }
     }
-    return new Listing(head, entries, lines.origin(disagreements));
+    return new Listing(head, entries, lines.origin(disagreements, List.of()));
   }
 
   private Header header(Stanza stanza) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says what a file is, by its content. Whatever {@link Listings} can read is a listing here, and so
@@ -59,10 +60,11 @@ public final class Recogniser {
     } catch (BadInputException noText) {
       first = "";
     }
-    if (first.matches(OPENER)) {
+    if (opensManifest(first)) {
       return Kind.MANIFEST;
     }
-    if (Checksums.isNamedSum(first) || (Checksums.isSum(first) && isNamedAsListing(input.name()))) {
+    boolean isNamed = ListingNames.isListing(input.name());
+    if (isNamedSum(first) || (isNamed && usualSum(first) != null)) {
       return Kind.CHECKSUMS;
     }
     byte[] head = head(input, HEAD);
@@ -70,10 +72,45 @@ public final class Recogniser {
     if (Reports.opens(text)) {
       return Kind.REPORT;
     }
-    if (isNamedAsListing(input.name())) {
+    if (!first.isEmpty() && hasDigits(text) && readsAsChecksums(input)) {
+      return Kind.CHECKSUMS;
+    }
+    if (isNamed) {
       return Kind.MISNAMED;
     }
     return seemsToList(text, head.length < HEAD) ? Kind.DOUBTFUL : Kind.PLAIN;
+  }
+
+  static boolean opensManifest(String line) {
+    return Spelling.trim(line).matches(OPENER);
+  }
+
+  /** Spares most files the attempt to read them. */
+  private static boolean hasDigits(String text) {
+    int run = 0;
+    for (int i = 0; i < text.length() && run < 20; i++) {
+      char c = text.charAt(i);
+      run = Character.digit(c, 16) >= 0 ? run + 1 : c == ' ' ? run : 0;
+    }
+    return run >= 20;
+  }
+
+  private static boolean readsAsChecksums(Input input) throws IOException {
+    try (InputStream in = input.open()) {
+      return Listings.checksums(in, input.name()).isPresent();
+    } catch (BadInputException no) {
+      return false;
+    }
+  }
+
+  /** Tells whether a line has a name, and a sum that is at least as long as MD5's. */
+  private static boolean isNamedSum(String line) {
+    Sum sum = usualSum(line);
+    return sum != null && !sum.name().isEmpty() && sum.digits().length() >= 32;
+  }
+
+  private static @Nullable Sum usualSum(String line) {
+    return Sum.ofUsualForm(line.strip().replaceFirst("^\\\\+", ""));
   }
 
   /**
@@ -115,11 +152,6 @@ public final class Recogniser {
         && !lines.get(1).isEmpty();
   }
 
-  /** Tells whether a file's name is one that manifests or checksum files go by. */
-  private static boolean isNamedAsListing(String name) {
-    return name.matches("(?is).*(\\.(words|sha256|sha512)|(sha\\d*|check)sums?(\\.txt)?)(\\.asc)?");
-  }
-
   private static byte[] head(Input input, int length) throws IOException {
     try (InputStream in = input.open()) {
       return in.readNBytes(length);
@@ -144,7 +176,7 @@ public final class Recogniser {
       if (opened && i < TITLE_LINES) {
         return true;
       }
-      boolean isSum = Checksums.isNamedSum(line);
+      boolean isSum = isNamedSum(line);
       hasDigest = digest.matcher(line).find();
       listing += hasDigest || isSum || (opened && line.matches(FIELD)) ? 1 : 0;
       sums += hasDigest && isSum ? 1 : 0;

@@ -38,7 +38,7 @@ class JudgeTest {
 
   private static Evidence evidence(Comparison phrase, Result... results) {
     return new Evidence(
-        "m", LISTING, List.of(), phrase, List.of(List.of(results)), Others.NONE, "");
+        "m", LISTING, List.of(), phrase, List.of(List.of(results)), Others.NONE, "", List.of());
   }
 
   @Test

@@ -1,0 +1,168 @@
+package dev.wordprint.manifest.place;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.text.EntryNames;
+import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingNames;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names under which the files of one listing may have arrived: as a release page or a browser
+ * has changed them, or without the folders of the machine that built them.
+ */
+final class Arrivals {
+  private static final int MOST_FOLDERS = 16;
+
+  private final Tree<?> tree;
+  private final Listing listing;
+  private final Set<String> listed = new HashSet<>();
+
+  /** By folder, the files that no entry names, each under its name with and without a number. */
+  private final Map<String, Map<String, List<String>>> strangers = new HashMap<>();
+
+  private final Map<String, Optional<String>> owners = new HashMap<>();
+  private @Nullable Map<String, List<Item>> claims;
+
+  Arrivals(Tree<?> tree, Listing listing) {
+    this.tree = tree;
+    this.listing = listing;
+    for (Item item : listing.items()) {
+      listed.add(EntryNames.normal(item.name()));
+    }
+  }
+
+  /** Tells whether a normal name is an entry's own. */
+  boolean isListed(String name) {
+    return listed.contains(name);
+  }
+
+  /** Returns the files that must be an entry's, besides the one at its own name. */
+  List<String> of(Item item, boolean isInPlace) throws IOException {
+    List<String> names = new ArrayList<>(0);
+    for (String name : guesses(item, isInPlace)) {
+      if (owner(name).map(EntryNames.normal(item.name())::equals).orElse(true)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /**
+   * Where several entries may have become one name, the content tells whose the file is. If it is
+   * that of none, it counts against them all.
+   */
+  private Optional<String> owner(String name) throws IOException {
+    if (claims == null) {
+      Map<String, List<Item>> all = new HashMap<>();
+      for (Item item : listing.items()) {
+        for (String guess : guesses(item, isTaken(item.name()))) {
+          all.computeIfAbsent(guess, key -> new ArrayList<>()).add(item);
+        }
+      }
+      claims = all;
+    }
+    if (!owners.containsKey(name)) {
+      List<Item> rivals = claims.getOrDefault(name, List.of());
+      Optional<String> owner = Optional.empty();
+      boolean disputed = rivals.stream().map(Item::name).distinct().count() > 1;
+      for (Item rival : disputed ? rivals : List.<Item>of()) {
+        if (owner.isEmpty() && tree.holds(name, rival)) {
+          owner = Optional.of(EntryNames.normal(rival.name()));
+        }
+      }
+      owners.put(name, owner);
+    }
+    return requireNonNull(owners.get(name));
+  }
+
+  private Set<String> guesses(Item item, boolean isInPlace) throws InterruptedIOException {
+    Set<String> names = new LinkedHashSet<>(0);
+    if (item.kind() != Entry.Kind.FILE) {
+      return names;
+    }
+    String name = EntryNames.normal(item.name());
+    if (!EntryNames.escapes(item.name())) {
+      addVariants(name, names);
+    }
+    // A manifest's folders are meant, so they count as soon as one of them has arrived.
+    if (!isInPlace && (item.isChecksum() || !isTaken(EntryNames.folder(name)))) {
+      List<String> parts = EntryNames.parts(item.name().strip().replace('\\', '/'));
+      int first = Math.max(parts.lastIndexOf("..") + 1, parts.size() - MOST_FOLDERS);
+      for (int i = first; i < parts.size(); i++) {
+        addVariants(String.join("/", parts.subList(i, parts.size())), names);
+      }
+    }
+    String subject = isInPlace || !isAlone(item) ? "" : ListingNames.subjectOf(listing.fileName());
+    if (!subject.isEmpty()) {
+      addVariants(subject, names);
+    }
+    return names;
+  }
+
+  /** Tells whether a checksum file is of this one file, and so may be named after it. */
+  private boolean isAlone(Item item) {
+    return item.isChecksum() && listed.size() == 1;
+  }
+
+  private void addVariants(String name, Set<String> names) throws InterruptedIOException {
+    Map<String, List<String>> files = strangers(EntryNames.folder(name));
+    if (!files.isEmpty()) {
+      String last = EntryNames.lastPart(name);
+      names.addAll(files.getOrDefault(last, List.of()));
+      // curl -O keeps an address's escapes.
+      names.addAll(files.getOrDefault(last.replace(" ", "%20"), List.of()));
+      for (String asset : EntryNames.asAssets(last)) {
+        names.addAll(files.getOrDefault(asset, List.of()));
+      }
+    }
+  }
+
+  private Map<String, List<String>> strangers(String folder) throws InterruptedIOException {
+    Map<String, List<String>> files = strangers.get(folder);
+    if (files == null) {
+      files = new HashMap<>();
+      for (String name : namesIn(folder)) {
+        String path = folder + name;
+        if (!listed.contains(path) && !path.equals(listing.fileName())) {
+          files.computeIfAbsent(name, key -> new ArrayList<>()).add(path);
+          files.computeIfAbsent(EntryNames.unnumbered(name), key -> new ArrayList<>()).add(path);
+        }
+      }
+      strangers.put(folder, files);
+    }
+    return files;
+  }
+
+  /** A folder may let its files be read, but not their names. */
+  private List<String> namesIn(String folder) throws InterruptedIOException {
+    try {
+      return tree.names(folder);
+    } catch (InterruptedIOException e) {
+      throw e;
+    } catch (IOException | BadInputException unlistable) {
+      return List.of();
+    }
+  }
+
+  private boolean isTaken(String name) {
+    try {
+      return !EntryNames.escapes(name) && (tree.at(name) != null || !tree.names(name).isEmpty());
+    } catch (IOException | BadInputException inTheWay) {
+      return true;
+    }
+  }
+}
