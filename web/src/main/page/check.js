@@ -90,26 +90,6 @@ function choose(files) {
   checkFiles();
 }
 
-async function filesIn(entry) {
-  if (entry.isFile) {
-    return [picked(await new Promise((resolve, reject) => entry.file(resolve, reject)), entry.fullPath.slice(1))];
-  }
-  const reader = entry.createReader();
-  const found = [];
-  for (;;) {
-    const entries = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-    if (entries.length === 0) {
-      return found.flat();
-    }
-    found.push(...(await Promise.all(entries.map(filesIn))));
-  }
-}
-
-async function droppedFiles(items) {
-  const found = items.map((item) => (item.webkitGetAsEntry() ? filesIn(item.webkitGetAsEntry()) : [picked(item.getAsFile())]));
-  return (await Promise.all(found)).flat();
-}
-
 for (const input of [$('files'), $('folder')]) {
   input.onchange = () => {
     add([...input.files].map((file) => picked(file)));
@@ -121,14 +101,3 @@ $('clear').onclick = () => {
   $('files').focus();
 };
 $('skip').onchange = checkFiles;
-
-// Elsewhere on the page, a browser would open a dropped file in place of it.
-ondragover = (event) => event.preventDefault();
-ondrop = (event) => {
-  const items = [...event.dataTransfer.items].filter(({ kind }) => kind === 'file');
-  if (items.length === 0 || event.target === $('source')) {
-    return;
-  }
-  event.preventDefault();
-  add(droppedFiles(items));
-};

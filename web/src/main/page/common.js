@@ -13,13 +13,37 @@ function sentence(text) {
   return text + (/[.?]$/.test(text) ? '' : '.');
 }
 
+// Reads for a worker that cannot. Null tells it of a failure.
+async function sendSlice(file, { from, to }, port) {
+  try {
+    // An empty slice would not touch the file, which may be gone. And arrayBuffer() would pad one that has shrunk with zeros.
+    const reader = (file.size === 0 ? file : file.slice(from, to)).stream().getReader();
+    const pieces = [];
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+      pieces.push(piece.value);
+    }
+    port.postMessage(pieces, [...new Set(pieces.map(({ buffer }) => buffer))]);
+  } catch {
+    port.postMessage(null);
+  }
+}
+
 class Core {
   #worker = new Worker(workerAddress);
   #waiting = [];
   #failure = null;
+  #files = [];
 
   constructor(onProgress = () => {}) {
-    this.#worker.onmessage = ({ data }) => (data.answer ? this.#waiting.shift()?.(data.answer) : onProgress(data.progress));
+    this.#worker.onmessage = ({ data, ports }) => {
+      if (data.answer) {
+        this.#waiting.shift()?.(data.answer);
+      } else if (data.slice) {
+        sendSlice(this.#files[data.slice.index].file, data.slice, ports[0]);
+      } else {
+        onProgress(data.progress);
+      }
+    };
     this.#worker.onerror = (event) => this.end({ error: `this browser cannot run the page (${event.message ?? 'no worker'}); try another` });
   }
 
@@ -28,6 +52,7 @@ class Core {
       if (this.#failure) {
         resolve(this.#failure);
       } else {
+        this.#files = request.files;
         this.#waiting.push(resolve);
         this.#worker.postMessage(request);
       }

@@ -4,7 +4,15 @@ const HASHED_AT_ONCE = 4;
 const requests = [];
 let wake = () => {};
 
+// Whether a worker can stream a blob into a given buffer.
+// WebKit's streams take a whole file into memory, and on a page from disk its workers may read no blob at all.
+const streamsBlobs = (async () => {
+  await new Blob(['.']).stream().getReader({ mode: 'byob' }).read(new Int8Array(1));
+  return true;
+})().catch(() => false);
+
 onmessage = (event) => {
+  event.data.files?.forEach((picked, index) => (picked.index = index));
   requests.push(event.data);
   wake();
 };
@@ -34,10 +42,12 @@ function report(bytes) {
 // Only a stream of the whole file runs to its present end, so the last bytes are given only if that comes with them.
 class Reading {
   #file;
+  #index;
   #left;
   #reader = null;
 
-  constructor({ file, size }) {
+  constructor({ file, index, size }) {
+    this.#index = index;
     this.#file = file;
     this.#left = size;
   }
@@ -74,7 +84,7 @@ class Reading {
   }
 
   async #filled(block, offset, length) {
-    this.#reader ??= byteReader(this.#file.stream());
+    this.#reader ??= (await streamsBlobs) ? this.#file.stream().getReader({ mode: 'byob' }) : readerInPage(this.#index);
     let buffer = block.buffer;
     for (let done = 0; done < length; ) {
       const { value } = await this.#reader.read(new Int8Array(buffer, offset + done, length - done), { min: length - done });
@@ -107,30 +117,26 @@ function startReading(picked) {
   return new Reading(picked);
 }
 
-function byteReader(stream) {
-  try {
-    return stream.getReader({ mode: 'byob' });
-  } catch {
-    return copyingReader(stream.getReader()); // Not every browser reads into a given buffer.
-  }
-}
-
-function copyingReader(reader) {
-  let rest = new Uint8Array(0);
+// Has the page read a file of the present request, slice by slice.
+function readerInPage(index) {
+  let from = 0;
   return {
-    cancel: () => reader.cancel(),
+    async cancel() {},
     async read(view) {
-      while (rest.length === 0) {
-        const { done, value } = await reader.read();
-        if (done) {
-          break;
-        }
-        rest = value;
+      const { port1, port2 } = new MessageChannel();
+      postMessage({ slice: { index, from, to: from + view.length } }, [port2]);
+      const { data } = await new Promise((resolve) => (port1.onmessage = resolve));
+      port1.close();
+      if (!data) {
+        throw new Error('the page cannot read the file');
       }
-      const part = rest.subarray(0, view.length);
-      rest = rest.subarray(part.length);
-      view.set(part);
-      return { value: view.subarray(0, part.length) };
+      let length = 0;
+      for (const piece of data) {
+        view.set(piece, length);
+        length += piece.length;
+      }
+      from += length;
+      return { value: view.subarray(0, length) };
     },
   };
 }

@@ -1,13 +1,12 @@
 package dev.wordprint.web;
 
-import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A chosen file as the text of a manifest, of which only the start may be wanted. */
+/** A chosen file as a stream. Often only its start is wanted, so the first piece is small. */
 final class PickedStream extends InputStream {
-  private static final int PIECE = 64 << 10;
-  private static final int MAX_BYTES = 64 << 20;
+  private static final int FIRST_PIECE = 64 << 10;
+  private static final int PIECE = 1 << 20;
 
   private final PickedFile file;
   private final Host.Reading reading;
@@ -23,12 +22,7 @@ final class PickedStream extends InputStream {
   }
 
   private byte[] next() throws IOException {
-    if (taken >= MAX_BYTES) {
-      throw new IOException(
-          Printable.escape(file.path())
-              + " passes this page's limit of 64 MiB for a manifest; use the words command");
-    }
-    int length = (int) Math.min(file.size() - taken, PIECE);
+    int length = (int) Math.min(file.size() - taken, taken == 0 ? FIRST_PIECE : PIECE);
     taken += length;
     return file.arrived(reading.read(length), length);
   }

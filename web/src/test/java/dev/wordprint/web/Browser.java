@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,8 +26,15 @@ final class Browser implements AutoCloseable {
 
   final RemoteWebDriver driver;
 
+  private final Runnable ending;
+
   private Browser(RemoteWebDriver driver) {
+    this(driver, () -> {});
+  }
+
+  private Browser(RemoteWebDriver driver, Runnable ending) {
     this.driver = driver;
+    this.ending = ending;
   }
 
   static Browser chromium() {
@@ -58,6 +66,15 @@ final class Browser implements AutoCloseable {
     File firefox = tool("firefox-esr", "firefox-esr", "firefox");
     Marionette marionette = new Marionette(new Firefox(firefox, folder, host.socket()));
     return new Browser(new RemoteWebDriver(marionette, new ImmutableCapabilities()));
+  }
+
+  /** Starts WebKitGTK with an empty folder as its home, and sends all its requests to a host. */
+  static Browser webKit(Path folder, PlainHost host) throws IOException {
+    String packages = "webkit2gtk-driver and xvfb";
+    WebKit webKit = new WebKit(folder);
+    return new Browser(
+        webKit.start(tool(packages, "WebKitWebDriver"), tool(packages, "Xvfb"), host),
+        webKit::kill);
   }
 
   private static File tool(String packages, String... names) {
@@ -100,6 +117,25 @@ final class Browser implements AutoCloseable {
     get(input).sendKeys(Stream.of(files).map(Path::toString).collect(Collectors.joining("\n")));
   }
 
+  /** Drags files or folders from the desktop onto the page, which only Chromium's driver can. */
+  void drop(Path... files) {
+    Map<String, Object> data =
+        Map.of(
+            "items",
+            List.of(),
+            "files",
+            Stream.of(files).map(Path::toString).toList(),
+            "dragOperationsMask",
+            1);
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      devTools("Input.dispatchDragEvent", Map.of("type", type, "x", 40, "y", 40, "data", data));
+    }
+  }
+
+  void devTools(String command, Map<String, Object> parameters) {
+    ((ChromeDriver) driver).executeCdpCommand(command, parameters);
+  }
+
   /** Waits until an element shows a text, and returns all that it shows. */
   String shows(String id, String text) {
     Instant deadline = Instant.now().plusSeconds(60);
@@ -116,6 +152,17 @@ final class Browser implements AutoCloseable {
     return shows("verdict", " ");
   }
 
+  /** Returns each row of the list of files as its state and its name. */
+  List<String> rows() {
+    Object rows =
+        driver.executeScript(
+            """
+            return [...document.getElementById('rows').rows].map(
+              (row) => `${row.cells[0].textContent} ${row.querySelector('bdi').textContent}`);
+            """);
+    return ((List<?>) rows).stream().map(Object::toString).toList();
+  }
+
   Map<?, ?> ask(Map<String, String> request) {
     return (Map<?, ?>)
         driver.executeAsyncScript("speller.ask(arguments[0]).then(arguments[1])", request);
@@ -123,6 +170,10 @@ final class Browser implements AutoCloseable {
 
   @Override
   public void close() {
-    driver.quit();
+    try {
+      driver.quit();
+    } finally {
+      ending.run();
+    }
   }
 }

@@ -56,15 +56,6 @@ abstract class FileReadingContract {
       });
       """;
 
-  /** Gives new workers streams that cannot read into a given buffer. */
-  private static final String WITHOUT_BYOB =
-      """
-      const patch = `const stream = Blob.prototype.stream;
-        Blob.prototype.stream = function () { return stream.call(this).pipeThrough(new TransformStream()); };`;
-      const source = new Blob([patch, document.getElementById('worker').textContent], { type: 'text/javascript' });
-      window.Worker = new Proxy(Worker, { construct: (Real) => new Real(URL.createObjectURL(source)) });
-      """;
-
   enum Change {
     NONE,
     GROWN,
@@ -76,7 +67,6 @@ abstract class FileReadingContract {
 
   enum Way {
     WEB_CRYPTO,
-    WITHOUT_BYOB,
     PLAIN_HTTP
   }
 
@@ -85,6 +75,11 @@ abstract class FileReadingContract {
   private Browser browser;
 
   abstract Browser start(Path folder, PlainHost host) throws IOException, InterruptedException;
+
+  /** Tells whether the browser gives a page any sign of a file that has grown but kept its time. */
+  boolean showsGrowth() {
+    return true;
+  }
 
   @BeforeAll
   void startBrowser(@TempDir Path folder) throws IOException, InterruptedException {
@@ -128,7 +123,9 @@ abstract class FileReadingContract {
       }
       case DELETED -> Files.delete(file);
     }
-    if (change != Change.DELETED && change != Change.GROWN_WITH_NEW_TIME) {
+    boolean keepsTime =
+        change == Change.GROWN ? showsGrowth() : change != Change.GROWN_WITH_NEW_TIME;
+    if (change != Change.DELETED && keepsTime) {
       Files.setLastModifiedTime(file, WRITTEN);
     }
   }
@@ -137,9 +134,6 @@ abstract class FileReadingContract {
     browser.open(way == Way.PLAIN_HTTP ? host.page() : Browser.PAGE.toUri().toString(), phrase);
     assertThat(browser.driver.executeScript("return Boolean(window.crypto.subtle)"))
         .isEqualTo(way != Way.PLAIN_HTTP);
-    if (way == Way.WITHOUT_BYOB) {
-      browser.driver.executeScript(WITHOUT_BYOB);
-    }
   }
 
   /** Changes files after the page has taken them, and before it reads them. */
@@ -160,12 +154,12 @@ abstract class FileReadingContract {
     browser.open(manifest.releasePhrase());
     browser.pick("files", written(manifest), jar);
     assertThat(browser.verdict()).startsWith(PASS);
-    assertThat(browser.get("rows").getText()).isEqualTo("✓ ok app.jar");
+    assertThat(browser.rows()).containsExactly("✓ ok app.jar");
 
     apply(Change.REPLACED, jar);
     browser.pick("files", jar);
     browser.shows("verdict", "✗ The check failed");
-    assertThat(browser.get("rows").getText()).startsWith("✗ changed");
+    assertThat(browser.rows()).contains("✗ changed app.jar");
   }
 
   @ParameterizedTest
@@ -190,14 +184,7 @@ abstract class FileReadingContract {
     open(way, manifest.releasePhrase());
     pickAndChange("files", files);
     assertThat(browser.verdict()).startsWith("✗ The check failed");
-    Object rows =
-        browser.driver.executeScript(
-            """
-            return [...document.getElementById('rows').rows].map(
-              (row) => `${row.cells[0].textContent} ${row.querySelector('bdi').textContent}`);
-            """);
-    assertThat(((List<?>) rows).stream().map(Object::toString))
-        .containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(browser.rows()).containsExactlyInAnyOrderElementsOf(expected);
   }
 
   private static String status(Change change) {
@@ -221,7 +208,7 @@ abstract class FileReadingContract {
     apply(change, jar);
     browser.click("skip");
     assertThat(browser.verdict()).startsWith("✗ The check failed");
-    assertThat(browser.get("rows").getText()).startsWith(status(change));
+    assertThat(browser.rows()).contains(status(change) + " app.jar");
   }
 
   @ParameterizedTest

@@ -31,11 +31,11 @@ class VerdictOrderIT extends InChromium {
       speller.ask = (request) => held.then(() => ask(request));
       """;
 
-  /** A driver cannot drag from the desktop, so this stands in for the browser's listing. */
+  /** Stands in for the browser's listing of a dropped folder, which a test cannot hold up. */
   private static final String DROP =
       """
       const file = (resolve, reject) => (window.dropped = { resolve, reject });
-      const item = { kind: 'file', webkitGetAsEntry: () => ({ isFile: true, fullPath: '/app.jar', file }) };
+      const item = { kind: 'file', webkitGetAsEntry: () => ({ isDirectory: true, isFile: true, fullPath: '/app.jar', file }) };
       dispatchEvent(Object.assign(new Event('drop'), { dataTransfer: { items: [item] } }));
       """;
 

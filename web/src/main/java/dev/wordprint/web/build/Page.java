@@ -34,6 +34,7 @@ public final class Page {
             "src/main/page/common.js",
             "src/main/page/phrase.js",
             "src/main/page/check.js",
+            "src/main/page/drop.js",
             "src/main/page/make.js");
     Map<String, String> parts =
         Map.of(
@@ -47,7 +48,7 @@ public final class Page {
             "script",
             script,
             "worker",
-            inline(module, "target/core.js", "src/main/page/worker.js"),
+            inline(module, "target/core.js", "src/main/page/sha2.js", "src/main/page/worker.js"),
             "notice",
             Files.readString(module.resolve("../NOTICE"))
                 .replace("&", "&amp;")

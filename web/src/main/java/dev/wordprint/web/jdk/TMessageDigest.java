@@ -2,29 +2,45 @@ package dev.wordprint.web.jdk;
 
 import java.nio.ByteBuffer;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSByRef;
 
 /**
- * SHA-256 after FIPS 180-4. WebCrypto hashes the chunks of files, but it cannot hash piece by
- * piece, answers only later, and is missing on a page that came over plain http.
+ * SHA-256 and SHA-512: the padding is here, and the rounds are in sha2.js. WebCrypto hashes the
+ * chunks of files, but it cannot hash piece by piece, answers only later, and is missing on a page
+ * that came over plain http.
  */
 public final class TMessageDigest {
-  private static final int BLOCK = 64;
-  private static final int[] START = fractions(8, 2);
-  private static final int[] ROUNDS = fractions(64, 3);
-
-  private final byte[] block = new byte[BLOCK];
-  private final int[] schedule = new int[64];
-  private int[] state = START.clone();
+  private final int[] state;
+  private final byte[] block;
   private int filled;
-  private double blocks;
 
-  private TMessageDigest() {}
+  /** Exact far beyond any file's size, and faster than TeaVM's long. */
+  private double taken;
+
+  private TMessageDigest(int bits) {
+    state = new int[bits / Integer.SIZE];
+    block = new byte[2 * bits / Byte.SIZE];
+    reset();
+  }
 
   public static TMessageDigest getInstance(String algorithm) throws NoSuchAlgorithmException {
-    if (!algorithm.equals("SHA-256")) {
-      throw new NoSuchAlgorithmException(algorithm);
-    }
-    return new TMessageDigest();
+    return switch (algorithm) {
+      case "SHA-256" -> new TMessageDigest(256);
+      case "SHA-512" -> new TMessageDigest(512);
+      default -> throw new NoSuchAlgorithmException(algorithm);
+    };
+  }
+
+  public static boolean isEqual(byte[] one, byte[] other) {
+    return Arrays.equals(one, other);
+  }
+
+  public void reset() {
+    start(state);
+    filled = 0;
+    taken = 0;
   }
 
   public void update(byte value) {
@@ -42,11 +58,16 @@ public final class TMessageDigest {
   }
 
   public void update(byte[] bytes, int offset, int length) {
-    for (int at = offset; at < offset + length; at++) {
-      block[filled++] = bytes[at];
-      if (filled == BLOCK) {
-        compress();
-      }
+    taken += length;
+    int first = Math.min(length, block.length - filled);
+    System.arraycopy(bytes, offset, block, filled, first);
+    filled += first;
+    if (filled == block.length) {
+      compress(state, block, 0, block.length);
+      filled = (length - first) % block.length;
+      int rest = offset + length - filled;
+      compress(state, bytes, offset + first, rest);
+      System.arraycopy(bytes, rest, block, 0, filled);
     }
   }
 
@@ -56,78 +77,24 @@ public final class TMessageDigest {
   }
 
   public byte[] digest() {
-    long bits = 8 * (long) (blocks * BLOCK + filled);
-    update((byte) 0x80);
-    update(new byte[(2 * BLOCK - Long.BYTES - filled) % BLOCK]);
-    update(ByteBuffer.allocate(Long.BYTES).putLong(bits).array());
-    ByteBuffer digest = ByteBuffer.allocate(32);
+    // A one bit, and at the end of a block the length, which takes an eighth of it.
+    int blocks = filled + 1 + block.length / 8 > block.length ? 2 : 1;
+    ByteBuffer padding = ByteBuffer.allocate(blocks * block.length - filled).put((byte) 0x80);
+    update(padding.putLong(padding.capacity() - Long.BYTES, Byte.SIZE * (long) taken).array());
+    ByteBuffer digest = ByteBuffer.allocate(Integer.BYTES * state.length);
     for (int word : state) {
       digest.putInt(word);
     }
-    state = START.clone();
-    blocks = 0;
+    reset();
     return digest.array();
   }
 
-  private void compress() {
-    int[] w = schedule;
-    for (int i = 0; i < 16; i++) {
-      w[i] =
-          block[4 * i] << 24
-              | (block[4 * i + 1] & 0xFF) << 16
-              | (block[4 * i + 2] & 0xFF) << 8
-              | (block[4 * i + 3] & 0xFF);
-    }
-    for (int i = 16; i < 64; i++) {
-      int early = w[i - 15];
-      int late = w[i - 2];
-      w[i] =
-          w[i - 16]
-              + (turn(early, 7) ^ turn(early, 18) ^ (early >>> 3))
-              + w[i - 7]
-              + (turn(late, 17) ^ turn(late, 19) ^ (late >>> 10));
-    }
-    // The working variables a to h move down this ring, so a round writes only two.
-    int[] v = state.clone();
-    for (int i = 0; i < 64; i++) {
-      int a = v[-i & 7];
-      int b = v[(1 - i) & 7];
-      int c = v[(2 - i) & 7];
-      int e = v[(4 - i) & 7];
-      int sum =
-          v[(7 - i) & 7]
-              + (turn(e, 6) ^ turn(e, 11) ^ turn(e, 25))
-              + ((e & v[(5 - i) & 7]) ^ (~e & v[(6 - i) & 7]))
-              + ROUNDS[i]
-              + w[i];
-      v[(3 - i) & 7] += sum;
-      v[(7 - i) & 7] =
-          sum + (turn(a, 2) ^ turn(a, 13) ^ turn(a, 22)) + ((a & b) ^ (a & c) ^ (b & c));
-    }
-    for (int i = 0; i < 8; i++) {
-      state[i] += v[i];
-    }
-    filled = 0;
-    blocks++;
-  }
+  @JSBody(params = "state", script = "sha2Start(state);")
+  private static native void start(@JSByRef int[] state);
 
-  private static int turn(int value, int by) {
-    return value >>> by | value << (32 - by);
-  }
-
-  /** Returns the first 32 bits of the fractions of the roots of the first primes. */
-  private static int[] fractions(int count, int root) {
-    int[] fractions = new int[count];
-    int found = 0;
-    for (int number = 2; found < count; number++) {
-      int divisor = 2;
-      while (number % divisor != 0) {
-        divisor++;
-      }
-      if (divisor == number) {
-        fractions[found++] = (int) (long) (Math.pow(number, 1.0 / root) % 1 * 0x1p32);
-      }
-    }
-    return fractions;
-  }
+  @JSBody(
+      params = {"state", "bytes", "from", "to"},
+      script = "sha2Blocks(state, bytes, from, to);")
+  private static native void compress(
+      @JSByRef int[] state, @JSByRef byte[] bytes, int from, int to);
 }

@@ -7,6 +7,7 @@ public final class TNormalizer {
   /** The forms have the same names in both. */
   public enum Form {
     NFC,
+    NFD,
     NFKD
   }
 
