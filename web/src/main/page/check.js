@@ -1,7 +1,5 @@
 // Choosing files, and the verdict on them.
 
-const MARKS = { pass: '✓', fail: '✗', open: '–' };
-const MAX_ROWS = 2000;
 const checking = new Job($('checking'));
 let chosen = [];
 // The promise of what will be chosen, while files are being listed.
@@ -24,7 +22,8 @@ function clearVerdict() {
   checking.drop();
   $('verdict').replaceChildren();
   $('verdict').className = '';
-  $('table').hidden = true;
+  $('report').hidden = true;
+  showRows(waitingRows(chosen));
 }
 
 // Does nothing if the question is the same, so it may be called late, and more than once.
@@ -37,26 +36,25 @@ async function checkFiles() {
   if (chosen.length > 0) {
     const answer = await checking.run({ kind: 'check', ...asked });
     if (answer) {
-      showVerdict(answer.error ? { kind: 'fail', title: 'The check was not finished', detail: sentence(answer.error) } : answer);
+      showVerdict(answer.error ? unfinished(answer) : answer);
     }
   }
 }
 
-function showVerdict({ kind, title, detail, rows = [] }) {
+function unfinished({ error, cancelled }) {
+  return { kind: cancelled ? 'open' : 'fail', title: 'The check was not finished', detail: sentence(error) };
+}
+
+function showVerdict({ kind, title, detail, notes = [], report = [], rows = waitingRows(chosen) }) {
   $('verdict').className = kind;
-  $('verdict').replaceChildren(element('h3', `${MARKS[kind]} ${title}`), element('p', detail));
-  const ordered = ['fail', 'open', 'pass'].flatMap((wanted) => rows.filter((row) => row.kind === wanted));
-  $('rows').replaceChildren(
-    ...ordered.slice(0, MAX_ROWS).map((row) => {
-      const line = element('tr', '');
-      const name = element('td', '');
-      name.append(element('bdi', row.name), element('small', row.detail));
-      line.append(element('td', `${MARKS[row.kind]} ${row.status}`, row.kind), name);
-      return line;
-    }),
+  $('verdict').replaceChildren(
+    element('h3', `${MARKS[kind]} ${title}`),
+    element('p', detail),
+    ...notes.map((note) => element('p', sentence(note), 'note')),
   );
-  $('caption').textContent = rows.length > MAX_ROWS ? `The first ${MAX_ROWS} of ${rows.length} entries, failures first` : 'Entries, failures first';
-  $('table').hidden = rows.length === 0;
+  $('report').hidden = report.length === 0;
+  $('report').lastElementChild.textContent = report.join('\n');
+  showRows(rows);
 }
 
 // A file that is chosen again takes the place of the earlier one.
@@ -66,8 +64,16 @@ function merged([earlier, later]) {
 }
 
 // Takes files, or a promise of them. They count in the order that they were given, however long each listing takes.
-async function add(files) {
-  const listing = (arriving = Promise.all([arriving ?? chosen, files]).then(merged));
+function add(files) {
+  return chooseOnceListed(Promise.all([arriving ?? chosen, files]).then(merged));
+}
+
+function remove(path) {
+  return chooseOnceListed(Promise.resolve(arriving ?? chosen).then((files) => files.filter((file) => file.path !== path)));
+}
+
+async function chooseOnceListed(listing) {
+  arriving = listing;
   clearVerdict();
   $('chosen').textContent = 'Listing the files…';
   $('clear').hidden = false;
@@ -78,14 +84,15 @@ async function add(files) {
   // After a failure the earlier files go too: a verdict on them would be taken for one on the new files.
   choose(all ?? []);
   if (!all) {
-    showVerdict({ kind: 'fail', title: 'The check was not finished', detail: 'The browser cannot read what was dropped. Choose all the files with a button instead.' });
+    showVerdict(unfinished({ error: 'The browser cannot read what was dropped. Choose all the files with a button instead' }));
   }
 }
 
 function choose(files) {
   arriving = null;
   chosen = files;
-  $('chosen').textContent = files.length === 0 ? 'No files chosen.' : `${files.length} chosen.`;
+  $('chosen').textContent = files.length === 0 ? 'No files chosen.' : `${files.length} ${files.length === 1 ? 'file' : 'files'} chosen.`;
+  clearVerdict();
   $('clear').hidden = files.length === 0;
   checkFiles();
 }
@@ -101,3 +108,6 @@ $('clear').onclick = () => {
   $('files').focus();
 };
 $('skip').onchange = checkFiles;
+
+// The verdict lies over the foot of the window, and must not hide what the keyboard moves to.
+new ResizeObserver(() => (document.documentElement.style.scrollPaddingBottom = `${$('outcome').offsetHeight}px`)).observe($('outcome'));

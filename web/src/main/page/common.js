@@ -75,7 +75,7 @@ class Job {
   constructor(box) {
     this.box = box;
     this.bar = box.querySelector('progress');
-    box.querySelector('button').onclick = () => this.#core?.end({ error: 'you cancelled it' });
+    box.querySelector('button').onclick = () => this.#core?.end({ error: 'You cancelled it', cancelled: true });
   }
 
   drop() {

@@ -2,20 +2,54 @@
 
 const making = new Job($('making'));
 let spelling = 0;
+let made = '';
 
 async function spell() {
   const current = ++spelling;
-  const text = $('cid').value.trim();
+  const given = $('cid').value.trim();
   const language = $('language').selectedOptions[0];
-  const { words = [], cid = '', error } = text ? await speller.ask({ kind: 'spell', text, language: language.value }) : {};
+  const { words = [], text = '', cid, error } = given ? await speller.ask({ kind: 'spell', text: given, language: language.value }) : {};
+  const code = text ? await speller.ask({ kind: 'qr', text }) : {};
   if (current === spelling) {
+    made = text;
     $('made').lang = language.lang;
     $('made').replaceChildren(...words.map((word) => element('li', word)));
-    $('made-status').textContent = error ? sentence(error) : cid;
-    $('print').hidden = words.length === 0;
+    $('made-status').textContent = error ? sentence(error) : cid ? `The words spell the content identifier (CID) ${cid}` : '';
+    $('copied').textContent = '';
+    $('sharing').hidden = words.length === 0;
+    $('qr').setAttribute('viewBox', `0 0 ${code.side ?? 1} ${code.side ?? 1}`);
+    $('qr').firstElementChild.setAttribute('d', code.path ?? '');
+    $('show-qr').disabled = !code.path;
+    showCode(Boolean(code.path) && !$('code').hidden);
   }
 }
 
+function showCode(shown) {
+  $('code').hidden = !shown;
+  $('show-qr').setAttribute('aria-expanded', shown);
+  $('show-qr').textContent = shown ? 'Hide the QR code' : 'Show as a QR code';
+}
+
+// The older way to copy, which unlike navigator.clipboard also works over plain http.
+function copyByCommand(text) {
+  const fill = (event) => {
+    event.clipboardData.setData('text/plain', text);
+    event.preventDefault();
+  };
+  document.addEventListener('copy', fill);
+  const copied = document.execCommand('copy');
+  document.removeEventListener('copy', fill);
+  return copied;
+}
+
+$('copy').onclick = async () => {
+  const copied = await (navigator.clipboard?.writeText(made) ?? Promise.reject()).then(() => true, () => copyByCommand(made));
+  $('copied').textContent = copied ? 'Copied.' : 'The browser refuses to copy. Select the words instead.';
+};
+$('show-qr').onclick = () => {
+  showCode($('code').hidden);
+  $('code').scrollIntoView({ block: 'nearest' });
+};
 $('cid').oninput = () => {
   making.drop();
   $('source').value = '';

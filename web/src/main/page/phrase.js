@@ -19,12 +19,12 @@ async function phraseChanged() {
     return;
   }
   showWords(read, text);
-  await new Promise((resolve) => setTimeout(resolve, read.cid ? 0 : PAUSE));
+  await new Promise((resolve) => setTimeout(resolve, read.cid || read.checksum ? 0 : PAUSE));
   if (current !== edition) {
     return;
   }
   checkFiles();
-  if (!read.cid && text.trim() !== '') {
+  if (!read.cid && !read.checksum && text.trim() !== '') {
     const found = await speller.ask({ kind: 'diagnose', text });
     if (current === edition) {
       showDiagnosis(found, read.words?.length ?? 0);
@@ -32,7 +32,7 @@ async function phraseChanged() {
   }
 }
 
-function showWords({ words = [], unknown = [], completions = [], begun, cid, error }, text) {
+function showWords({ words = [], unknown = [], completions = [], begun, cid, checksum, error }, text) {
   $('words').replaceChildren(
     ...words.map((word, i) => {
       const isBegun = i === words.length - 1 && completions.length > 0;
@@ -51,9 +51,15 @@ function showWords({ words = [], unknown = [], completions = [], begun, cid, err
       return button;
     }),
   );
-  $('phrase-status').replaceChildren(
-    ...(cid ? ['The words spell ', element('code', cid)] : [error ? sentence(error) : words.length ? `${words.length} of ${USUAL_WORDS} words` : '']),
-  );
+  $('spelled').hidden = !cid;
+  $('spelled').lastElementChild.textContent = cid;
+  if (cid) {
+    $('phrase-status').textContent = 'The phrase is complete.';
+  } else if (checksum) {
+    $('phrase-status').textContent = 'This is a checksum. Add the one file that it is meant for.';
+  } else {
+    $('phrase-status').textContent = error ? sentence(error) : words.length ? `${words.length} of ${USUAL_WORDS} words` : '';
+  }
 }
 
 function showDiagnosis({ changes, words, error }, count) {
@@ -64,7 +70,7 @@ function showDiagnosis({ changes, words, error }, count) {
     }
     return;
   }
-  $('changes').replaceChildren(...changes.map((change) => element('li', change)));
+  $('changes').replaceChildren(...changes.map((change) => element('li', change.replace(/`([^`]*)`/g, '“$1”'))));
   $('accept').onclick = () => setPhrase(words.join(' '));
   $('repair').hidden = false;
 }

@@ -8,18 +8,21 @@ import dev.wordprint.Transcript;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
+import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a phrase while it is typed, and spells one. */
 final class Phrases {
   private static final int MAX_COMPLETIONS = 6;
   private static final WordCodec ANY = WordCodecs.cid();
+  private static final Pattern HEX = Pattern.compile("[0-9a-fA-F]{8}|([0-9a-fA-F]{2}[ :]){8}");
 
   private Phrases() {}
 
@@ -28,6 +31,9 @@ final class Phrases {
    * have one.
    */
   static Json read(String text) {
+    if (isChecksum(text)) {
+      return new Json().with("checksum", true);
+    }
     Cid cid = decoded(text);
     Transcript read = ANY.transcribe(text).orElse(null);
     Json answer = new Json().with("cid", cid == null ? "" : cid.toString());
@@ -58,6 +64,11 @@ final class Phrases {
         .with("begun", begun.length());
   }
 
+  /** Words are not put to the library here, since it would search them for slips at each key. */
+  private static boolean isChecksum(String text) {
+    return HEX.matcher(text).find() && ExpectedPhrase.of(text).isChecksum();
+  }
+
   private static @Nullable Cid decoded(String text) {
     try {
       return CidWords.of(ANY).decode(text);
@@ -85,6 +96,10 @@ final class Phrases {
 
   static Json spell(Cid cid, String language) {
     WordCodec codec = WordCodecs.named("cid", Wordlists.named(language));
-    return new Json().with("cid", cid.toString()).with("words", codec.encodeToList(cid.toBytes()));
+    String text = codec.encode(cid.toBytes());
+    return new Json()
+        .with("cid", cid.toString())
+        .with("words", codec.encodeToList(cid.toBytes()))
+        .with("text", text);
   }
 }

@@ -37,6 +37,7 @@ public final class Worker {
       case "read" -> Phrases.read(request.getText());
       case "diagnose" -> Phrases.diagnose(request.getText());
       case "spell" -> Phrases.spell(Cid.parse(request.getText()), request.getLanguage());
+      case "qr" -> QrCodes.of(request.getText());
       case "hash" ->
           new Json()
               .with(

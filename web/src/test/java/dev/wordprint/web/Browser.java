@@ -163,6 +163,10 @@ final class Browser implements AutoCloseable {
     return ((List<?>) rows).stream().map(Object::toString).toList();
   }
 
+  void remove(String name) {
+    click("rows [aria-label='Remove " + name + "']");
+  }
+
   Map<?, ?> ask(Map<String, String> request) {
     return (Map<?, ?>)
         driver.executeAsyncScript("speller.ask(arguments[0]).then(arguments[1])", request);

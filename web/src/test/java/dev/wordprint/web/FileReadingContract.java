@@ -15,8 +15,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -154,7 +157,7 @@ abstract class FileReadingContract {
     browser.open(manifest.releasePhrase());
     browser.pick("files", written(manifest), jar);
     assertThat(browser.verdict()).startsWith(PASS);
-    assertThat(browser.rows()).containsExactly("✓ ok app.jar");
+    assertThat(browser.rows()).containsExactlyInAnyOrder("✓ matches app.words", "✓ ok app.jar");
 
     apply(Change.REPLACED, jar);
     browser.pick("files", jar);
@@ -181,6 +184,7 @@ abstract class FileReadingContract {
     }
     Manifest manifest = builder.build();
     files.put(written(manifest), Change.NONE);
+    expected.add("✓ matches app.words");
     open(way, manifest.releasePhrase());
     pickAndChange("files", files);
     assertThat(browser.verdict()).startsWith("✗ The check failed");
@@ -229,7 +233,7 @@ abstract class FileReadingContract {
     "100, GROWN, " + UNREADABLE,
     "2097152, GROWN, " + UNREADABLE,
     "100, SHRUNK, " + UNREADABLE,
-    "100, REPLACED, ✗ The phrase does not match"
+    "100, REPLACED, ? Not confirmed"
   })
   void aPlainSha256IsThatOfThePresentBytes(int size, Change change, String verdict)
       throws IOException {
@@ -258,6 +262,27 @@ abstract class FileReadingContract {
 
     browser.pick("source", file);
     browser.shows("made-status", UnixFs.of(Profile.UNIXFS_V1_2025).cid(file).toString());
+  }
+
+  /** The sizes lie around the ends of both hashes' blocks, and of the pieces that are read. */
+  @Test
+  void hashesAsTheJvmDoes() throws IOException, NoSuchAlgorithmException {
+    StringBuilder sums = new StringBuilder();
+    List<Path> files = new ArrayList<>();
+    for (int size :
+        List.of(0, 1, 55, 56, 63, 64, 111, 112, 127, 128, 129, 65_536, 65_537, 2_200_003)) {
+      Path file = noise("file-" + size, size);
+      files.add(file);
+      for (String hash : List.of("SHA-256", "SHA-512")) {
+        byte[] digest = MessageDigest.getInstance(hash).digest(Files.readAllBytes(file));
+        sums.append(HexFormat.of().formatHex(digest) + "  file-" + size + "\n");
+      }
+    }
+    Path list = Files.writeString(directory.resolve("CHECKSUMS"), sums);
+    files.add(list);
+    browser.open(CidWords.english().encode(UnixFs.of(Profile.UNIXFS_V1_2025).cid(list)));
+    browser.pick("files", files.toArray(Path[]::new));
+    assertThat(browser.verdict()).startsWith(PASS).contains("14 files match");
   }
 
   @Test

@@ -63,15 +63,17 @@ class PageIT extends InChromium {
     browser.open(phrase);
     browser.pick("files", manifest, jar, notes);
     assertThat(browser.verdict()).startsWith(PASS);
-    assertThat(browser.get("rows").getText()).isEqualTo("✓ ok " + HTML + "\n✓ ok app.jar");
+    assertThat(browser.rows())
+        .containsExactlyInAnyOrder("✓ matches app.words", "✓ ok app.jar", "✓ ok " + HTML);
     assertThat(browser.driver.findElements(By.tagName("img"))).isEmpty();
 
     browser.open(CidWords.english().encode(UnixFs.of(profile).cid(jar)));
     browser.pick("files", jar);
-    assertThat(browser.verdict()).startsWith("✓ The file is").contains("under " + profile);
+    assertThat(browser.verdict()).startsWith("✓ The file is");
+    assertThat(browser.get("report").getDomProperty("textContent")).contains("under " + profile);
     browser.click("clear");
     browser.pick("files", notes);
-    assertThat(browser.verdict()).startsWith("✗ The phrase does not match");
+    assertThat(browser.verdict()).startsWith("? Not confirmed");
   }
 
   @Test
@@ -85,30 +87,34 @@ class PageIT extends InChromium {
     browser.open(phrase);
     browser.click("skip");
     browser.pick("files", manifest, jar);
-    assertThat(browser.verdict()).startsWith(PASS).contains("1 file checked, 301 not there");
+    assertThat(browser.verdict())
+        .startsWith(PASS)
+        .contains("1 file matches", "301 listed files are not here");
   }
 
   @Test
   void failsOnAChangedOrAMissingFile() throws IOException {
     browser.open(phrase);
     browser.pick("files", manifest, notes);
-    assertThat(browser.verdict()).startsWith("✗ The check failed");
-    assertThat(browser.get("rows").getText()).startsWith("✗ missing").contains("app.jar");
+    assertThat(browser.verdict())
+        .startsWith("? Some listed files are missing")
+        .contains("Add app.jar");
+    assertThat(browser.rows()).startsWith("? missing app.jar");
     browser.click("skip");
-    assertThat(browser.verdict()).startsWith(PASS).contains("1 not there and skipped");
+    assertThat(browser.verdict()).startsWith(PASS).contains("1 listed file is not here");
 
     byte[] bytes = Files.readAllBytes(jar);
     bytes[1_500_000] ^= 1;
     browser.pick("files", Files.write(jar, bytes));
     assertThat(browser.verdict()).startsWith("✗ The check failed");
-    assertThat(browser.get("rows").getText()).startsWith("✗ changed");
+    assertThat(browser.rows()).startsWith("✗ changed app.jar");
   }
 
   @Test
   void aPassNeedsThePhraseAndGoesWithIt() {
     browser.open("");
     browser.pick("folder", directory);
-    assertThat(browser.verdict()).startsWith("– ").contains("does not prove");
+    assertThat(browser.verdict()).startsWith("– ").contains("not where either came from");
     browser.get("phrase").sendKeys(phrase);
     browser.shows("verdict", PASS);
     browser
@@ -126,8 +132,8 @@ class PageIT extends InChromium {
     words[9] = words[9].charAt(0) + words[9];
     browser.open(String.join("%20", words));
     browser.pick("files", manifest, jar, notes);
-    browser.shows("changes", "word 5: `?` should be `" + right + "`\nword 10");
-    assertThat(browser.verdict()).startsWith("✗ The phrase cannot be used as it is");
+    browser.shows("changes", "word 5: “?” should be “" + right + "”\nword 10");
+    assertThat(browser.verdict()).startsWith("? Are there slips in words 5 and 10?");
     browser.get("accept").sendKeys(Keys.ENTER);
     browser.shows("verdict", PASS);
   }
@@ -150,7 +156,7 @@ class PageIT extends InChromium {
     browser.open(phrase);
     browser.pick("folder", directory);
     assertThat(browser.verdict()).startsWith("– Not everything");
-    assertThat(browser.get("rows").getText()).startsWith("– cannot be checked here");
+    assertThat(browser.rows()).contains("– cannot be checked here site");
   }
 
   @Test

@@ -90,7 +90,7 @@ class VerdictOrderIT extends InChromium {
     run("releaseSpeller()");
     awaitPhrase();
     assertShownAfter(1, PASS);
-    assertThat(browser.get("rows").getText()).isEqualTo("✓ ok app.jar");
+    assertThat(browser.rows()).contains("✓ ok app.jar");
   }
 
   @Test
@@ -107,6 +107,7 @@ class VerdictOrderIT extends InChromium {
     run(HOLD_SPELLER);
     paste("abandon");
     assertShownAfter(1, "");
+    assertThat(browser.rows()).hasSize(2).allMatch(row -> row.startsWith("– not checked"));
     paste(phrase);
     run("releaseSpeller()");
     assertThat(browser.verdict()).startsWith(PASS);
@@ -149,6 +150,16 @@ class VerdictOrderIT extends InChromium {
     run(LIST_ANOTHER_JAR);
     browser.verdict();
     assertShownAfter(2, PASS);
+  }
+
+  @Test
+  void aFileThatIsRemovedDuringAListingStaysOut() {
+    pass();
+    run(DROP);
+    browser.remove("app.words");
+    run(LIST_ANOTHER_JAR);
+    browser.verdict();
+    assertShownAfter(2, "? Not confirmed. Is the manifest missing?");
   }
 
   @Test

@@ -1,0 +1,4 @@
+package dev.wordprint.web;
+
+/** A verdict as the page says it. */
+record Headline(Tone tone, String title, String detail) {}
