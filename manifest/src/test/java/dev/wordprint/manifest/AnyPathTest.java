@@ -62,10 +62,7 @@ class AnyPathTest {
   @Test
   void whatOnlyAListingHasMakesItOne() {
     for (Verifier verifier :
-        List.of(
-            Verifier.ofPath(file),
-            of(file, Releases.HELLO).skippingMissing(),
-            of(file, Releases.HELLO).complete())) {
+        List.of(of(file, Releases.HELLO).skippingMissing(), of(file, Releases.HELLO).complete())) {
       assertThatThrownBy(verifier::verify)
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("a:1:");

@@ -67,7 +67,9 @@ class ChosenFilesTest {
     for (String listing :
         List.of(Scratch.listing("a/x", "b/x").toString(), SUM + "  a/x\n" + SUM + "  b/x\n")) {
       assertThat(with("list", listing).with("x", RIGHT).verify().passed()).isTrue();
-      assertThat(with("x", "hello wörl").verify().unlisted()).containsExactly("x");
+      assertThat(with("x", "hello wörl").verify().failures())
+          .map(Finding::status)
+          .containsExactly(Finding.Status.CHANGED, Finding.Status.CHANGED);
     }
   }
 
@@ -140,8 +142,8 @@ class ChosenFilesTest {
             throw new IOException("it has moved");
           }
         });
-    assertThat(with("list", Scratch.listing("a/x", "b/x")).verify().unlisted())
-        .containsExactly("x");
+    assertThat(with("list", Scratch.listing("a/x", "b/x")).verify().files().get("x").status())
+        .isEqualTo(Finding.Status.UNREADABLE);
   }
 
   @Test

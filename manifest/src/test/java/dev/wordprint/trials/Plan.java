@@ -55,6 +55,8 @@ public record Plan(
     ADDED,
     /** A changed copy lies beside the file, as a browser names it. */
     DOWNLOADED_TWICE,
+    /** The file itself has such a name. */
+    RENAMED_BY_BROWSER,
     /** The file is changed, and an intact copy lies at the repository's root. */
     DECOY,
     INTACT_COPY,
@@ -139,7 +141,7 @@ public record Plan(
     boolean impossible =
         has(Option.HIDDEN)
             || (resolved && has(Option.COMPLETE))
-            || (inBrowser && (form == Form.SHA512SUMS || form == Form.MANIFEST_WITH_DIRECTORY));
+            || (inBrowser && form == Form.MANIFEST_WITH_DIRECTORY);
     boolean extrasMayStay = !has(Option.COMPLETE) && way != Way.CHOSEN_FILES;
     boolean releaseRemains =
         resolved ? victim > 0 : files > 1 || form == Form.MANIFEST_WITH_DIRECTORY;
@@ -149,10 +151,11 @@ public record Plan(
         && switch (change) {
           case NONE, INTACT_COPY -> true;
           case BYTE, LENGTH, DECOY, PROFILE, WORDS, OTHER_VERSION -> false;
-          case CHANGED_COPY -> resolved;
+          case CHANGED_COPY, DOWNLOADED_TWICE -> resolved;
           case MISSING -> mayBeMissing;
           case NAME -> mayBeMissing && extrasMayStay;
-          case ADDED, DOWNLOADED_TWICE -> extrasMayStay;
+          case RENAMED_BY_BROWSER -> !resolved || mayBeMissing;
+          case ADDED -> extrasMayStay;
           case COMMENT -> unvouched || !form.isSums();
           case HEADER, ENTRY_FORGED, OTHER_PHRASE -> unvouched;
           case ENTRY_REMOVED -> unvouched && extrasMayStay && releaseRemains;

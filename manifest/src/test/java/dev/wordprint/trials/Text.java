@@ -25,7 +25,14 @@ final class Text {
   private static final List<String> LINES =
       List.of(
           "%1$s  %2$s\n",
-          "%1$s *%2$s\n", "%1$s\t%2$s\n", "%3$s (%2$s) = %1$s\n", "%3$s(%2$s)=%1$s\n");
+          "%1$s *%2$s\n",
+          "%1$s\t%2$s\n",
+          "%3$s (%2$s) = %1$s\n",
+          "%3$s(%2$s)=%1$s\n",
+          "%2$s  %1$s\n",
+          "%3$s:%1$s %2$s\n",
+          "%3$s hash of %2$s:\n%1$s\n",
+          "%1$s  /home/build/%2$s\n");
 
   record Listed(String name, String coordinates, Path path) {}
 

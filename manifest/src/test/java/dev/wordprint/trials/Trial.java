@@ -103,6 +103,10 @@ public final class Trial {
             + ending);
   }
 
+  private static Path numbered(Path file) {
+    return file.resolveSibling(file.getFileName().toString().replaceFirst("(\\.\\w+)?$", " (1)$1"));
+  }
+
   private Path placeOfListing(Path scratch, String version) {
     if (plan.way() == Plan.Way.STREAM) {
       return scratch.resolve("piped");
@@ -157,11 +161,8 @@ public final class Trial {
       case NAME -> Files.move(victim, victim.resolveSibling(victim.getFileName() + ".part"));
       case MISSING -> Files.delete(victim);
       case ADDED -> write(folder.resolve(any(EXTRAS)), noise());
-      case DOWNLOADED_TWICE ->
-          write(
-              victim.resolveSibling(
-                  victim.getFileName().toString().replaceFirst("(\\.\\w+)?$", " (1)$1")),
-              wrong);
+      case DOWNLOADED_TWICE -> write(numbered(victim), wrong);
+      case RENAMED_BY_BROWSER -> Files.move(victim, numbered(victim));
       case DECOY -> {
         write(atRoot, right);
         write(victim, wrong);

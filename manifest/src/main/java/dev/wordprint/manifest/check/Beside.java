@@ -121,8 +121,8 @@ final class Beside {
     }
     return new BadInputException(
         Printable.escape(file.toString())
-            + ": this is no manifest or checksum file, and none beside it lists it; put one there,"
-            + " or give the file's phrase or checksum with --expect");
+            + ":1: this is no manifest or checksum file, and none beside it lists it; put one"
+            + " there, or give the file's phrase or checksum with --expect");
   }
 
   /** Returns those of a listing's entries that the file must be. */

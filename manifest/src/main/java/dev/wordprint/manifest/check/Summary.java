@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Finding;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.wordlists.text.Printable;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * Counts a verdict's rows, and puts it into one line. That of a failure never ends on a comfort.
@@ -16,7 +17,10 @@ public final class Summary {
   private static final int MOST_NAMES = 3;
 
   private final Evidence evidence;
-  private final Set<String> failed = new LinkedHashSet<>();
+
+  /** By their normal names, since two lists may spell one name in two ways. */
+  private final Map<String, String> failed = new LinkedHashMap<>();
+
   private long files;
   private long cids;
   private long skipped;
@@ -31,7 +35,7 @@ public final class Summary {
       } else if (status == Finding.Status.SKIPPED) {
         skipped++;
       } else if (status != Finding.Status.OK) {
-        failed.add(row.item().name());
+        failed.putIfAbsent(EntryNames.normal(row.item().name()), row.item().name());
       } else if (row.item().kind() == Entry.Kind.CID) {
         cids++;
       } else {
@@ -89,7 +93,7 @@ public final class Summary {
         + " of "
         + entries(failed.size() + files + cids + skipped + undecided)
         + " failed"
-        + named(List.copyOf(failed))
+        + named(List.copyOf(failed.values()))
         + (unlisted.isEmpty() ? "" : ", and " + others + " not listed");
   }
 

@@ -118,7 +118,8 @@ final class Arrivals {
     return item.isChecksum() && listed.size() == 1;
   }
 
-  private void addVariants(String name, Set<String> names) throws InterruptedIOException {
+  /** Adds the files that have a name, or what a release page or a browser makes of it. */
+  void addVariants(String name, Set<String> names) throws InterruptedIOException {
     Map<String, List<String>> files = strangers(EntryNames.folder(name));
     if (!files.isEmpty()) {
       String last = EntryNames.lastPart(name);

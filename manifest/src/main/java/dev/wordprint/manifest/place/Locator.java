@@ -68,14 +68,18 @@ final class Locator<F> {
     }
     boolean isInPlace = !search.isEmpty();
     try {
-      Set<String> names = hasPlace ? otherNames(item) : Set.of();
+      Arrivals own = requireNonNull(arrivals.get(listing.partOf(item)));
+      Set<String> names = new LinkedHashSet<>();
+      for (String name : hasPlace ? otherNames(item) : Set.<String>of()) {
+        names.add(name);
+        own.addVariants(EntryNames.normal(name), names);
+      }
       for (String name : names) {
         if (isFree(name)) {
           look(name, search);
         }
       }
-      List<String> arrived = requireNonNull(arrivals.get(listing.partOf(item))).of(item, isInPlace);
-      for (String name : arrived) {
+      for (String name : own.of(item, isInPlace)) {
         // Another list may know a missing file by the name under which it has arrived.
         if (!names.contains(name) && (!isInPlace || isFree(name))) {
           look(name, search);

@@ -57,7 +57,8 @@ public final class EntryNames {
    * takes {@code +} for a space. Other hosts replace only the spaces.
    */
   public static Set<String> asAssets(String name) {
-    if (isPlain(name)) {
+    // No host keeps so long a name, and sorting its marks would take quadratic time.
+    if (name.length() > 1024 || isPlain(name)) {
       return Set.of();
     }
     String plain = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");

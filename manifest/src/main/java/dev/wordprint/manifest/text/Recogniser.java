@@ -72,7 +72,7 @@ public final class Recogniser {
     if (Reports.opens(text)) {
       return Kind.REPORT;
     }
-    if (!first.isEmpty() && hasDigits(text) && readsAsChecksums(input)) {
+    if (!first.isEmpty() && (head.length == HEAD || hasDigits(text)) && readsAsChecksums(input)) {
       return Kind.CHECKSUMS;
     }
     if (isNamed) {

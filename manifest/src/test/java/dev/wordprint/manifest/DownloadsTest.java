@@ -1,0 +1,232 @@
+package dev.wordprint.manifest;
+
+import static dev.wordprint.manifest.ChecksumFormsTest.MD5;
+import static dev.wordprint.manifest.ChecksumFormsTest.S256;
+import static dev.wordprint.manifest.ChecksumFormsTest.S512;
+import static dev.wordprint.manifest.Scratch.RIGHT;
+import static dev.wordprint.manifest.Scratch.lines;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Files under the names that they arrive with, and the listings that lie beside them. */
+class DownloadsTest {
+  private static final String HELLO = HexFormat.of().formatHex(Releases.HELLO.digest());
+
+  @TempDir Path above;
+  private Path folder;
+  private Scratch scratch;
+
+  @BeforeEach
+  void makeFolder() throws IOException {
+    folder = Files.createDirectory(above.resolve("dl"));
+    scratch = new Scratch(folder);
+  }
+
+  private Verification verify(String name) throws IOException {
+    return Verifier.ofPath(folder.resolve(name)).verify();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "app.jar, app (1).jar",
+    "app.tar.gz, app(2).tar.gz",
+    "app.tar.gz, app.tar (12).gz",
+    "app-1.0, app-1.0 (1)",
+    "my app~1.zip, my.app.1.zip",
+    "my app.zip, my.app (1).zip",
+    "my app.zip, my%20app.zip",
+    "café.zip, cafe.zip",
+    "dist/app.zip, app.zip",
+    "./dist/my app.zip, my.app.zip",
+    "/build/linux/app, linux/app",
+    "../target/app.zip, app.zip",
+    "D:\\a\\app.zip, app (1).zip"
+  })
+  void aFileIsFoundAsItArrivesAndMustBeRight(String listed, String saved) throws IOException {
+    Path list = scratch.write("SHA256SUMS", S256 + "  " + listed + "\n" + S256 + "  other\n");
+    scratch.write("other", "abc");
+    scratch.write(saved, "abc");
+    Verification result = Verifier.ofPath(list).complete().verify();
+    assertThat(result.passed()).isTrue();
+    assertThat(lines(result)).contains("ok         " + listed + ": found as " + saved);
+    assertThat(result.files()).containsOnlyKeys(saved, "other");
+    scratch.write(saved, "abd");
+    assertThat(Verifier.ofPath(list).skippingMissing().verify().failures())
+        .singleElement()
+        .asString()
+        .contains("CHANGED", "found as " + saved);
+  }
+
+  @Test
+  void aChangedCopyFailsBesideAnIntactOneUnlessItIsListed() throws IOException {
+    scratch.manifest("m.words", "app.jar");
+    scratch.write("app.jar", RIGHT);
+    scratch.write("app (1).jar", "abc");
+    assertThat(verify("m.words").passed()).isFalse();
+    assertThat(verify("app.jar").passed()).isTrue();
+    assertThat(verify("app (1).jar").passed()).isFalse();
+    scratch.write("list", HELLO + "  app.jar\n" + S256 + "  app (1).jar\n");
+    assertThat(verify("list").passed()).isTrue();
+    Files.delete(folder.resolve("app.jar"));
+    assertThat(verify("list").failures())
+        .map(Finding::status)
+        .containsExactly(Finding.Status.MISSING);
+  }
+
+  @Test
+  void nothingOutsideTheFolderIsRead() throws IOException {
+    Path outside = Files.writeString(above.resolve("app"), "abc");
+    scratch.write("list", S256 + "  " + outside + "\n" + S256 + "  ../app\n");
+    assertThat(verify("list").findings())
+        .map(Finding::status)
+        .containsExactly(Finding.Status.REFUSED, Finding.Status.MISSING);
+    Files.createSymbolicLink(folder.resolve("app (1)"), outside);
+    assertThat(verify("list").findings()).map(Finding::status).containsOnly(Finding.Status.REFUSED);
+  }
+
+  @Test
+  void aFileAtItsPathLeavesItsNamesakeAlone() throws IOException {
+    scratch.write("list", S256 + "  dist/app\n");
+    scratch.write("dist/app", "abd");
+    scratch.write("app", "abc");
+    assertThat(verify("list").passed()).isFalse();
+    scratch.write("dist/app", "abc");
+    scratch.write("app", "another");
+    assertThat(verify("list").passed()).isTrue();
+  }
+
+  @Test
+  void aManifestsFolderCountsOnceItIsThere() throws IOException {
+    scratch.manifest("m.words", "lib/a");
+    scratch.write("a", RIGHT);
+    assertThat(lines(verify("m.words"))).containsExactly("ok         lib/a: found as a");
+    scratch.write("lib/b", "");
+    assertThat(verify("m.words").passed()).isFalse();
+  }
+
+  @Test
+  void oneFileStandsForOneName() throws IOException {
+    scratch.write("list", S256 + "  linux/app\n" + HELLO + "  mac/app\n" + HELLO + "  win/app\n");
+    scratch.write("app", RIGHT);
+    assertThat(verify("list").findings())
+        .map(Finding::status)
+        .containsExactly(Finding.Status.MISSING, Finding.Status.OK, Finding.Status.MISSING);
+    assertThat(lines(verify("app"))).containsExactly("ok         mac/app: found as app");
+    scratch.write("app", "neither");
+    assertThat(verify("list").findings()).map(Finding::status).containsOnly(Finding.Status.CHANGED);
+  }
+
+  @Test
+  void aFoldersChecksumFilesAreAllChecked() throws IOException {
+    scratch.write("a", "abc");
+    scratch.write("b", "abc");
+    scratch.write("SHA256SUMS", S256 + "  dist/a\n");
+    scratch.write("SHA256SUMS.asc", "-----BEGIN PGP SIGNATURE-----\n");
+    scratch.write("SHA512SUMS", S512 + "  ./a\n");
+    scratch.write("a.sha256", S256);
+    scratch.write("b.sha512", S512);
+    scratch.write("b.sha512.minisig", "");
+    assertThat(Verifier.ofPath(folder).complete().verify().passed()).isTrue();
+    assertThat(verify("").listings()).hasSize(4);
+    scratch.write("b.sha512", "0".repeat(128));
+    assertThat(verify("").failures()).singleElement().asString().endsWith("not as in b.sha512");
+    scratch.write("b.sha512", "<html>Not found");
+    assertThatThrownBy(() -> verify("")).hasMessageContaining("b.sha512:1:");
+    assertThatThrownBy(() -> verify("b")).hasMessageContaining("b.sha512:1:");
+    assertThat(verify("a").passed()).isTrue();
+  }
+
+  @Test
+  void aFileWithTwoSumsCountsOnce() throws IOException {
+    scratch.write("a", "abc");
+    scratch.write("SHA256SUMS", S256 + "  a\n");
+    scratch.write("SHA512SUMS", S512 + "  ./a\n");
+    assertThat(verify("")).hasToString("1 file checked, no failures");
+    scratch.write("a", "abd");
+    assertThat(verify("")).hasToString("1 of 1 entry failed");
+  }
+
+  @Test
+  void aWeakListIsRefusedOrSaidToBeUnused() throws IOException {
+    scratch.write("a", "abc");
+    scratch.write("a.md5", MD5);
+    for (String name : List.of("", "a", "a.md5")) {
+      assertThatThrownBy(() -> verify(name)).hasMessageContainingAll("a.md5:1:", "MD5");
+    }
+    scratch.write("a.sha256", S256);
+    assertThat(verify("a").passed()).isTrue();
+    assertThat(verify("").passed()).isTrue();
+    assertThat(verify("").caveats())
+        .contains("The files were not held against a.md5; name it to do that");
+  }
+
+  @Test
+  void oneFileIsHeldAgainstEveryListingThatNamesIt() throws IOException {
+    scratch.write("a", RIGHT);
+    assertThatThrownBy(() -> verify("a")).hasMessageContaining("none beside it lists it");
+    scratch.manifest("m.words", "a", "absent");
+    scratch.write("other.words", "<html>");
+    assertThat(lines(verify("a"))).containsExactly("ok         a");
+    assertThat(verify("a").caveats()).contains("Only a was checked, against m.words");
+    scratch.write("SHA256SUMS", S256 + "  a\n");
+    assertThat(verify("a").failures()).singleElement().asString().endsWith("not as in SHA256SUMS");
+    scratch.write("SHA256SUMS", HELLO + "x  a\n");
+    assertThatThrownBy(() -> verify("a")).hasMessageContaining("SHA256SUMS:1:");
+  }
+
+  @Test
+  void aPhraseVouchesForOneFileOnlyThroughItsOwnListing() throws IOException {
+    Verifier verifier = Verifier.ofPath(scratch.write("a", RIGHT));
+    String without = scratch.manifest("old.words", "b");
+    String phrase = scratch.manifest("renamed.txt", "a", "b");
+    assertThat(verifier.expecting(phrase).verify().passed()).isTrue();
+    assertThat(verifier.expecting(without).verify())
+        .hasToString("the manifest is genuine, but 1 file is not listed (a)");
+    assertThat(
+            verifier
+                .expecting(phrase.replaceFirst("^\\w+", "?"))
+                .verify()
+                .phrase()
+                .orElseThrow()
+                .verdict())
+        .isEqualTo(PhraseMatch.Verdict.SLIP);
+    scratch.write("a", "abc");
+    scratch.write("SHA256SUMS", S256 + "  a\n");
+    assertThat(verifier.expecting(phrase).verify().passed()).isFalse();
+    Files.delete(folder.resolve("renamed.txt"));
+    assertThat(verifier.expecting(phrase).verify().passed()).isFalse();
+    assertThat(verifier.expecting(phrase).verify().caveats())
+        .singleElement()
+        .asString()
+        .contains("put its manifest beside");
+  }
+
+  @Test
+  void chosenFilesAreFoundInTheSameWay() throws IOException {
+    Verification result =
+        Verifier.ofFiles(
+                Map.of(
+                    "SHA512SUMS", MemoryFile.of(S512 + "  /build/a.jar\n"),
+                    "SHA512SUMS.sig", MemoryFile.of(""),
+                    "b.sha256", MemoryFile.of(S256),
+                    "a (1).jar", MemoryFile.of("abc"),
+                    "b", MemoryFile.of("abc")))
+            .verify();
+    assertThat(result.passed()).isTrue();
+    assertThat(result.files()).containsOnlyKeys("a (1).jar", "b");
+    assertThat(result.listings()).containsExactly("SHA512SUMS", "b.sha256");
+    assertThat(result.unchecked()).containsExactly("SHA512SUMS.sig");
+  }
+}
