@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
     requiresProject = false,
     threadSafe = true)
 public final class VerifyMojo extends WordsMojo {
-  /** The manifest; by default each one that encode or aggregate wrote in the build's modules. */
+  /**
+   * The manifest or checksum file, or one file that those beside it list; by default each manifest
+   * that encode or aggregate wrote in the build's modules.
+   */
   @Parameter(property = "words.manifest")
   @Nullable String manifest;
 
@@ -25,7 +28,7 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.dir")
   @Nullable String dir;
 
-  /** The release phrase, received by another route than the manifest. */
+  /** The release phrase or a checksum in hex, received by another route than the manifest. */
   @Parameter(property = "words.expect")
   @Nullable String expect;
 

@@ -9,6 +9,7 @@ import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Scope;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -101,7 +102,8 @@ final class FileCheck {
     if (check.is(Scope.PART)) {
       log.warn(name + " lists a part of the reactor, and is not the release");
     }
-    Verification result = verifier(check).verify(directory);
+    Verifier verifier = verifier(check);
+    Verification result = goal.dir() == null ? verifier.verify() : verifier.verify(directory);
     report(check, name, result);
     if (result.passed()) {
       ledger.pass(work, goal.project());
@@ -118,15 +120,18 @@ final class FileCheck {
     String list = goal.wordlist() == null && note != null ? note.wordlist() : goal.wordlist();
     Workspace origin =
         goal.workspace().isOnCommandLine("words.wordlist") ? goal.firstProject() : goal.workspace();
-    Manifest manifest =
-        list == null
-            ? Manifest.read(check.manifest())
-            : Manifest.read(check.manifest(), Wordlists.resolve(list, origin.base()));
-    Verifier verifier = goal.settings(Verifier.of(manifest), check.expect());
-    verifier = goal.skipMissing() ? verifier.skippingMissing() : verifier;
-    return note == null || goal.dir() != null
-        ? verifier
-        : verifier.withPlaces(note.places(manifest));
+    WordTable table = list == null ? null : Wordlists.resolve(list, origin.base());
+    Verifier verifier;
+    if (note == null || goal.dir() != null) {
+      verifier = Verifier.ofPath(check.manifest());
+      verifier = table == null ? verifier : verifier.withWordlist(table);
+    } else {
+      Manifest manifest =
+          table == null ? Manifest.read(check.manifest()) : Manifest.read(check.manifest(), table);
+      verifier = Verifier.of(manifest).withPlaces(note.places(manifest));
+    }
+    verifier = goal.settings(verifier, check.expect());
+    return goal.skipMissing() ? verifier.skippingMissing() : verifier;
   }
 
   private void report(Checks.Check check, String name, Verification result) {
@@ -147,10 +152,10 @@ final class FileCheck {
       result.unlisted().forEach(file -> failures.add("UNLISTED   " + Printable.escape(file)));
       return;
     }
-    if (result.phrase().isPresent()) {
+    if (result.phrase().isPresent() && result.isOfListing()) {
       boolean part = check.is(Scope.PART) || (check.is(Scope.MODULE) && !reactor.isSingle());
       log.info(part ? "The phrase of " + name + " matches" : "The release phrase matches");
     }
-    log.info(name + ": " + result);
+    log.info(result.isOfListing() ? name + ": " + result : result.toString());
   }
 }
