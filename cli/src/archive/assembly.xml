@@ -7,6 +7,7 @@
     <file><source>src/archive/words.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding></file>
     <file><source>target/words.jar</source><outputDirectory>lib</outputDirectory></file>
     <file><source>../web/target/words.html</source></file>
+    <file><source>src/archive/README.txt</source></file>
     <file><source>../LICENSE</source></file>
     <file><source>../NOTICE</source></file>
   </files>

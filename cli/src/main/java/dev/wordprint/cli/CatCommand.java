@@ -15,6 +15,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "cat2text",
     header = "Stand in for cat2text.",
+    description = "It takes the commands and options of cat2text, and writes the same cat sounds.",
     subcommands = {
       CatCommand.Encode.class,
       CatCommand.Decode.class,
@@ -65,6 +66,7 @@ final class CatCommand extends Action {
   @Command(
       name = "encode",
       header = "Turn text into cat sounds.",
+      description = "Each letter, or with --bytes each byte, becomes a few sounds.",
       footer = "  words cat2text encode -b 10 \"i love cats\"")
   static final class Encode extends Translation {
     @Override
@@ -77,6 +79,7 @@ final class CatCommand extends Action {
   @Command(
       name = "decode",
       header = "Turn cat sounds into text, or into decimal bytes.",
+      description = "Give the options with which the sounds were written.",
       footer = "  words cat2text decode --bytes -b 16 \"mraow mewo\"")
   static final class Decode extends Translation {
     @Override
@@ -92,6 +95,7 @@ final class CatCommand extends Action {
   @Command(
       name = "benchmark",
       header = "Time encoding the text and decoding the result, in milliseconds.",
+      description = "Both are repeated, and the time of each is printed.",
       footer = "  words cat2text benchmark -i 100000 meow")
   static final class Benchmark extends Translation {
     @Option(

@@ -9,6 +9,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "cid",
     header = "Print the CIDs that IPFS gives files or directories.",
+    description =
+        "A CID names content by its hash. It is worked out here, without IPFS or a network.",
     footer = {"  words cid app.jar site/", "  words cid --profile unixfs-v0-2015 app.jar"})
 final class CidCommand extends Action {
   @Mixin HashOptions hashing = new HashOptions();

@@ -11,6 +11,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "completion",
     header = "Print a script for shell completion.",
+    description =
+        "The script completes commands, options and paths. Load it from the start-up file of your"
+            + " shell.",
     footer = {
       "  source <(${PARENT-COMMAND-NAME} ${COMMAND-NAME} bash)",
       "  ${PARENT-COMMAND-NAME} ${COMMAND-NAME} fish | source"

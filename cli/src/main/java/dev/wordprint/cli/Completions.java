@@ -20,10 +20,9 @@ final class Completions {
     Map<String, CommandSpec> commands = new LinkedHashMap<>();
     collect(name, tool, commands);
     return switch (shell) {
-      case BASH -> AutoComplete.bash(name, tool.commandLine());
+      case BASH -> bash(tool);
       case ZSH ->
-          "(( $+functions[compdef] )) || { autoload -U compinit && compinit; }\n"
-              + AutoComplete.bash(name, tool.commandLine());
+          "(( $+functions[compdef] )) || { autoload -U compinit && compinit; }\n" + bash(tool);
       case FISH -> fish(name, commands);
       case ELVISH ->
           """
@@ -57,6 +56,12 @@ final class Completions {
           """
               .formatted(name, offers(commands, "    '%s' = '%s'"));
     };
+  }
+
+  /** Picocli turns off the shell's own completion of paths in each command that has options. */
+  private static String bash(CommandSpec tool) {
+    return AutoComplete.bash(tool.name(), tool.commandLine())
+        .replaceAll("(?m)^.*compopt \\+o default\\R+", "");
   }
 
   private static void collect(String path, CommandSpec command, Map<String, CommandSpec> commands) {

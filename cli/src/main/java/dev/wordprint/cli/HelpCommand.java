@@ -9,6 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "help",
     header = "Show a command's help.",
+    description = "This is the text that the command prints with --help.",
     footer = "  ${PARENT-COMMAND-FULL-NAME} help encode")
 final class HelpCommand extends Action {
   @Parameters(paramLabel = "COMMAND", description = "Default: list the commands.")

@@ -4,7 +4,11 @@ import dev.wordprint.WordCodecs;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 
-@Command(name = "schemes", header = "List the schemes.", footer = "  words schemes | grep CRC")
+@Command(
+    name = "schemes",
+    header = "List the schemes.",
+    description = "A scheme says how bytes become words. Other commands take these names with -s.",
+    footer = "  words schemes | grep CRC")
 final class SchemesCommand extends Action {
   @Override
   int run() throws IOException {

@@ -22,6 +22,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "sixword",
     header = "Stand in for the sixword gem.",
+    description =
+        "It spells each eight bytes as six words, as in RFC 2289, with the options and exit"
+            + " statuses of the gem.",
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       " 1:wrong usage",

@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "wordlist",
     header = "List the bundled word lists, or examine one.",
+    description = "Other commands take such a list with -w, by its name or as a file.",
     subcommands = {WordlistCommand.Check.class, WordlistCommand.Bundled.class},
     footer = "  words wordlist check birds.txt")
 final class WordlistCommand extends Action {
@@ -22,6 +23,7 @@ final class WordlistCommand extends Action {
   @Command(
       name = "check",
       header = "Report a list's faults, or its quality.",
+      description = "Run it on a list of your own before you spell anything with it.",
       footer = {"  words wordlist check birds.txt", "  words wordlist check eff-large"})
   static final class Check extends Action {
     @Parameters(paramLabel = "FILE", description = "A list file, or a bundled list's name.")
@@ -34,7 +36,11 @@ final class WordlistCommand extends Action {
     }
   }
 
-  @Command(name = "list", header = "List the bundled word lists.", footer = "  words wordlist list")
+  @Command(
+      name = "list",
+      header = "List the bundled word lists.",
+      description = "Other commands take these names with -w.",
+      footer = "  words wordlist list")
   static final class Bundled extends Action {
     @Override
     int run() throws IOException {

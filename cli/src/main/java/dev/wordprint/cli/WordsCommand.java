@@ -15,6 +15,8 @@ import picocli.CommandLine.ParameterException;
 @Command(
     name = "words",
     header = "Spell bytes and IPFS CIDs as words, read them back, and verify releases.",
+    description =
+        "A manifest lists the files of a release, and its phrase of 27 words vouches for them all.",
     subcommands = {
       EncodeCommand.class,
       DecodeCommand.class,

@@ -2,8 +2,11 @@ package dev.wordprint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +62,7 @@ class HabitsIT {
         List.of(
             "bin/words.cmd",
             "words.html",
+            "README.txt",
             "LICENSE",
             "NOTICE",
             "share/completions/words.bash",
@@ -69,5 +73,16 @@ class HabitsIT {
     assertThat(Shell.INSTALLED.resolve("share/man/man1/words-verify.1"))
         .content()
         .contains(".TH", "\\-\\-complete");
+  }
+
+  @Test
+  void everyManPageHasADescription() throws IOException {
+    try (Stream<Path> pages = Files.list(Shell.INSTALLED.resolve("share/man/man1"))) {
+      assertThat(pages)
+          .hasSizeGreaterThan(10)
+          .allSatisfy(
+              page ->
+                  assertThat(page).content().containsPattern("\\.SH \"DESCRIPTION\"\n\\.sp\n[^.]"));
+    }
   }
 }
