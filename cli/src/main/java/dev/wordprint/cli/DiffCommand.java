@@ -1,55 +1,90 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.manifest.ChecksumFile;
 import dev.wordprint.manifest.Difference;
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "diff",
-    header = "Compare two manifests.",
-    description = "The exit status is 1 if they differ.",
-    footer = "  words diff mine.words theirs.words")
+    header = "Compare two manifests, or two checksum files.",
+    description = "Each entry that differs is printed. The exit status is 1 if there is any.",
+    footer = {"  words diff mine.words theirs.words", "  words diff old/SHA256SUMS new/SHA256SUMS"})
 final class DiffCommand extends Action {
+  /** What an operand has turned out to be. */
+  private record Side(@Nullable Manifest manifest, @Nullable ChecksumFile sums) {}
+
   @Mixin ListOption list = new ListOption();
 
   @Parameters(
-      paramLabel = "MANIFEST",
+      paramLabel = "FILE",
       arity = "1..*",
       description = "The earlier one, and the later one.")
-  List<String> manifests = List.of();
+  List<String> files = List.of();
 
   @Override
   int run() throws IOException {
-    if (manifests.size() != 2) {
+    if (files.size() != 2) {
       throw new UsageException(
-          "diff compares two manifests, not " + manifests.size() + "; see `words diff --help`");
+          "diff compares two manifests, not " + files.size() + "; see `words diff --help`");
     }
-    Manifest earlier = read(manifests.get(0));
-    Manifest later = read(manifests.get(1));
-    List<Difference> differences = earlier.compare(later);
-    for (Difference difference : differences) {
-      out.println(Terminal.verdict(difference.toString(), false));
-    }
-    if (differences.isEmpty()) {
-      out.println(
-          earlier.equals(later)
+    Side earlier = read(files.get(0));
+    Side later = read(files.get(1));
+    if (earlier.manifest() != null && later.manifest() != null) {
+      boolean areEqual = earlier.manifest().equals(later.manifest());
+      List<Difference> differences = earlier.manifest().compare(later.manifest());
+      print(
+          differences,
+          areEqual
               ? "the manifests are the same, and have one release phrase"
               : "the entries are the same, but the manifests' settings differ, and so do their"
                   + " release phrases");
-    } else {
-      out.println(
-          differences.size() + (differences.size() == 1 ? " entry differs" : " entries differ"));
+      return areEqual && differences.isEmpty() ? DONE : FAILED;
     }
-    return differences.isEmpty() && earlier.equals(later) ? DONE : FAILED;
+    if (earlier.sums() == null || later.sums() == null) {
+      throw new BadInputException(
+          "a manifest's CIDs cannot be compared with checksums; give two manifests, or two"
+              + " checksum files");
+    }
+    List<Difference> differences = earlier.sums().compare(later.sums());
+    print(differences, "the lists have the same files with the same sums");
+    out.flush();
+    earlier.sums().caveats().forEach(Terminal::note);
+    later.sums().caveats().forEach(Terminal::note);
+    return differences.isEmpty() ? DONE : FAILED;
   }
 
-  private Manifest read(String name) throws IOException {
-    return name.equals("-")
-        ? Manifest.read(Input.open(name), "standard input")
-        : list.manifest(Arguments.path(name));
+  private void print(List<Difference> differences, String ifNone) throws IOException {
+    for (Difference difference : differences) {
+      out.println(Terminal.verdict(difference.toString(), false));
+    }
+    int count = differences.size();
+    out.println(count == 0 ? ifNone : count + (count == 1 ? " entry differs" : " entries differ"));
+  }
+
+  /** It may be a pipe, so the start that tells its kind is kept for a second reading. */
+  private Side read(String operand) throws IOException {
+    if (list.wordlist != null && !operand.equals("-")) {
+      return new Side(list.manifest(Arguments.path(operand)), null);
+    }
+    String name = operand.equals("-") ? "standard input" : operand;
+    try (InputStream in = new BufferedInputStream(Input.open(operand))) {
+      in.mark(Integer.MAX_VALUE);
+      ChecksumFile sums = ChecksumFile.read(in, name).orElse(null);
+      if (sums != null) {
+        return new Side(null, sums);
+      }
+      in.reset();
+      in.mark(0);
+      return new Side(Manifest.read(in, name), null);
+    }
   }
 }

@@ -35,21 +35,23 @@ record VerificationPrinter(
     JSON
   }
 
-  void print(Verification result) throws IOException {
+  /** The noun is what a listing was held against, if anything. */
+  void print(Verification result, String noun) throws IOException {
     PhraseMatch match = result.phrase().orElse(null);
-    String onPhrase = result.isOfListing() ? "the release phrase " + match : result.toString();
+    String onPhrase = result.isOfListing() ? noun + match : result.toString();
     if (match != null) {
       admit(onPhrase, match);
     }
     String summary =
         result
             + (match != null && result.passed() && result.isOfListing()
-                ? "; the release phrase matches"
+                ? "; " + noun + "matches"
                 : "");
     if (form == Form.JSON) {
       json(result, summary, match);
     } else if (match != null && !match.matches()) {
       mismatch(onPhrase, match);
+      result.caveats().forEach(Terminal::note);
     } else if (!quiet || !result.passed()) {
       text(result, summary);
     }

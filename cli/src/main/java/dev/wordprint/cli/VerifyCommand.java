@@ -8,6 +8,7 @@ import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verifier;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -21,17 +22,23 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "verify",
     header = "Check files against a manifest or a checksum file, or one file against a phrase.",
+    description =
+        "A file is checked against the manifest or checksum files beside it. Without --expect, a"
+            + " pass shows only that they agree, and not where they came from.",
     footer = {
-      "  words verify",
+      "  words verify app-1.0.jar",
+      "  words verify app-1.0.jar --expect rich hard ...",
+      "  words verify app-1.0.jar --expect sha256:9f86d081...",
       "  words verify --expect \"rich hard ...\" --dir downloads app-1.0.words",
-      "  words verify --expect \"rich hard ...\" app-1.0.jar",
       "  words verify --complete SHA256SUMS"
     })
 final class VerifyCommand extends Action {
   @Option(
       names = "--expect",
       paramLabel = "PHRASE",
-      description = "The phrase or CID of the manifest, or of the one file.")
+      description =
+          "The phrase or CID of the manifest or of the one file, or a SHA-256 or SHA-512 in hex. A"
+              + " phrase needs no quotes.")
   @Nullable String expect;
 
   @Option(
@@ -70,27 +77,26 @@ final class VerifyCommand extends Action {
 
   @Parameters(
       paramLabel = "PATH",
-      arity = "0..1",
       description =
-          "A manifest or checksum file, - for one on standard input, or a directory with one; by"
-              + " default the current one. With --expect, also any file or directory.")
-  @Nullable String operand;
+          "A file, a manifest or checksum file, - for one on standard input, or a directory with"
+              + " one; by default the current one. With --expect, also any directory.")
+  List<String> operands = List.of();
+
+  private @Nullable String operand;
 
   @Override
   int run() throws IOException {
-    requireFitting();
     WordTable list = options.table();
     // Without a scheme, the list may be a manifest's alone, and need not fit the scheme cid.
     WordCodec codec = options.scheme == null ? WordCodecs.cid() : options.codec(null);
-    Verifier verifier = subject(list).withThreads(walk.threads());
-    if (expect != null) {
-      ExpectedPhrase phrase = ExpectedPhrase.of(codec, expect);
+    partOperands(codec);
+    requireFitting();
+    Verifier verifier = withOptions(subject(list), list);
+    ExpectedPhrase phrase = expect == null ? null : ExpectedPhrase.of(codec, expect);
+    if (phrase != null) {
       verifier = verifier.expecting(repair ? phrase.repaired() : phrase);
     }
-    verifier = list == null ? verifier : verifier.withWordlist(list);
-    verifier = walk.hidden ? verifier.withHiddenEntries() : verifier;
-    verifier = skipMissing ? verifier.skippingMissing() : verifier;
-    verifier = complete ? verifier.complete() : verifier;
+
     Verification result;
     try (Progress progress = new Progress(0)) {
       verifier = verifier.withProgress(progress).withTotal(progress::expect);
@@ -103,8 +109,33 @@ final class VerifyCommand extends Action {
     }
     new VerificationPrinter(
             out, format, quiet, result.isOfListing() ? codec : options.codec(null), expect, repair)
-        .print(result);
+        .print(
+            result,
+            phrase != null && phrase.isChecksum() ? "the checksum " : "the release phrase ");
     return result.passed() ? DONE : FAILED;
+  }
+
+  private Verifier withOptions(Verifier plain, @Nullable WordTable list) {
+    Verifier verifier = plain.withThreads(walk.threads());
+    verifier = list == null ? verifier : verifier.withWordlist(list);
+    verifier = walk.hidden ? verifier.withHiddenEntries() : verifier;
+    verifier = skipMissing ? verifier.skippingMissing() : verifier;
+    return complete ? verifier.complete() : verifier;
+  }
+
+  private void partOperands(WordCodec codec) {
+    List<String> paths = operands;
+    if (expect != null) {
+      UnquotedPhrase phrase = UnquotedPhrase.of(expect, operands, given, codec);
+      expect = phrase.text();
+      paths = phrase.paths();
+    }
+    if (paths.size() > 1) {
+      throw new UsageException(
+          Printable.quote(paths.get(1))
+              + " is one argument too many; run verify once for each path, or name their folder");
+    }
+    operand = paths.isEmpty() ? null : paths.get(0);
   }
 
   private void requireFitting() {

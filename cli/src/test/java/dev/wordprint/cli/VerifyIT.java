@@ -50,6 +50,58 @@ class VerifyIT {
     shell.run(command).is(0, PASS + "\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "d/hello --expect @",
+        "--expect @ d/hello",
+        "--expect=@ -- d",
+        "--repair --expect @x d",
+        "--expect @ --dir d"
+      })
+  void aPhraseNeedsNoQuotes(String call) {
+    shell
+        .run("words verify " + call.replace("@", manifest.releasePhrase().replace('-', ' ')))
+        .is(0, PASS + "; the release phrase matches\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "d d",
+        "d --expect @ d",
+        "--expect '@' d d",
+        "--repair --expect @x d/hello d/m.words",
+        "--repair d --expect @ typo"
+      })
+  void aSecondPathIsNeverTakenForAWord(String call) {
+    Shell.Result result =
+        shell.run("words verify " + call.replace("@", manifest.releasePhrase().replace('-', ' ')));
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("is one argument too many");
+  }
+
+  @Test
+  void takesAChecksum() {
+    shell
+        .run("words verify d/hello --expect sha256:" + SUM)
+        .is(0, "ok         d/hello: the checksum matches as its SHA-256\n");
+    Shell.Result weak = shell.run("words verify d/hello --expect " + SUM.substring(32));
+    assertThat(weak.status()).isEqualTo(3);
+    assertThat(weak.err()).contains("MD5");
+  }
+
+  @Test
+  void comparesChecksumFiles() {
+    shell
+        .run("echo '" + SUM + "  hello' > s; echo 'hello: " + SUM + "' | words diff s -")
+        .is(0, "the lists have the same files with the same sums\n");
+    shell
+        .run("echo '" + SUM + "  b' | words diff s -")
+        .is(1, "ADDED      b\nREMOVED    hello\n2 entries differ\n");
+    assertThat(shell.run("words diff s d/m.words").status()).isEqualTo(3);
+  }
+
   @Test
   void takesAPhraseOrACidOfWhateverTheOperandIs() {
     String matches = PASS + "; the release phrase matches\n";
@@ -72,7 +124,7 @@ class VerifyIT {
     // The phrase of a checksum file must not pass while its files go unchecked.
     shell
         .run(
-            "echo Sums: | cat - d/s > d/SHA256SUMS; words verify --expect $(words encode"
+            "echo Thanks | cat d/s - > d/SHA256SUMS; words verify --expect $(words encode"
                 + " d/SHA256SUMS) d/SHA256SUMS")
         .fails(3, "SHA256SUMS:2");
   }

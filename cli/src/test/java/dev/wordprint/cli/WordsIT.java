@@ -38,7 +38,14 @@ class WordsIT {
 
   /** Each console block of a page is a session: commands after "$ ", then what they print. */
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/command.md", "docs/typing.md", "docs/custom-lists.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/command.md",
+        "docs/downloads.md",
+        "docs/typing.md",
+        "docs/custom-lists.md"
+      })
   void theExamplesHold(String page) throws IOException {
     Matcher block =
         Pattern.compile("(?s)```console\n(.*?)```")
@@ -276,7 +283,8 @@ class WordsIT {
     assertThat(shell.run("words schemes").out().lines().map(line -> line.split(" ")[0]))
         .isEqualTo(WordCodecs.names());
     assertThat(shell.run("words completion bash").out())
-        .contains("--skip-missing", "complete -F _complete_words");
+        .contains("--skip-missing", "complete -F _complete_words -o default")
+        .doesNotContain("+o default");
     assertThat(shell.run("words completion zsh").out()).contains("bashcompinit");
     assertThat(shell.run("words completion fish").out())
         .contains("complete -c words -n '__words_is words verify' -l expect -r");
