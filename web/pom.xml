@@ -92,7 +92,10 @@
               <optimizationLevel>SIMPLE</optimizationLevel>
               <!-- Checks array bounds, casts and nulls, as Java does. -->
               <strict>true</strict>
-              <transformers><transformer>dev.wordprint.web.build.Gaps</transformer></transformers>
+              <transformers>
+                <transformer>dev.wordprint.web.build.Gaps</transformer>
+                <transformer>dev.wordprint.web.build.Mends</transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -108,8 +108,7 @@ final class Download {
     return "app.zip:" + groups.replaceAll(".{63}", "$0\n        ") + "\n";
   }
 
-  /** Returns those that pass. */
-  static List<Download> sound(Path scratch) throws IOException {
+  private static List<Download> checksumFiles() {
     String plain = sums(256, "");
     List<Download> all = new ArrayList<>();
     all.add(
@@ -147,6 +146,33 @@ final class Download {
                 "sums",
                 lines(512, (sum, name) -> "SHA512 (" + name + ") = " + sum + "\n\n"),
                 UTF_16));
+    all.add(ofApp("gpg --print-md under any name").with("download", gpg()));
+    all.add(
+        ofApp("certutil in pairs")
+            .with(
+                "download",
+                "SHA256 hash of file app.zip:\n"
+                    + sum(APP, 256).replaceAll("..(?!$)", "$0 ")
+                    + "\n"));
+    all.add(
+        of("Format-List")
+            .with(
+                "download",
+                lines(
+                    256,
+                    (sum, name) ->
+                        "\nAlgorithm : SHA256\nHash      : "
+                            + sum
+                            + "\nPath      : D:\\"
+                            + name
+                            + "\n")));
+    return all;
+  }
+
+  /** Returns those that pass. */
+  static List<Download> sound(Path scratch) throws IOException {
+    String plain = sums(256, "");
+    List<Download> all = checksumFiles();
     Download signed = of("signatures").with("SHA256SUMS", plain);
     for (String ending : List.of(".gpg", ".sign", ".minisig", ".sigstore.json")) {
       signed.with("SHA256SUMS" + ending, "a signature\n");
