@@ -91,6 +91,10 @@ async function chooseOnceListed(listing) {
 function choose(files) {
   arriving = null;
   chosen = files;
+  // A changed file that the browser has hidden must not be passed over as one that was not downloaded.
+  $('skip').disabled = files.some(({ mayLackSiblings }) => mayLackSiblings);
+  $('skip').checked &&= !$('skip').disabled;
+  $('partial').hidden = !$('skip').disabled;
   $('chosen').textContent = files.length === 0 ? 'No files chosen.' : `${files.length} ${files.length === 1 ? 'file' : 'files'} chosen.`;
   clearVerdict();
   $('clear').hidden = files.length === 0;

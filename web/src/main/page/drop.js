@@ -15,9 +15,10 @@ async function filesInEntry(entry) {
   }
 }
 
+// A handle leaves out files whose names Chromium thinks unsafe, such as app.lnk, and does not say so.
 async function filesInHandle(handle, path = handle.name) {
   if (handle.kind === 'file') {
-    return [picked(await handle.getFile(), path)];
+    return [{ ...picked(await handle.getFile(), path), mayLackSiblings: true }];
   }
   const found = [];
   for await (const child of handle.values()) {

@@ -87,7 +87,7 @@ final class Rows {
     }
     return verdict == Tone.FAIL
         ? new State(Tone.FAIL, "differs", detail)
-        : new State(Tone.ASK, "unconfirmed", detail);
+        : new State(Tone.ASK, "in doubt", detail);
   }
 
   private static State of(Finding found) {
@@ -96,7 +96,7 @@ final class Rows {
       case SKIPPED -> new State(Tone.OPEN, "passed over", "it is listed, but was not added");
       case MISSING -> new State(Tone.ASK, "missing", "it is listed, but was not added");
       case UNCHECKED -> new State(Tone.OPEN, "cannot be checked here", "use the words command");
-      case CHANGED -> new State(Tone.FAIL, "changed", "its content is not as listed");
+      case CHANGED -> new State(Tone.FAIL, "changed", "its content differs");
       case UNREADABLE -> new State(Tone.FAIL, "unreadable", found.detail());
       case REFUSED -> new State(Tone.FAIL, "refused", found.detail());
       case DISAGREES -> new State(Tone.FAIL, "wrongly listed", "the list contradicts itself");

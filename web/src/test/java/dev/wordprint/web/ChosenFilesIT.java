@@ -115,7 +115,7 @@ class ChosenFilesIT extends InChromium {
     assertThat(check(phrase, jar))
         .startsWith("? Not confirmed. Is the manifest missing?")
         .contains("the publisher's list of the files", "another file or a changed one");
-    assertThat(browser.rows()).containsExactly("? unconfirmed app.jar");
+    assertThat(browser.rows()).containsExactly("? in doubt app.jar");
     browser.pick("files", manifest);
     browser.shows("verdict", "✓ The files are");
 

@@ -6,6 +6,7 @@ import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,5 +41,23 @@ class DropIT extends InChromium {
       browser.shows("verdict", "✗ The check failed");
       assertThat(browser.rows().get(0)).startsWith("✗ changed").endsWith("lib/app.jar");
     }
+  }
+
+  @Test
+  void aChangedFileThatChromiumHidesIsNotPassedOver() throws IOException {
+    Path jar = Files.writeString(directory.resolve("app.jar"), "one");
+    Path link = Files.writeString(directory.resolve("app.lnk"), "two");
+    Manifest made = Manifest.builder().add("app.jar", jar).add("app.lnk", link).build();
+    made.write(directory.resolve("app.words"));
+    Files.writeString(link, "owt");
+    browser.open(made.releasePhrase());
+    browser.click("skip");
+    browser.drop(directory);
+    assertThat(browser.verdict()).doesNotContain("✓").contains("app.lnk");
+    browser.shows("partial", "Add a folder");
+
+    browser.pick("folder", directory);
+    browser.shows("verdict", "✗ The check failed");
+    assertThat(browser.get("skip").isEnabled()).isTrue();
   }
 }
