@@ -35,10 +35,10 @@ record VerificationPrinter(
     JSON
   }
 
-  /** The noun is what a listing was held against, if anything. */
-  void print(Verification result, String noun) throws IOException {
+  void print(Verification result, boolean isChecksum) throws IOException {
     PhraseMatch match = result.phrase().orElse(null);
-    String onPhrase = result.isOfListing() ? noun + match : result.toString();
+    String noun = isChecksum ? "the checksum " : "the release phrase ";
+    String onPhrase = result.isOfListing() && !isChecksum ? noun + match : result.toString();
     if (match != null) {
       admit(onPhrase, match);
     }

@@ -109,9 +109,7 @@ final class VerifyCommand extends Action {
     }
     new VerificationPrinter(
             out, format, quiet, result.isOfListing() ? codec : options.codec(null), expect, repair)
-        .print(
-            result,
-            phrase != null && phrase.isChecksum() ? "the checksum " : "the release phrase ");
+        .print(result, phrase != null && phrase.isChecksum());
     return result.passed() ? DONE : FAILED;
   }
 
@@ -133,7 +131,8 @@ final class VerifyCommand extends Action {
     if (paths.size() > 1) {
       throw new UsageException(
           Printable.quote(paths.get(1))
-              + " is one argument too many; run verify once for each path, or name their folder");
+              + " is one argument too many; give one path, and a phrase or checksum after"
+              + " --expect");
     }
     operand = paths.isEmpty() ? null : paths.get(0);
   }

@@ -19,7 +19,7 @@ public final class ChecksumFile {
   }
 
   /**
-   * {@return the checksum file, or nothing if the text starts as a manifest does}
+   * {@return the checksum file, or nothing if the text is empty or starts as a manifest does}
    *
    * @param in the text, which is not closed
    * @param name its path, or what else messages should call it

@@ -1,5 +1,6 @@
 package dev.wordprint.manifest;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -58,7 +59,7 @@ class ChecksumFormsTest {
             S256 + "\u00a0 my app.zip\n",
             "SHA256:\n" + LINE + "SHA512:\n" + S512 + "  my app.zip\n",
             "== SHA-256 checksums ==\n```\n" + LINE + "```\n",
-            "Example App 1.0\n===============\nChecksums:\n" + LINE,
+            "Prüfsummen 1.0\n===============\nChecksums:\n" + LINE,
             "my app.zip  " + S256 + "\n",
             "my app.zip: " + S512 + "\n",
             "my app.zip\tsha256:" + S256 + "\n",
@@ -104,6 +105,7 @@ class ChecksumFormsTest {
     for (String end : List.of("\n", "\r\n", "\r", "\n\n", "\r\n \t\r\n")) {
       String text = (end.length() > 1 ? "\n" + form : form).replace("\n", end);
       all.add(text.getBytes(UTF_8));
+      all.add(text.getBytes(ISO_8859_1));
       Stream.of(UTF_8, UTF_16LE, UTF_16BE)
           .forEach(charset -> all.add(("\ufeff" + text).getBytes(charset)));
     }
@@ -151,9 +153,12 @@ class ChecksumFormsTest {
         arguments(":2: `Thanks` is neither", LINE + "Thanks\n"),
         arguments(":2: `" + S256.substring(0, 20), "Title\n" + S256 + "x  a\n" + LINE),
         arguments(":1: `xa7816bf", "x" + S256.substring(1) + "  a\n" + LINE),
-        arguments(":1: this is no manifest", "ba7816  a\n" + LINE),
-        arguments(
-            ":1: this is no manifest", "a  ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=\n" + LINE),
+        arguments(":1: `ba7816  a` is neither", "ba7816  a\n" + LINE),
+        arguments(":1: `SHA256 (a) =` is neither", "SHA256 (a) = \n" + LINE),
+        arguments(":1: `my app` is neither", "  my app\n" + LINE),
+        arguments(":1: `a.zip:` is neither", "a.zip:\n" + LINE),
+        arguments(":1: `sha256sum: a", "sha256sum: a: Permission denied\n" + LINE),
+        arguments(":1: `a  ungW", "a  ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=\n" + LINE),
         arguments(":1: `a " + MD5, "a " + MD5 + " " + S256),
         arguments(":1: this is no manifest", "Prose\n".repeat(21) + LINE),
         arguments(":2: `CertUtil", LINE + "CertUtil: -hashfile command FAILED: 0x80070002\n"),

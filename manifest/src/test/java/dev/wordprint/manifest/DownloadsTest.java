@@ -46,7 +46,10 @@ class DownloadsTest {
     "app-1.0, app-1.0 (1)",
     "my app~1.zip, my.app.1.zip",
     "my app.zip, my.app (1).zip",
-    "my app.zip, my%20app.zip",
+    "my app+1.zip, my%20app%2B1.zip",
+    "app.zip, app (1) (1).zip",
+    "\"app.zip\" # Linux, app.zip",
+    "3 app.zip, app.zip",
     "café.zip, cafe.zip",
     "dist/app.zip, app.zip",
     "./dist/my app.zip, my.app.zip",
@@ -138,6 +141,7 @@ class DownloadsTest {
     scratch.write("a.sha256", S256);
     scratch.write("b.sha512", S512);
     scratch.write("b.sha512.minisig", "");
+    scratch.write("SHA512SUMS.72D7468F.sig", "");
     assertThat(Verifier.ofPath(folder).complete().verify().passed()).isTrue();
     assertThat(verify("").listings()).hasSize(4);
     scratch.write("b.sha512", "0".repeat(128));
@@ -168,14 +172,14 @@ class DownloadsTest {
     scratch.write("a.sha256", S256);
     assertThat(verify("a").passed()).isTrue();
     assertThat(verify("").passed()).isTrue();
-    assertThat(verify("").caveats())
-        .contains("The files were not held against a.md5; name it to do that");
+    assertThat(verify("").caveats()).contains("The files were not held against a.md5");
   }
 
   @Test
   void oneFileIsHeldAgainstEveryListingThatNamesIt() throws IOException {
     scratch.write("a", RIGHT);
-    assertThatThrownBy(() -> verify("a")).hasMessageContaining("none beside it lists it");
+    assertThatThrownBy(() -> verify("a"))
+        .hasMessageContaining("no readable one beside it lists it");
     scratch.manifest("m.words", "a", "absent");
     scratch.write("other.words", "<html>");
     assertThat(lines(verify("a"))).containsExactly("ok         a");
@@ -184,6 +188,57 @@ class DownloadsTest {
     assertThat(verify("a").failures()).singleElement().asString().endsWith("not as in SHA256SUMS");
     scratch.write("SHA256SUMS", HELLO + "x  a\n");
     assertThatThrownBy(() -> verify("a")).hasMessageContaining("SHA256SUMS:1:");
+  }
+
+  @Test
+  void aChangedFileDoesNotPassByReadingAsAList() throws IOException {
+    scratch.write("b", "abc");
+    scratch.write("hashes", S256 + "  b\n" + HELLO + "  install.sh\n");
+    Path script = scratch.write("install.sh", "echo changed\n" + S256 + "  b\n");
+    for (Verifier verifier :
+        List.of(Verifier.ofPath(script), Verifier.ofPath(script).skippingMissing())) {
+      assertThat(verifier.verify().failures())
+          .singleElement()
+          .asString()
+          .startsWith("CHANGED    install.sh");
+    }
+  }
+
+  @Test
+  void aListThatIsItselfListedStillHasItsFilesChecked() throws IOException {
+    scratch.write("b", "abd");
+    Manifest outer =
+        Manifest.builder().add("hashes", scratch.write("hashes", S256 + "  b\n")).build();
+    outer.write(folder.resolve("m.words"));
+    assertThat(verify("hashes").failures()).singleElement().asString().startsWith("CHANGED    b");
+    assertThat(
+            lines(
+                Verifier.ofPath(folder.resolve("hashes"))
+                    .expecting(outer.releasePhrase())
+                    .verify()))
+        .containsExactly("ok         hashes");
+  }
+
+  @Test
+  void aListCountsUnderAnyName() throws IOException {
+    scratch.write("a", "abc");
+    scratch.write("SHA256SUMS", S256 + "  a\n");
+    scratch.write("b2sums.txt", "0".repeat(128) + "  a\n");
+    assertThat(verify("").passed()).isTrue();
+    assertThat(verify("a").passed()).isTrue();
+    scratch.write("SHASUMS256.txt", HELLO + "  a\n");
+    assertThat(verify("").passed()).isFalse();
+    assertThat(verify("a").passed()).isFalse();
+  }
+
+  @Test
+  void aSideFileOfAnotherFileSaysSo() throws IOException {
+    scratch.write("a", "abd");
+    scratch.write("b", "abc");
+    scratch.write("a.sha256", S256 + "  b\n");
+    assertThat(verify("a.sha256").caveats())
+        .contains("a.sha256 does not list a, though it is named after it");
+    assertThatThrownBy(() -> verify("a")).hasMessageContaining("lists it");
   }
 
   @Test

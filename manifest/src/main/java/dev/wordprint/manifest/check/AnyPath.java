@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.files.FileNames;
 import dev.wordprint.manifest.text.Input;
-import dev.wordprint.manifest.text.Recogniser;
+import dev.wordprint.manifest.text.ListingNames;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -19,23 +19,19 @@ import org.jspecify.annotations.Nullable;
 public record AnyPath(Path path) implements Subject {
   @Override
   public Evidence examine(Request request) throws IOException {
-    Expectation phrase = request.phrase();
     // Only a listing has files to look for, to skip or to be complete.
-    boolean mayBeContent =
-        !request.skipsMissing() && request.beyond(List.of(Request.Part.HIDDEN)).isEmpty();
+    boolean mayBeAlone = request.beyond(List.of(Request.Part.HIDDEN)).isEmpty();
     if (Files.isDirectory(path)) {
-      return ofDirectory(request, mayBeContent ? phrase : null);
+      return ofDirectory(request, mayBeAlone && !request.skipsMissing() ? request.phrase() : null);
     }
-    Input file = Input.of(path);
     // A pipe can be read only once, and cannot be hashed as a file.
-    if (!mayBeContent
-        || !Files.isRegularFile(path)
-        || !(phrase != null
-            ? Recogniser.isPlain(file)
-            : Recogniser.of(file) == Recogniser.Kind.PLAIN)) {
-      return new Listed(file.read(request.wordlist())).examine(request);
-    }
-    return new Beside(path, request).examine();
+    Evidence alone =
+        mayBeAlone && Files.isRegularFile(path) && !ListingNames.isListing(path.toString())
+            ? new Beside(path, request).examine()
+            : null;
+    return alone != null
+        ? alone
+        : new Listed(Input.of(path).read(request.wordlist())).examine(request);
   }
 
   /** The phrase is null if it cannot be meant for the directory itself. */

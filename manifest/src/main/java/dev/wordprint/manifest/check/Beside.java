@@ -11,6 +11,7 @@ import dev.wordprint.manifest.text.Input;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.manifest.text.ListingNames;
+import dev.wordprint.manifest.text.Recogniser;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -25,15 +26,19 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One plain file, which is held against the phrase or against the listings beside it. */
+/**
+ * One file, which is held against the phrase or against the listings beside it. Its content never
+ * spares it that, since a changed file may have any content.
+ */
 final class Beside {
   private final Path file;
   private final Path folder;
   private final String name;
   private final Request request;
   private final List<Input> neighbours = new ArrayList<>();
+  private final List<Listing> read = new ArrayList<>();
   private final List<Listing> naming = new ArrayList<>();
-  private @Nullable BadInputException otherHash;
+  private @Nullable BadInputException unusable;
 
   Beside(Path file, Request request) throws IOException {
     this.file = file;
@@ -50,68 +55,81 @@ final class Beside {
     neighbours.removeIf(other -> ListingNames.fileName(other.name()).equals(name));
   }
 
-  Evidence examine() throws IOException {
+  /** Returns null if the file is to be read as a listing. */
+  @Nullable Evidence examine() throws IOException {
     return request.phrase() == null ? byEveryListing() : byPhrase(request.phrase());
   }
 
   /** The usual names come first, which spares hashing the file for nothing. */
-  private Evidence byPhrase(Expectation phrase) throws IOException {
+  private @Nullable Evidence byPhrase(Expectation phrase) throws IOException {
     Choice choice = new Choice(request).amongListings(Lookalikes.foremost(neighbours));
+    Optional<Listing> entries = choice.matches() ? entries(choice.listing()) : Optional.empty();
+    if (entries.isEmpty() && !Recogniser.isPlain(Input.of(file))) {
+      return null;
+    }
     if (!choice.isClose()) {
-      Evidence itself = new Itself(file).examine(request);
-      if (requireNonNull(itself.phrase()).isClose()) {
+      // Only a listing has files to skip.
+      Evidence itself = request.skipsMissing() ? null : new Itself(file).examine(request);
+      if (itself != null && requireNonNull(itself.phrase()).isClose()) {
         return itself;
       }
       if (!choice.amongListings(neighbours).isClose()) {
-        return phrase.isChecksum()
+        return itself == null || phrase.isChecksum()
             ? itself
             : itself.noting(
                 "If the phrase is that of a whole release, put its manifest beside the file");
       }
+      entries = choice.matches() ? entries(choice.listing()) : entries;
     }
     Examination whole = new Examination(request, choice.listing(), List.of());
-    if (!whole.needsFiles()) {
-      return whole.withoutFiles();
-    }
-    Optional<Listing> entries = entries(choice.listing());
     return entries.isPresent()
         ? check(whole.of(entries.get()), entries.get())
-        : whole.ofNoEntry(new Others(List.of(name), List.of()));
+        : whole.ofNoEntry(new Others(choice.matches() ? List.of(name) : List.of(), List.of()));
   }
 
-  private Evidence byEveryListing() throws IOException {
+  private @Nullable Evidence byEveryListing() throws IOException {
     List<Input> usual = Lookalikes.usual(neighbours);
     for (Input other : usual) {
       offer(other);
     }
-    Set<Input> seen = new HashSet<>(usual);
-    for (Input other : naming.isEmpty() ? Lookalikes.visible(neighbours) : List.<Input>of()) {
-      if (!seen.contains(other) && Lookalikes.isListing(other)) {
-        offer(other);
-      }
+    for (Input other : Lookalikes.unusual(neighbours, usual, read)) {
+      offer(other);
     }
     if (naming.isEmpty()) {
-      throw otherHash != null ? otherHash : unlisted();
+      if (Recogniser.of(Input.of(file)) != Recogniser.Kind.PLAIN) {
+        return null;
+      }
+      throw unlisted();
     }
     Listing entries = Listing.joined(naming);
-    return check(new Examination(request, entries, List.of()), entries);
+    Evidence evidence = check(new Examination(request, entries, List.of()), entries);
+    boolean isRight =
+        evidence.results().stream()
+            .flatMap(List::stream)
+            .noneMatch(result -> result.status().isFailure());
+    return isRight && Recogniser.isListing(Input.of(file)) ? null : evidence;
   }
 
   /** A listing that cannot be read stops the check, unless it is plainly of other files. */
   private void offer(Input other) throws IOException {
     try {
-      entries(other.read(request.wordlist())).ifPresent(naming::add);
+      Listing listing = other.read(request.wordlist());
+      read.add(listing);
+      entries(listing).ifPresent(naming::add);
     } catch (BadInputException e) {
       if (Lookalikes.mayBeOf(other, name)) {
         if (!(e instanceof Digests.OtherHash)) {
           throw e;
         }
-        otherHash = e;
+        unusable = e;
       }
     }
   }
 
   private BadInputException unlisted() throws IOException {
+    if (unusable != null) {
+      return unusable;
+    }
     try {
       Input.of(file).read(request.wordlist());
     } catch (Digests.OtherHash e) {
@@ -121,8 +139,8 @@ final class Beside {
     }
     return new BadInputException(
         Printable.escape(file.toString())
-            + ":1: this is no manifest or checksum file, and none beside it lists it; put one"
-            + " there, or give the file's phrase or checksum with --expect");
+            + ": this is no manifest or checksum file, and no readable one beside it lists it; put"
+            + " one there, or give the file's phrase or checksum with --expect");
   }
 
   /** Returns those of a listing's entries that the file must be. */

@@ -2,6 +2,7 @@ package dev.wordprint.manifest.check;
 
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Input;
+import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.manifest.text.ListingNames;
 import dev.wordprint.manifest.text.Recogniser;
 import dev.wordprint.wordlists.text.TextFile;
@@ -9,7 +10,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Sorts out the files of a folder that may be listings. */
@@ -51,10 +54,31 @@ final class Lookalikes {
     return usual;
   }
 
+  /**
+   * Returns those that are listings by their content alone. What one of the usual listings has as a
+   * file is not opened for that.
+   */
+  static List<Input> unusual(List<Input> files, List<Input> usual, List<Listing> read)
+      throws InterruptedIOException {
+    Set<String> known = new HashSet<>();
+    usual.forEach(file -> known.add(file.name()));
+    for (Listing listing : read) {
+      String folder = ListingNames.folder(listing.origin().name());
+      listing.items().forEach(item -> known.add(folder + EntryNames.normal(item.name())));
+    }
+    List<Input> unusual = new ArrayList<>();
+    for (Input file : visible(files)) {
+      if (!known.contains(file.name()) && isListing(file)) {
+        unusual.add(file);
+      }
+    }
+    return unusual;
+  }
+
   /** A folder may hold files that are not the user's to read. */
   static boolean isListing(Input file) throws InterruptedIOException {
     try {
-      return Recogniser.of(file).isListing();
+      return Recogniser.isListing(file);
     } catch (InterruptedIOException e) {
       throw e;
     } catch (IOException unreadable) {

@@ -1,5 +1,7 @@
 package dev.wordprint.manifest.check;
 
+import static dev.wordprint.manifest.text.ListingNames.folder;
+
 import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Input;
@@ -15,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,16 +40,15 @@ record Selection(@Nullable Listing listing, String doubt, List<String> unused) {
     if (manifests.size() == 1) {
       return of(List.of(manifests.get(0).read(request.wordlist())), usual);
     }
-    Set<Input> lists = new LinkedHashSet<>(usual);
-    boolean hasMain = !Lookalikes.foremost(files).isEmpty();
-    for (Input file : hasMain ? List.<Input>of() : Lookalikes.visible(files)) {
-      if (!lists.contains(file) && Lookalikes.isListing(file)) {
-        lists.add(file);
-      }
-    }
-    List<Listing> read = readable(outermost(lists), request);
-    if (hasMain) {
-      dropOrphans(read, files);
+    Map<String, BadInputException> faults = new LinkedHashMap<>();
+    List<Listing> read = read(usual, request, faults);
+    List<Input> lists = new ArrayList<>(Lookalikes.unusual(files, usual, read));
+    read.addAll(read(lists, request, faults));
+    lists.addAll(usual);
+    keepOutermost(read, faults);
+    requireReadable(read, faults);
+    if (read.stream().anyMatch(list -> Lookalikes.isMain(list.fileName()))) {
+      dropStrangers(read, files);
     }
     boolean areAlike =
         read.stream().allMatch(list -> list.checksumFile() != null)
@@ -54,7 +56,7 @@ record Selection(@Nullable Listing listing, String doubt, List<String> unused) {
     if (read.size() > 1 && !areAlike) {
       return inDoubt(read.stream().map(list -> list.origin().name()).toList());
     }
-    return read.isEmpty() ? NONE : of(read, List.copyOf(lists));
+    return read.isEmpty() ? NONE : of(read, lists);
   }
 
   /** Adds to the evidence which listings were left out. */
@@ -62,11 +64,7 @@ record Selection(@Nullable Listing listing, String doubt, List<String> unused) {
     List<String> names = unused.stream().map(ListingNames::fileName).toList();
     return names.isEmpty()
         ? evidence
-        : evidence.noting(
-            "The files were not held against "
-                + Summary.some(names)
-                + (names.size() == 1 ? "; name it" : "; name each")
-                + " to do that");
+        : evidence.noting("The files were not held against " + Summary.some(names));
   }
 
   private static Selection of(List<Listing> used, List<Input> all) {
@@ -81,48 +79,56 @@ record Selection(@Nullable Listing listing, String doubt, List<String> unused) {
         null, "there are " + names.size() + " manifests (" + Summary.some(names) + ")", List.of());
   }
 
-  /** In a chosen folder, as in one on disk, the lists of the folders below are only files. */
-  private static List<Input> outermost(Set<Input> lists) {
-    List<String> folders = lists.stream().map(list -> folder(list.name())).distinct().toList();
-    return lists.stream()
-        .filter(
-            list ->
-                folders.stream()
-                    .noneMatch(
-                        above ->
-                            folder(list.name()).startsWith(above)
-                                && !folder(list.name()).equals(above)))
-        .toList();
-  }
-
-  /**
-   * Reads lists. One that cannot be read is an error, unless there is a better one: any, if it has
-   * only other hashes, or else one that lists it as a file.
-   */
-  private static List<Listing> readable(List<Input> lists, Request request) throws IOException {
+  /** Returns the lists that can be read, and adds the others' faults by their paths. */
+  private static List<Listing> read(
+      List<Input> lists, Request request, Map<String, BadInputException> faults)
+      throws IOException {
     List<Listing> read = new ArrayList<>();
-    Map<String, BadInputException> faults = new LinkedHashMap<>();
     for (Input list : lists) {
       try {
         read.add(list.read(request.wordlist()));
       } catch (BadInputException e) {
-        faults.put(ListingNames.fileName(list.name()), e);
+        faults.put(list.name(), e);
       }
     }
-    for (Listing listing : faults.isEmpty() ? List.<Listing>of() : read) {
+    return read;
+  }
+
+  /** In a chosen folder, as in one on disk, the lists of the folders below are only files. */
+  private static void keepOutermost(List<Listing> read, Map<String, BadInputException> faults) {
+    Set<String> folders = new HashSet<>();
+    read.forEach(list -> folders.add(folder(list.origin().name())));
+    Predicate<String> isBelow =
+        path ->
+            folders.stream()
+                .anyMatch(above -> path.startsWith(above) && !folder(path).equals(above));
+    read.removeIf(list -> isBelow.test(list.origin().name()));
+    faults.keySet().removeIf(isBelow);
+  }
+
+  /**
+   * A list that cannot be read is an error, unless there is a better one: any, if it has only other
+   * hashes, or else a main list, if that has it as a file or its name is no list's.
+   */
+  private static void requireReadable(List<Listing> read, Map<String, BadInputException> faults) {
+    for (Listing list : faults.isEmpty() ? List.<Listing>of() : read) {
       faults.values().removeIf(Digests.OtherHash.class::isInstance);
-      if (Lookalikes.isMain(listing.fileName())) {
-        listing.items().forEach(item -> faults.remove(EntryNames.normal(item.name())));
+      if (Lookalikes.isMain(list.fileName())) {
+        faults.keySet().removeIf(path -> !ListingNames.isListing(path));
+        String folder = folder(list.origin().name());
+        list.items().forEach(item -> faults.remove(folder + EntryNames.normal(item.name())));
       }
     }
     if (!faults.isEmpty()) {
       throw faults.values().iterator().next();
     }
-    return read;
   }
 
-  /** Beside a main list, which says what must be there, a side file without its file is left. */
-  private static void dropOrphans(List<Listing> lists, List<Input> files) {
+  /**
+   * A main list says what must be there. It leaves out a manifest under another name, and a side
+   * file without its file.
+   */
+  private static void dropStrangers(List<Listing> lists, List<Input> files) {
     Set<String> present = new HashSet<>();
     for (Input file : files) {
       present.add(EntryNames.unnumbered(ListingNames.fileName(file.name())));
@@ -130,13 +136,10 @@ record Selection(@Nullable Listing listing, String doubt, List<String> unused) {
     lists.removeIf(
         list -> {
           String subject = ListingNames.subjectOf(list.fileName());
-          return !subject.isEmpty()
-              && !present.contains(subject)
-              && list.items().stream().map(Item::name).allMatch(subject::equals);
+          return list.checksumFile() == null
+              || (!subject.isEmpty()
+                  && !present.contains(subject)
+                  && list.items().stream().map(Item::name).allMatch(subject::equals));
         });
-  }
-
-  private static String folder(String path) {
-    return path.substring(0, path.length() - ListingNames.fileName(path).length());
   }
 }

@@ -66,7 +66,7 @@ public final class Summary {
         ? Printable.escape(evidence.subject())
             + (isSum ? ": the checksum " : ": the phrase ")
             + phrase.text()
-        : (isSum ? "the checksum " : "the release phrase ")
+        : (isSum ? Printable.escape(evidence.subject()) + ": the checksum " : "the release phrase ")
             + phrase.text()
             + "; no file was checked";
   }

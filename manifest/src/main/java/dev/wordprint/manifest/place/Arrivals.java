@@ -10,6 +10,8 @@ import dev.wordprint.manifest.text.ListingNames;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +30,15 @@ import org.jspecify.annotations.Nullable;
 final class Arrivals {
   private static final int MOST_FOLDERS = 16;
 
+  /** What a list that was written by hand may have around a name: a size, marks or a remark. */
+  private static final Pattern TRIMMINGS =
+      Pattern.compile("^(?:\\d++\\s++|- )?[*\"'`]*+|[\"'`]?(?:\\s++#.*)?$");
+
   private final Tree<?> tree;
   private final Listing listing;
   private final Set<String> listed = new HashSet<>();
 
-  /** By folder, the files that no entry names, each under its name with and without a number. */
+  /** By folder, the files that no entry names, each under all its earlier names. */
   private final Map<String, Map<String, List<String>>> strangers = new HashMap<>();
 
   private final Map<String, Optional<String>> owners = new HashMap<>();
@@ -100,10 +107,9 @@ final class Arrivals {
     }
     // A manifest's folders are meant, so they count as soon as one of them has arrived.
     if (!isInPlace && (item.isChecksum() || !isTaken(EntryNames.folder(name)))) {
-      List<String> parts = EntryNames.parts(item.name().strip().replace('\\', '/'));
-      int first = Math.max(parts.lastIndexOf("..") + 1, parts.size() - MOST_FOLDERS);
-      for (int i = first; i < parts.size(); i++) {
-        addVariants(String.join("/", parts.subList(i, parts.size())), names);
+      addEndings(item.name().strip(), names);
+      if (item.isChecksum() && item.name().length() < 4096) {
+        addEndings(TRIMMINGS.matcher(item.name().strip()).replaceAll(""), names);
       }
     }
     String subject = isInPlace || !isAlone(item) ? "" : ListingNames.subjectOf(listing.fileName());
@@ -111,6 +117,14 @@ final class Arrivals {
       addVariants(subject, names);
     }
     return names;
+  }
+
+  private void addEndings(String path, Set<String> names) throws InterruptedIOException {
+    List<String> parts = EntryNames.parts(path.replace('\\', '/'));
+    int first = Math.max(parts.lastIndexOf("..") + 1, parts.size() - MOST_FOLDERS);
+    for (int i = first; i < parts.size(); i++) {
+      addVariants(String.join("/", parts.subList(i, parts.size())), names);
+    }
   }
 
   /** Tells whether a checksum file is of this one file, and so may be named after it. */
@@ -124,8 +138,7 @@ final class Arrivals {
     if (!files.isEmpty()) {
       String last = EntryNames.lastPart(name);
       names.addAll(files.getOrDefault(last, List.of()));
-      // curl -O keeps an address's escapes.
-      names.addAll(files.getOrDefault(last.replace(" ", "%20"), List.of()));
+
       for (String asset : EntryNames.asAssets(last)) {
         names.addAll(files.getOrDefault(asset, List.of()));
       }
@@ -139,13 +152,29 @@ final class Arrivals {
       for (String name : namesIn(folder)) {
         String path = folder + name;
         if (!listed.contains(path) && !path.equals(listing.fileName())) {
-          files.computeIfAbsent(name, key -> new ArrayList<>()).add(path);
-          files.computeIfAbsent(EntryNames.unnumbered(name), key -> new ArrayList<>()).add(path);
+          for (String earlier : earlierNames(name)) {
+            files.computeIfAbsent(earlier, key -> new ArrayList<>()).add(path);
+          }
         }
       }
       strangers.put(folder, files);
     }
     return files;
+  }
+
+  /** Returns a name, and what it was before browsers numbered it or curl kept its escapes. */
+  private static Set<String> earlierNames(String name) {
+    Set<String> names = new HashSet<>();
+    String earlier = name;
+    while (names.add(earlier)) {
+      earlier = EntryNames.unnumbered(earlier);
+    }
+    try {
+      names.add(earlier.contains("%") ? new URI("/" + earlier).getPath().substring(1) : earlier);
+    } catch (URISyntaxException noEscape) {
+      // Then the percent sign is its own.
+    }
+    return names;
   }
 
   /** A folder may let its files be read, but not their names. */

@@ -43,7 +43,6 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
   private final Map<String, List<String>> namesByFolder = new HashMap<>();
   private final Map<String, Integer> itemsByFileName = new HashMap<>();
   private final Set<String> used = new HashSet<>();
-  private final Set<String> signatures = new HashSet<>();
 
   /**
    * Takes the files by their paths, the listing among them.
@@ -58,7 +57,6 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     home = EntryNames.folder(listing.origin().name());
     for (Listing part : listing.parts()) {
       used.add(part.origin().name());
-      ListingNames.SIGNATURES.forEach(ending -> signatures.add(part.origin().name() + ending));
     }
     for (String path : files.keySet()) {
       String name = EntryNames.lastPart(path);
@@ -149,8 +147,10 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     for (String path : files.keySet()) {
       if (!used.contains(path)) {
         boolean isBystander = !complete && !top(path).isEmpty() && usedFolders.contains(top(path));
-        (isBystander || signatures.contains(path) ? others.unchecked() : others.unlisted())
-            .add(path);
+        boolean isSignature =
+            listing.parts().stream()
+                .anyMatch(part -> ListingNames.isSignature(path, part.origin().name()));
+        (isBystander || isSignature ? others.unchecked() : others.unlisted()).add(path);
       }
     }
     return others;

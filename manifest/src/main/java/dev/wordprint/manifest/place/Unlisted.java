@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Unlisted {
   private final Path root;
   private final boolean hidden;
+  private final List<Path> listings = new ArrayList<>();
   private final Set<Path> covered = new HashSet<>();
   private final Set<Path> directories = new HashSet<>();
 
@@ -35,20 +36,17 @@ final class Unlisted {
     for (Listing part : listing.parts()) {
       Path own = fileOf(part);
       if (own != null) {
-        coverListing(own);
+        covered.add(own);
+        listings.add(own);
       }
     }
   }
 
   /** A listing cannot list itself, or its own signature. */
-  private void coverListing(Path own) {
-    covered.add(own);
-    for (String ending : ListingNames.SIGNATURES) {
-      Path file = own.resolveSibling(own.getFileName() + ending);
-      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-        covered.add(file);
-      }
-    }
+  private boolean isSignature(Path file) {
+    return listings.stream()
+            .anyMatch(own -> ListingNames.isSignature(file.toString(), own.toString()))
+        && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
   }
 
   /** A stream's name is only the caller's word, so the file of that name must have its text. */
@@ -121,7 +119,7 @@ final class Unlisted {
             (inListed || directories.contains(folder)) && (hidden || !FileNames.isHidden(file));
         if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
           collect(file, prefix + FileNames.anyNameOf(file) + "/", listed, names);
-        } else if (!listed && !covered.contains(file)) {
+        } else if (!listed && !covered.contains(file) && !isSignature(file)) {
           names.add(prefix + FileNames.anyNameOf(file));
         }
       }

@@ -5,6 +5,7 @@ import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
 import dev.wordprint.wordlists.text.TextFile;
 import dev.wordprint.wordlists.text.TextLines;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -20,6 +21,15 @@ final class ListingLines {
   static final String SIGNED = "-----BEGIN PGP SIGNED MESSAGE-----";
   static final String SIGNATURE = "-----BEGIN PGP SIGNATURE-----";
   static final String END = "-----END PGP SIGNATURE-----";
+
+  /** Says that the bytes are no text in Unicode. */
+  static final class NoText extends BadInputException {
+    private static final long serialVersionUID = 1;
+
+    NoText(BadInputException placed) {
+      super(String.valueOf(placed.getMessage()));
+    }
+  }
 
   private final String name;
   private final @Nullable Path file;
@@ -40,6 +50,11 @@ final class ListingLines {
     return new BadInputException(
         Printable.escape(name)
             + ": is larger than the limit of 256 MiB; check that it is the manifest");
+  }
+
+  /** Returns the lines of the same file, from other bytes. */
+  ListingLines again(byte[] bytes) throws IOException {
+    return new ListingLines(name, file, new ByteArrayInputStream(bytes));
   }
 
   String name() {
@@ -129,7 +144,8 @@ final class ListingLines {
       return line;
     } catch (TextFile.Undecodable e) {
       String cause = String.valueOf(e.getMessage());
-      throw Stanza.error(name, e.line(), started ? cause : "this is no manifest: " + cause);
+      throw new NoText(
+          Stanza.error(name, e.line(), started ? cause : "this is no manifest: " + cause));
     }
   }
 }

@@ -28,21 +28,18 @@ public final class Listings {
       throws IOException {
     Checksums.Recorder recorder = new Checksums.Recorder(in);
     ListingLines lines = new ListingLines(name, file, recorder);
-    String first = lines.peek();
-    if (!first.isEmpty() && !Recogniser.opensManifest(first)) {
-      return Checksums.parse(lines, recorder);
+    Optional<Listing> sums = Checksums.read(lines, recorder);
+    if (sums.isPresent()) {
+      return sums.get();
     }
     recorder.stop();
     return ManifestParser.parse(lines, wordlist);
   }
 
-  /** Reads a checksum file, or stops at the start of a manifest. The stream stays open. */
+  /** Reads a checksum file, or stops if it is empty or a manifest. The stream stays open. */
   public static Optional<Listing> checksums(InputStream in, String name) throws IOException {
     Checksums.Recorder recorder = new Checksums.Recorder(in);
-    ListingLines lines = new ListingLines(name, null, recorder);
-    return Recogniser.opensManifest(lines.peek())
-        ? Optional.empty()
-        : Optional.of(Checksums.parse(lines, recorder));
+    return Checksums.read(new ListingLines(name, null, recorder), recorder);
   }
 
   /** Reads a manifest, and refuses a checksum file. The stream stays open. */

@@ -30,11 +30,7 @@ public final class Recogniser {
     DOUBTFUL,
     /** Only its name is that of a listing, so reading it as one will say what is wrong. */
     MISNAMED,
-    PLAIN;
-
-    public boolean isListing() {
-      return this == MANIFEST || this == CHECKSUMS;
-    }
+    PLAIN
   }
 
   private static final int HEAD = 64 << 10;
@@ -54,6 +50,27 @@ public final class Recogniser {
   private Recogniser() {}
 
   public static Kind of(Input input) throws IOException {
+    Kind listing = asListing(input);
+    if (listing != null) {
+      return listing;
+    }
+    byte[] head = head(input, HEAD);
+    String text = new String(head, TextFile.charset(head)).replace("\ufeff", "");
+    if (Reports.opens(text)) {
+      return Kind.REPORT;
+    }
+    if (ListingNames.isListing(input.name())) {
+      return Kind.MISNAMED;
+    }
+    return seemsToList(text, head.length < HEAD) ? Kind.DOUBTFUL : Kind.PLAIN;
+  }
+
+  /** Tells whether a file is a manifest or a checksum file. Most others are read only a little. */
+  public static boolean isListing(Input input) throws IOException {
+    return asListing(input) != null;
+  }
+
+  private static @Nullable Kind asListing(Input input) throws IOException {
     String first;
     try (InputStream in = input.open()) {
       first = Spelling.trim(new ListingLines(input.name(), null, in).peek());
@@ -63,36 +80,15 @@ public final class Recogniser {
     if (opensManifest(first)) {
       return Kind.MANIFEST;
     }
-    boolean isNamed = ListingNames.isListing(input.name());
-    if (isNamedSum(first) || (isNamed && usualSum(first) != null)) {
-      return Kind.CHECKSUMS;
-    }
-    byte[] head = head(input, HEAD);
-    String text = new String(head, TextFile.charset(head)).replace("\ufeff", "");
-    if (Reports.opens(text)) {
-      return Kind.REPORT;
-    }
-    if (!first.isEmpty() && (head.length == HEAD || hasDigits(text)) && readsAsChecksums(input)) {
-      return Kind.CHECKSUMS;
-    }
-    if (isNamed) {
-      return Kind.MISNAMED;
-    }
-    return seemsToList(text, head.length < HEAD) ? Kind.DOUBTFUL : Kind.PLAIN;
+    return isNamedSum(first)
+            || (usualSum(first) != null && ListingNames.isListing(input.name()))
+            || readsAsChecksums(input)
+        ? Kind.CHECKSUMS
+        : null;
   }
 
   static boolean opensManifest(String line) {
     return Spelling.trim(line).matches(OPENER);
-  }
-
-  /** Spares most files the attempt to read them. */
-  private static boolean hasDigits(String text) {
-    int run = 0;
-    for (int i = 0; i < text.length() && run < 20; i++) {
-      char c = text.charAt(i);
-      run = Character.digit(c, 16) >= 0 ? run + 1 : c == ' ' ? run : 0;
-    }
-    return run >= 20;
   }
 
   private static boolean readsAsChecksums(Input input) throws IOException {
@@ -110,7 +106,7 @@ public final class Recogniser {
   }
 
   private static @Nullable Sum usualSum(String line) {
-    return Sum.ofUsualForm(line.strip().replaceFirst("^\\\\+", ""));
+    return Sum.ofUsualForm(line.replace("\\", ""));
   }
 
   /**

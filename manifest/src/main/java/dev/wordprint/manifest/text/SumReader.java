@@ -57,11 +57,14 @@ final class SumReader {
 
     static final Pattern CUT = Pattern.compile(Sum.HASH + " ++\\p{XDigit}{8,}+(?:\\.\\.\\.|…).*");
 
-    /** What may be a damaged sum, one in Base64, or a line of a manifest. */
+    /** What may be a damaged sum, one in Base64, or what is left of a line whose sum is lost. */
     static final Pattern NO_TITLE =
         Pattern.compile(
-            "\\p{XDigit}{16}|[A-Za-z\\d+/]{40}|^\\W*\\p{XDigit}{4,}+(?:  | \\*)\\S|[\0-\10]"
-                + "|(?i:words-manifest\\s*:)");
+            "\\p{XDigit}{16}|[A-Za-z\\d+/]{40}|^\\W*\\p{XDigit}{4,}+(?:  | \\*)\\S|^[\\w/-]+"
+                + " ?\\(.*\\) ?=|^(?:\\w*sum|gpg|openssl): |^\\*?\\S+\\.\\p{Alpha}\\w*:?$");
+
+    /** What is binary, or a line of a manifest. */
+    static final Pattern FOREIGN = Pattern.compile("[\0-\10]|(?i:words-manifest\\s*:|^cid:)");
   }
 
   private final ListingLines lines;
@@ -69,11 +72,12 @@ final class SumReader {
   private int firstLine;
   private int start;
   private boolean hasSum;
-  private String heading = "";
+  private String heading;
   private @Nullable String ahead;
 
   SumReader(ListingLines lines) {
     this.lines = lines;
+    heading = ListingNames.otherHashOf(lines.name());
   }
 
   /** Returns the line on which the last sum starts. */
@@ -103,7 +107,7 @@ final class SumReader {
       start = lines.number();
       firstLine = firstLine == 0 ? start : firstLine;
       Sum sum = usual(line);
-      sum = sum != null ? sum : rare(Spelling.trim(line));
+      sum = sum != null ? sum : rare(line);
       if (sum != null) {
         hasSum = true;
         return sum.hash().isEmpty() ? new Sum(heading, sum.digits(), sum.name()) : sum;
@@ -124,9 +128,10 @@ final class SumReader {
   }
 
   /** Returns the sum that starts on a line, or null if the line may be passed over. */
-  private @Nullable Sum rare(String line) throws IOException {
+  private @Nullable Sum rare(String raw) throws IOException {
+    String line = Spelling.trim(raw).replace('\u00a0', ' ');
     if (line.length() > 8192) {
-      throw unreadable(line);
+      throw hasSum ? unreadable(line) : noListing();
     }
     if (Rare.CUT.matcher(line).matches()) {
       throw error(CUT_ROW);
@@ -140,15 +145,23 @@ final class SumReader {
     if (Rare.FURNITURE.matcher(line).matches() || Rare.CERTUTIL_END.matcher(line).matches()) {
       return null;
     }
-    Sum sum = Sum.ofRareForm(line);
+    Sum sum = Sum.ofRareForm(raw);
     sum = sum != null ? sum : ofSeveralLines(line);
     if (sum == null) {
-      if (hasSum || title.size() == TITLE_LINES || Rare.NO_TITLE.matcher(line).find()) {
-        throw unreadable(line);
-      }
-      title.add(line);
+      passOver(line, raw);
     }
     return sum;
+  }
+
+  private void passOver(String line, String raw) {
+    if (!hasSum && (title.size() == TITLE_LINES || Rare.FOREIGN.matcher(line).find())) {
+      throw noListing();
+    }
+    // A script whose sum came out empty leaves the two spaces before the name.
+    if (hasSum || Rare.NO_TITLE.matcher(line).find() || raw.matches(" [ *]\\S.*")) {
+      throw unreadable(line);
+    }
+    title.add(line);
   }
 
   private @Nullable Sum ofSeveralLines(String line) throws IOException {
@@ -218,12 +231,10 @@ final class SumReader {
   }
 
   private BadInputException unreadable(String line) {
-    return hasSum || line.matches("(?s)[^\0]*\\p{XDigit}{16}[^\0]*")
-        ? error(
-            Printable.quote(line)
-                + " is neither `SUM  NAME` nor another form of a checksum; restore the line, or"
-                + " put `#` before it if it is a remark")
-        : noListing();
+    return error(
+        Printable.quote(line)
+            + " is neither `SUM  NAME` nor another form of a checksum; restore the line, or put `#`"
+            + " before it if it is a remark");
   }
 
   private BadInputException noListing() {

@@ -96,9 +96,9 @@ class RecogniserTest {
   }
 
   @Test
-  void aListInALegacyCodePageIsInDoubt() throws IOException {
+  void aListInALegacyCodePageIsOne() throws IOException {
     assertThat(kindOf("list", (SUM + "  café.jar\n").getBytes(StandardCharsets.ISO_8859_1)))
-        .isEqualTo(DOUBTFUL);
+        .isEqualTo(CHECKSUMS);
   }
 
   @ParameterizedTest
