@@ -44,6 +44,24 @@ class ChosenFilesTest {
   }
 
   @Test
+  void aChangedNameIsKnownInEveryFolder() throws IOException {
+    with("rel/m.words", Scratch.listing("a-1.jar g:a:jar:1", "b.zip", "c~1.zip", "d"))
+        .with("rel/d", RIGHT);
+    for (String path : List.of("rel/g/a/1/a-1 (1).jar", "dl/b (2).zip", "c.1.zip")) {
+      assertThat(
+              Verifier.ofFiles(with(path, "other").files)
+                  .skippingMissing()
+                  .verify()
+                  .files()
+                  .get(path)
+                  .status())
+          .isEqualTo(Finding.Status.CHANGED);
+      with(path, RIGHT);
+    }
+    assertThat(verify().passed()).isTrue();
+  }
+
+  @Test
   void aFileIsNeverTakenForAnotherEntryOfItsName() throws IOException {
     with("m.words", Scratch.listing("x", "a/x")).with("a/x", RIGHT);
     assertThat(lines(verify()))

@@ -163,7 +163,7 @@ final class Arrivals {
   }
 
   /** Returns a name, and what it was before browsers numbered it or curl kept its escapes. */
-  private static Set<String> earlierNames(String name) {
+  static Set<String> earlierNames(String name) {
     Set<String> names = new HashSet<>();
     String earlier = name;
     while (names.add(earlier)) {

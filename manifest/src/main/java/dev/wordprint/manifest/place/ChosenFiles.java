@@ -60,7 +60,9 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     }
     for (String path : files.keySet()) {
       String name = EntryNames.lastPart(path);
-      pathsByFileName.computeIfAbsent(name, key -> new ArrayList<>()).add(path);
+      for (String earlier : Arrivals.earlierNames(name)) {
+        pathsByFileName.computeIfAbsent(earlier, key -> new ArrayList<>()).add(path);
+      }
       namesByFolder.computeIfAbsent(EntryNames.folder(path), key -> new ArrayList<>()).add(name);
     }
     for (Item item : listing.items()) {
@@ -78,7 +80,7 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
       search.candidates().set(i, new Search.Candidate<>(found.name(), found.file(), path));
       paths.add(path);
     }
-    for (String path : pathsByFileName.getOrDefault(fileName(item), List.of())) {
+    for (String path : namesakes(item)) {
       if (standsFor(path, item) && paths.add(path)) {
         search.candidates().add(new Search.Candidate<>(path, requireNonNull(files.get(path))));
       }
@@ -94,9 +96,18 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     return search;
   }
 
+  /** Returns the files, in any folder, that have an entry's name or arrive with one made of it. */
+  private List<String> namesakes(Item item) {
+    List<String> paths = new ArrayList<>(pathsByFileName.getOrDefault(fileName(item), List.of()));
+    for (String asset : EntryNames.asAssets(fileName(item))) {
+      paths.addAll(pathsByFileName.getOrDefault(asset, List.of()));
+    }
+    return paths;
+  }
+
   /**
-   * Tells whether a file that has an entry's own name, but is not beside the listing, is meant as
-   * that entry: it lies so in another chosen folder, was chosen alone, or is a repository's.
+   * Tells whether a file that has an entry's name, but is not beside the listing, is meant as that
+   * entry: it lies so in another chosen folder, was chosen alone, or is a repository's.
    */
   private boolean standsFor(String path, Item item) {
     String name = EntryNames.normal(item.name());
@@ -106,7 +117,12 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     if (!locator.isFree(path)) {
       return path.equals(name);
     }
-    if (!top(path).equals(top(home)) && path.equals(top(path) + name)) {
+    String last = EntryNames.lastPart(path);
+    if (!last.equals(fileName(item)) && itemsByFileName.containsKey(last)) {
+      return false;
+    }
+    if (!top(path).equals(top(home))
+        && EntryNames.folder(path).equals(top(path) + EntryNames.folder(name))) {
       return true;
     }
     return (top(path).isEmpty() || !item.artifact().isEmpty())
@@ -126,7 +142,8 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
   }
 
   private static String fileName(Item item) {
-    return EntryNames.lastPart(EntryNames.normal(item.name()));
+    String name = EntryNames.normal(item.name());
+    return item.isChecksum() ? ListingNames.fileName(name) : EntryNames.lastPart(name);
   }
 
   /** Returns the chosen folder that a path is in, with its slash; nothing for a file by itself. */
