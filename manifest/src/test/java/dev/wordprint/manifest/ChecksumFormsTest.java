@@ -200,6 +200,8 @@ class ChecksumFormsTest {
       assertThatThrownBy(() -> ExpectedPhrase.of(sum).cid()).hasMessageContaining("checksum");
     }
     Map.of(
+            S256 + "  a.zip",
+            "only its digits",
             MD5,
             "MD5",
             "sha1:" + SHA1,

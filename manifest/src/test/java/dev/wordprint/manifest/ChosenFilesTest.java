@@ -73,11 +73,31 @@ class ChosenFilesTest {
   }
 
   @Test
-  void aNamesakeAboveTheManifestIsABystander() throws IOException {
-    with("dl/rel/m.words", Scratch.listing("x")).with("dl/rel/x", RIGHT).with("dl/x", "other");
+  void anIntactReleaseInASubfolderExcusesNothingAtTheTop() throws IOException {
+    with("dl/rel/m.words", Scratch.listing("x")).with("dl/rel/x", RIGHT).with("dl/old/x", "other");
     assertThat(verify().passed()).isTrue();
-    assertThat(verify().unchecked()).containsExactly("dl/x");
-    assertThat(Verifier.ofFiles(files).complete().verify().unlisted()).containsExactly("dl/x");
+    assertThat(verify().unchecked()).containsExactly("dl/old/x");
+    assertThat(Verifier.ofFiles(files).complete().verify().unlisted()).containsExactly("dl/old/x");
+    assertThat(with("dl/x", "other").verify().failures())
+        .singleElement()
+        .asString()
+        .startsWith("CHANGED    x: found as dl/x");
+  }
+
+  @Test
+  void oneFileWithItsOwnPhraseMayComeWithListsThatAgree() throws IOException {
+    with("x", RIGHT).with("m.words", Scratch.listing("x", "y")).with("x.sha256", SUM);
+    assertThat(expectingHello().passed()).isTrue();
+    assertThat(Verifier.ofFiles(files).expecting(SUM).verify().caveats())
+        .containsExactly(
+            "It also agrees with m.words, x.sha256, of which no other file was checked");
+    assertThat(with("x.sha256", "0".repeat(64)).expectingHello().passed()).isFalse();
+    assertThat(
+            with("x.sha256", SUM).with("m.words", Scratch.listing("y")).expectingHello().passed())
+        .isFalse();
+    assertThat(
+            with("m.words", Scratch.listing("x", "y")).with("y", "other").expectingHello().passed())
+        .isFalse();
   }
 
   @Test

@@ -191,6 +191,25 @@ class DownloadsTest {
   }
 
   @Test
+  void aDownloadIsFirstTheEntryOfItsOwnFolder() throws IOException {
+    scratch.write("SHA256SUMS", S256 + "  app\n" + HELLO + "  old/app\n");
+    scratch.write("app (1)", RIGHT);
+    assertThat(verify("app (1)").passed()).isFalse();
+    scratch.write("app (1)", "abc");
+    assertThat(lines(verify("app (1)"))).containsExactly("ok         app: found as app (1)");
+  }
+
+  @Test
+  void aListedFileMayBeNamedAsAList() throws IOException {
+    scratch.write("b", "abc");
+    scratch.write("SHA256SUMS", S256 + "  sha256sum\n");
+    scratch.write("sha256sum", "abc");
+    assertThat(verify("sha256sum").passed()).isTrue();
+    scratch.write("sha256sum", S256 + "  b\n");
+    assertThat(verify("sha256sum").passed()).isFalse();
+  }
+
+  @Test
   void aChangedFileDoesNotPassByReadingAsAList() throws IOException {
     scratch.write("b", "abc");
     scratch.write("hashes", S256 + "  b\n" + HELLO + "  install.sh\n");

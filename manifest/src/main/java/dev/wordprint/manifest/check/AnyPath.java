@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.files.FileNames;
 import dev.wordprint.manifest.text.Input;
-import dev.wordprint.manifest.text.ListingNames;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -26,7 +25,7 @@ public record AnyPath(Path path) implements Subject {
     }
     // A pipe can be read only once, and cannot be hashed as a file.
     Evidence alone =
-        mayBeAlone && Files.isRegularFile(path) && !ListingNames.isListing(path.toString())
+        mayBeAlone && Files.isRegularFile(path) && !Lookalikes.isForemost(path.toString())
             ? new Beside(path, request).examine()
             : null;
     return alone != null

@@ -92,7 +92,11 @@ final class Beside {
     for (Input other : usual) {
       offer(other);
     }
-    for (Input other : Lookalikes.unusual(neighbours, usual, read)) {
+    // What is named as a list mostly is one, and its many files need not be opened twice.
+    for (Input other :
+        ListingNames.isListing(name)
+            ? List.<Input>of()
+            : Lookalikes.unusual(neighbours, usual, read)) {
       offer(other);
     }
     if (naming.isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** Files that a person has chosen, by their paths: a listing with its files, or one file alone. */
 public record Chosen(SortedMap<String, Content> files) implements Subject {
@@ -32,11 +33,15 @@ public record Chosen(SortedMap<String, Content> files) implements Subject {
       }
     }
     Selection selection;
-    if (files.size() != 1) {
-      selection =
-          request.phrase() == null
-              ? Selection.withoutPhrase(inputs, request)
-              : new Choice(request).among(inputs).selection();
+    if (files.size() != 1 && request.phrase() == null) {
+      selection = Selection.withoutPhrase(inputs, request);
+    } else if (files.size() != 1) {
+      Choice choice = new Choice(request).among(inputs);
+      Evidence one = choice.isClose() ? null : oneWithItsLists(inputs, request);
+      if (one != null) {
+        return one;
+      }
+      selection = choice.selection();
     } else if (inputs.isEmpty() || Recogniser.isPlain(inputs.get(0))) {
       return alone(files.firstKey(), request);
     } else {
@@ -51,11 +56,53 @@ public record Chosen(SortedMap<String, Content> files) implements Subject {
                   + ChosenFiles.NO_FOLDERS
               : selection.doubt() + "; enter the phrase, or choose one of them");
     }
-    return selection.noteIn(
-        new Examination(request, listing, List.of(Request.Part.COMPLETE))
-            .in(
-                new ChosenFiles(files, listing, request.complete()),
-                new SuppliedHasher(listing.header().profile())));
+    return selection.noteIn(against(listing, request));
+  }
+
+  private Evidence against(Listing listing, Request request) throws IOException {
+    return new Examination(request, listing, List.of(Request.Part.COMPLETE))
+        .in(
+            new ChosenFiles(files, listing, request.complete()),
+            new SuppliedHasher(listing.header().profile()));
+  }
+
+  /**
+   * Returns the evidence on one file that has the phrase itself, if all else that was chosen are
+   * lists that agree with it; or else null.
+   */
+  private @Nullable Evidence oneWithItsLists(List<Input> inputs, Request request)
+      throws IOException {
+    if (inputs.size() < files.size()
+        || files.keySet().stream().anyMatch(path -> path.contains("/"))) {
+      return null;
+    }
+    List<Input> lists = new ArrayList<>();
+    List<Input> others = new ArrayList<>();
+    for (Input input : inputs) {
+      (Lookalikes.isListing(input) ? lists : others).add(input);
+    }
+    if (others.size() != 1 || Recogniser.of(others.get(0)) != Recogniser.Kind.PLAIN) {
+      return null;
+    }
+    String path = others.get(0).name();
+    Evidence itself = alone(path, request);
+    if (!requireNonNull(itself.phrase()).matches()) {
+      return null;
+    }
+    for (Input list : lists) {
+      List<Result> own =
+          against(list.read(request.wordlist()), request.withoutPhrase()).results().stream()
+              .flatMap(List::stream)
+              .filter(result -> result.path().equals(path))
+              .toList();
+      if (own.isEmpty() || own.stream().anyMatch(result -> result.status().isFailure())) {
+        return null;
+      }
+    }
+    return itself.noting(
+        "It also agrees with "
+            + Summary.some(lists.stream().map(Input::name).toList())
+            + ", of which no other file was checked");
   }
 
   private Evidence alone(String path, Request request) throws IOException {

@@ -33,6 +33,11 @@ final class Lookalikes {
     return manifests.isEmpty() ? withName(files, MAIN) : manifests;
   }
 
+  /** Tells whether a name leaves no doubt that its file is meant as a listing. */
+  static boolean isForemost(String path) {
+    return path.endsWith(".words") || isMain(ListingNames.fileName(path));
+  }
+
   static List<Input> manifests(List<Input> files) {
     return withName(files, "(?s)[^.].*\\.words");
   }

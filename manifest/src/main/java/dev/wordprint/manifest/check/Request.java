@@ -49,6 +49,11 @@ public record Request(
     return new Request(phrase, null, Map.of(), "", false, false, null, hashing, null);
   }
 
+  Request withoutPhrase() {
+    return new Request(
+        null, directory, places, release, skipsMissing, complete, wordlist, hashing, total);
+  }
+
   /** Returns the demands that are none of those. */
   List<Part> beyond(List<Part> met) {
     List<Part> parts = new ArrayList<>();

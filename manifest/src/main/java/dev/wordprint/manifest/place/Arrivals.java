@@ -86,7 +86,15 @@ final class Arrivals {
       List<Item> rivals = claims.getOrDefault(name, List.of());
       Optional<String> owner = Optional.empty();
       boolean disputed = rivals.stream().map(Item::name).distinct().count() > 1;
-      for (Item rival : disputed ? rivals : List.<Item>of()) {
+      // An entry of the file's own folder comes before those whose folders were dropped.
+      List<Item> near =
+          rivals.stream()
+              .filter(
+                  rival ->
+                      EntryNames.folder(EntryNames.normal(rival.name()))
+                          .equals(EntryNames.folder(name)))
+              .toList();
+      for (Item rival : !disputed ? List.<Item>of() : near.isEmpty() ? rivals : near) {
         if (owner.isEmpty() && tree.holds(name, rival)) {
           owner = Optional.of(EntryNames.normal(rival.name()));
         }
@@ -138,7 +146,6 @@ final class Arrivals {
     if (!files.isEmpty()) {
       String last = EntryNames.lastPart(name);
       names.addAll(files.getOrDefault(last, List.of()));
-
       for (String asset : EntryNames.asAssets(last)) {
         names.addAll(files.getOrDefault(asset, List.of()));
       }

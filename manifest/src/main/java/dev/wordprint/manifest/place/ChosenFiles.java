@@ -107,7 +107,7 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
 
   /**
    * Tells whether a file that has an entry's name, but is not beside the listing, is meant as that
-   * entry: it lies so in another chosen folder, was chosen alone, or is a repository's.
+   * entry: it lies so in a chosen folder, was chosen alone, or is a repository's.
    */
   private boolean standsFor(String path, Item item) {
     String name = EntryNames.normal(item.name());
@@ -121,8 +121,7 @@ public final class ChosenFiles implements Place<Content>, Tree<Content> {
     if (!last.equals(fileName(item)) && itemsByFileName.containsKey(last)) {
       return false;
     }
-    if (!top(path).equals(top(home))
-        && EntryNames.folder(path).equals(top(path) + EntryNames.folder(name))) {
+    if (EntryNames.folder(path).equals(top(path) + EntryNames.folder(name))) {
       return true;
     }
     return (top(path).isEmpty() || !item.artifact().isEmpty())

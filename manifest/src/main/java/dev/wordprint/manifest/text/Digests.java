@@ -43,6 +43,9 @@ public final class Digests {
    * @throws BadInputException if it is one that cannot be checked
    */
   public static @Nullable Cid typed(String text) {
+    if (text.matches("(?s)\\p{XDigit}{64,}+\\s.*[^\\p{XDigit}\\s].*")) {
+      throw new BadInputException("there is more after the sum; give only its digits");
+    }
     if (!text.matches("(?s).{0,20}\\p{XDigit}{8}[\\p{XDigit}\\s]{24,}+")) {
       return null;
     }
