@@ -53,13 +53,20 @@ class VerifyGoalIT {
     String sum = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
     project.root(Project.plugin()).write("dl/sums.txt", "App 1.0\ntarget/app.jar  " + sum + "\n");
     project.write("dl/app (1).jar", "abc");
-    project.mvn("words:verify", "-Dwords.manifest=dl/sums.txt").passes("found as app (1).jar", "taken for a title");
-    project.mvn("words:verify", "-Dwords.manifest=dl/app (1).jar", "-Dwords.expect=" + sum).passes("the checksum matches");
+    project
+        .mvn("words:verify", "-Dwords.manifest=dl/sums.txt")
+        .passes("found as app (1).jar", "taken for a title");
+    project
+        .mvn("words:verify", "-Dwords.manifest=dl/app (1).jar", "-Dwords.expect=" + sum)
+        .passes("the checksum matches");
     project.write("dl/app (1).jar", "abd");
-    project.mvn("words:verify", "-Dwords.manifest=dl/app (1).jar").fails("CHANGED    target/app.jar");
+    project
+        .mvn("words:verify", "-Dwords.manifest=dl/app (1).jar")
+        .fails("CHANGED    target/app.jar");
   }
 
-  @Test void whatThePomOverridesWasNotUsed() throws Exception {
+  @Test
+  void whatThePomOverridesWasNotUsed() throws Exception {
     project.root(Project.plugin()).child(Project.plugin(OWN + "<expect>" + childs + "</expect>"));
     project
         .mvn("validate", "-Dwords.expect=" + roots)
