@@ -29,8 +29,12 @@ record UnquotedPhrase(String text, List<String> paths) {
     if (words < 0) {
       // It has slips. A path must not be taken for one, which a repair would drop.
       words = 0;
-      while (words < run.size() && !isPath(run.get(words), words == run.size() - 1)) {
+      while (words < run.size() && !isPath(run.get(words))) {
         words++;
+      }
+      // Only at its end, since a word within it may well be a folder's name, such as `target`.
+      while (words > 0 && new File(run.get(words - 1)).exists()) {
+        words--;
       }
     }
     List<String> paths = new ArrayList<>(operands);
@@ -64,8 +68,7 @@ record UnquotedPhrase(String text, List<String> paths) {
     }
   }
 
-  /** A word within the phrase may well be a folder's name too, such as `target`. */
-  private static boolean isPath(String arg, boolean isLast) {
-    return arg.matches("(?s)-|\\.+|.*[/\\\\].*|.*\\.\\w.*") || (isLast && new File(arg).exists());
+  private static boolean isPath(String arg) {
+    return arg.matches("(?s)-|\\.+|.*[/\\\\].*|.*\\.\\w.*");
   }
 }

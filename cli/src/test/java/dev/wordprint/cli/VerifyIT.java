@@ -72,6 +72,7 @@ class VerifyIT {
         "d --expect @ d",
         "--expect '@' d d",
         "--repair --expect @x d/hello d/m.words",
+        "--repair --expect @x d d",
         "--repair d --expect @ typo"
       })
   void aSecondPathIsNeverTakenForAWord(String call) {
