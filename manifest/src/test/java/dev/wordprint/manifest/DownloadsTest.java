@@ -152,6 +152,19 @@ class DownloadsTest {
     assertThat(verify("a").passed()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource({"my.app.zip", "my_app.zip", "my%20app.zip", "my.app (1) (2).zip"})
+  void aSideFileBesideAMainListCountsForItsRenamedFile(String saved) throws IOException {
+    scratch.write("b", "abc");
+    scratch.write("SHA256SUMS", S256 + "  b\n");
+    scratch.write("my app.zip.sha256", S256 + "  my app.zip\n");
+    assertThat(verify("")).hasToString("1 file checked, no failures");
+    scratch.write(saved, "abc");
+    assertThat(verify("")).hasToString("2 files checked, no failures");
+    scratch.write(saved, "abd");
+    assertThat(verify("").passed()).isFalse();
+  }
+
   @Test
   void aFileWithTwoSumsCountsOnce() throws IOException {
     scratch.write("a", "abc");

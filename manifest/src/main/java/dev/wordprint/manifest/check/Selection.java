@@ -2,6 +2,7 @@ package dev.wordprint.manifest.check;
 
 import static dev.wordprint.manifest.text.ListingNames.folder;
 
+import dev.wordprint.manifest.place.Arrivals;
 import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.Input;
@@ -129,16 +130,13 @@ record Selection(@Nullable Listing listing, String doubt, List<String> unused) {
    * file without its file.
    */
   private static void dropStrangers(List<Listing> lists, List<Input> files) {
-    Set<String> present = new HashSet<>();
-    for (Input file : files) {
-      present.add(EntryNames.unnumbered(ListingNames.fileName(file.name())));
-    }
+    List<String> present = files.stream().map(file -> ListingNames.fileName(file.name())).toList();
     lists.removeIf(
         list -> {
           String subject = ListingNames.subjectOf(list.fileName());
           return list.checksumFile() == null
               || (!subject.isEmpty()
-                  && !present.contains(subject)
+                  && present.stream().noneMatch(name -> Arrivals.mayBe(name, subject))
                   && list.items().stream().map(Item::name).allMatch(subject::equals));
         });
   }

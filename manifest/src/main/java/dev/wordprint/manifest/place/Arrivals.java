@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The names under which the files of one listing may have arrived: as a release page or a browser
  * has changed them, or without the folders of the machine that built them.
  */
-final class Arrivals {
+public final class Arrivals {
   private static final int MOST_FOLDERS = 16;
 
   /** What a list that was written by hand may have around a name: a size, marks or a remark. */
@@ -167,6 +167,12 @@ final class Arrivals {
       strangers.put(folder, files);
     }
     return files;
+  }
+
+  /** Tells whether a file's name is one that another name may have become on its way. */
+  public static boolean mayBe(String arrived, String name) {
+    Set<String> earlier = earlierNames(arrived);
+    return earlier.contains(name) || EntryNames.asAssets(name).stream().anyMatch(earlier::contains);
   }
 
   /** Returns a name, and what it was before browsers numbered it or curl kept its escapes. */
