@@ -8,6 +8,7 @@ import dev.wordprint.text.Fault;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Spells CIDs as words, and reads them back. Immutable and thread-safe. No method takes or returns
@@ -96,14 +97,27 @@ public final class CidWords {
   }
 
   /**
-   * Decodes words that may hold a slip, as {@link WordCodec#repair} does.
+   * Decodes words that may hold a slip, as {@link WordCodec#repair(CharSequence)} does.
    *
    * @param words the words
    * @return the CID, and what had to be changed
    * @throws DecodeException unless the words are right or exactly one confirmed repair fits
    */
   public Repair<Cid> repair(CharSequence words) {
-    Repair<byte[]> repair = codec.repair(words);
+    return repair(words, Map.of());
+  }
+
+  /**
+   * Repairs words of which some were asked for again, as {@link WordCodec#repair(CharSequence,
+   * Map)} does.
+   *
+   * @param words the same text as before
+   * @param answers all that were given so far, by the numbers in the questions
+   * @return the CID, and what had to be changed
+   * @throws DecodeException unless exactly one confirmed repair fits; it has the next question
+   */
+  public Repair<Cid> repair(CharSequence words, Map<Integer, String> answers) {
+    Repair<byte[]> repair = codec.repair(words, answers);
     return new Repair<>(cid(repair.value()), repair.changes());
   }
 

@@ -7,13 +7,15 @@ import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Words could not be decoded. The message names the place, the cause and the remedy.
  *
  * <p>Finding what to change can take a search. That runs once, when the message, the position, the
- * word or the suggestions are first asked for, and for the reason only if every word was readable.
+ * word, the suggestions or the question are first asked for, and for the reason only if every word
+ * was readable.
  */
 public final class DecodeException extends BadInputException {
   private static final long serialVersionUID = 1L;
@@ -48,6 +50,9 @@ public final class DecodeException extends BadInputException {
 
   /** The message, where it came from a search. */
   private @Nullable String explanation;
+
+  /** What to ask for again. */
+  private @Nullable Question question;
 
   /** Still false while the constructor of Throwable runs. */
   private transient boolean traced;
@@ -129,6 +134,15 @@ public final class DecodeException extends BadInputException {
     return List.of(suggestions);
   }
 
+  /**
+   * {@return which words to ask for again} There is a question where a text is plainly meant as a
+   * {@code cid} phrase, but the check words confirm no repair.
+   */
+  public synchronized Optional<Question> question() {
+    examine();
+    return Optional.ofNullable(question);
+  }
+
   private void examine() {
     if (diagnosis != null) {
       Diagnosis.Findings findings = diagnosis.findings();
@@ -137,6 +151,7 @@ public final class DecodeException extends BadInputException {
       position = findings.position();
       word = findings.word();
       suggestions = findings.suggestions().toArray(new String[0]);
+      question = findings.doubts() == null ? null : new Question(findings.doubts());
       diagnosis = null;
     }
   }

@@ -1,6 +1,8 @@
 package dev.wordprint;
 
+import dev.wordprint.decoding.Diagnosis;
 import dev.wordprint.repair.Edit;
+import dev.wordprint.repair.Fix;
 import java.util.List;
 
 /**
@@ -20,6 +22,7 @@ public final class Repair<T> {
 
     /**
      * {@return the place among the given words, counted from 1; an inserted word goes before it}
+     * The change of a misspelt answer has that answer's number.
      */
     public int position() {
       return edit.position();
@@ -50,12 +53,21 @@ public final class Repair<T> {
     this.changes = changes;
   }
 
+  /** Returns the repair that a diagnosis has found, or throws its error. */
+  static Repair<byte[]> of(Diagnosis diagnosis) {
+    Fix fix = diagnosis.findings().repair();
+    if (fix == null) {
+      throw new DecodeException(diagnosis);
+    }
+    return new Repair<>(fix.data(), fix.edits().stream().map(Change::new).toList());
+  }
+
   /** {@return what the corrected words spell} */
   public T value() {
     return value;
   }
 
-  /** {@return the changes in order; none if the words were right} */
+  /** {@return the changes in order, those of answers last; none if the words were right} */
   public List<Change> changes() {
     return changes;
   }

@@ -1,10 +1,14 @@
 package dev.wordprint;
 
+import dev.wordprint.decoding.TextDecoder;
+import dev.wordprint.decoding.Transcription;
 import dev.wordprint.repair.Alignment;
+import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Style;
 import dev.wordprint.wordlists.BadInputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,10 +18,24 @@ import java.util.stream.IntStream;
 public final class Transcript {
   private final WordCodec codec;
   private final Phrase phrase;
+  private final boolean isWhole;
 
-  Transcript(WordCodec codec, Phrase phrase) {
+  private Transcript(WordCodec codec, Transcription reading) {
     this.codec = codec;
-    this.phrase = phrase;
+    phrase = reading.phrase();
+    isWhole = reading.scheme().isWhole(phrase.symbols());
+  }
+
+  static Optional<Transcript> of(WordCodec codec, TextDecoder decoder, String text) {
+    return Transcription.best(decoder, decoder.phraseWithin(text)).stream()
+        .findFirst()
+        .map(
+            best ->
+                new Transcript(
+                    decoder.candidates().size() == 1
+                        ? codec
+                        : codec.withWordlist(((ListVocabulary) best.scheme().vocabulary()).table()),
+                    best));
   }
 
   /** {@return the codec over the list that the words are from} */
@@ -36,6 +54,14 @@ public final class Transcript {
   /** {@return the places, counted from 1, of the words that could not be read} */
   public List<Integer> unreadable() {
     return phrase.unreadable().keySet().stream().map(index -> index + 1).toList();
+  }
+
+  /**
+   * {@return whether no more words are due, right or wrong as these may be} Only a {@code cid}
+   * phrase tells its own length, so for other schemes it is never so.
+   */
+  public boolean isWhole() {
+    return isWhole;
   }
 
   /**

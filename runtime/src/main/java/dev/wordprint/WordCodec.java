@@ -2,16 +2,13 @@ package dev.wordprint;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.decoding.Diagnosis;
 import dev.wordprint.decoding.Languages;
 import dev.wordprint.decoding.Limits;
 import dev.wordprint.decoding.TextDecoder;
-import dev.wordprint.decoding.Transcription;
-import dev.wordprint.repair.Fix;
 import dev.wordprint.scheme.Encoder;
 import dev.wordprint.scheme.Scheme;
 import dev.wordprint.scheme.Schemes;
-import dev.wordprint.text.ListVocabulary;
+import dev.wordprint.text.NumberedRows;
 import dev.wordprint.text.Style;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.BadInputException;
@@ -23,6 +20,7 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Decoding accepts every variation that loses no information, whatever the options: any letter
  * case, punctuation, numbering, Unicode form and so on. It never corrects a wrong word; {@link
- * #repair} does.
+ * #repair(CharSequence)} does.
  *
  * <p>Codecs are immutable and thread-safe; their streams are not thread-safe. No method takes or
  * returns null.
@@ -120,6 +118,21 @@ public final class WordCodec {
   }
 
   /**
+   * {@return the words in numbered rows of three, for reading aloud} They decode as they are.
+   *
+   * @param data the bytes to spell
+   */
+  public String encodeToRows(byte[] data) {
+    List<String> words = encodeToList(data);
+    // A reader counts the mark for a space in cat text as a word, so it needs a number too.
+    String mark = SchemeSpec.CAT_SPACE;
+    return NumberedRows.of(
+        decoder.spec().hasBase() && !words.isEmpty()
+            ? List.of(String.join(" ", words).replace(mark, " " + mark).strip().split(" +"))
+            : words);
+  }
+
+  /**
    * {@return the bytes that the words spell}
    *
    * @param words the text
@@ -158,12 +171,22 @@ public final class WordCodec {
     if (outcome.data() != null) {
       return new Repair<>(outcome.data(), List.of());
     }
-    Diagnosis diagnosis = requireNonNull(outcome.diagnosis());
-    Fix fix = diagnosis.findings().repair();
-    if (fix == null) {
-      throw new DecodeException(diagnosis);
-    }
-    return new Repair<>(fix.data(), fix.edits().stream().map(Repair.Change::new).toList());
+    return Repair.of(requireNonNull(outcome.diagnosis()));
+  }
+
+  /**
+   * Repairs a {@code cid} phrase of which some words were asked for again; see {@link Question}. An
+   * answer may be misspelt, but no repair goes against it.
+   *
+   * @param words the same text as before
+   * @param answers all that were given so far, by the numbers in the questions
+   * @return the bytes, and what had to be changed in the text and in the answers
+   * @throws DecodeException unless exactly one confirmed repair fits; it has the next question
+   * @throws IllegalArgumentException if there are answers for another scheme or a strict codec, or
+   *     one is blank or has a number below 1
+   */
+  public Repair<byte[]> repair(CharSequence words, Map<Integer, String> answers) {
+    return answers.isEmpty() ? repair(words) : Repair.of(decoder.answered(words, answers));
   }
 
   /**
@@ -173,15 +196,7 @@ public final class WordCodec {
    * @return nothing if it is too long, or its words cannot be counted
    */
   public Optional<Transcript> transcribe(CharSequence words) {
-    return Transcription.best(decoder, decoder.phraseWithin(words.toString())).stream()
-        .findFirst()
-        .map(
-            best ->
-                new Transcript(
-                    decoder.candidates().size() == 1
-                        ? this
-                        : withWordlist(((ListVocabulary) best.scheme().vocabulary()).table()),
-                    best.phrase()));
+    return Transcript.of(this, decoder, words.toString());
   }
 
   /**

@@ -60,10 +60,21 @@ class ConformanceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2, 0.99", "3, 0.97", "4, 0.95", "6, 0.88", "8, 0.78"})
+  @CsvSource({"2, 0.997", "3, 0.997", "4, 0.991", "6, 0.989", "8, 0.975"})
   void phoneTest(int slips, double share) throws IOException {
     PhoneCalls calls = new PhoneCalls(rows("vectors/public/slips.tsv").toList());
     assertThat(calls.recovered(slips, 1000)).isGreaterThanOrEqualTo(share);
+  }
+
+  @Test
+  void everyDictationEndsRightAfterTwelveWordsOnAverage() throws IOException {
+    List<Conversation> calls =
+        rows("vectors/dictation.tsv")
+            .map(row -> Conversation.about(CidWords.anyLanguage(), row[2], Cid.parse(row[1])))
+            .toList();
+    assertThat(calls).hasSizeGreaterThanOrEqualTo(100);
+    assertThat(calls.stream().mapToInt(Conversation::words).average().orElseThrow())
+        .isLessThanOrEqualTo(12);
   }
 
   private void checkTyped(JsonObject row) throws IOException {

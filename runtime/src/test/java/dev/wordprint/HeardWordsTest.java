@@ -51,6 +51,13 @@ class HeardWordsTest {
     "knife piece write cereal, nife peace right serial",
     "vacuum giraffe rhythm mosquito, vaccum girafe rythm moskito",
     "sausage worth again pair, sosage again pear",
+    "night rate pair, nitrate pear",
+    "winter announce, win there an ounce",
+    "decide again, decided gain",
+    "art work net work again pair, artwork network a gain pear",
+    "ice cream satisfy pair, i scream sat us fine pear",
+    "caught diamond betray pair, cottdimond the tray pear",
+    "sausage worth again pair, sosage um worth a gain the pear",
     "boat mouse thing cat, goat mouth sing cap"
   })
   void restoresWhatWasHeard(String said, String heard) {

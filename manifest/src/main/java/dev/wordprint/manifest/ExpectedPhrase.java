@@ -1,6 +1,7 @@
 package dev.wordprint.manifest;
 
 import dev.wordprint.Cid;
+import dev.wordprint.Question;
 import dev.wordprint.Repair;
 import dev.wordprint.UnixFs;
 import dev.wordprint.WordCodec;
@@ -12,6 +13,8 @@ import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A phrase that a person has typed, or a CID, to be held against a manifest or a file. Immutable
@@ -54,13 +57,30 @@ public final class ExpectedPhrase {
    * never on what it is compared with. Show {@link PhraseMatch#changes} to a person.
    */
   public ExpectedPhrase repaired() {
-    return new ExpectedPhrase(expectation.repaired());
+    return repaired(expectation.answers());
+  }
+
+  /**
+   * {@return this with its slips corrected, with the help of words that were asked for again}
+   *
+   * @param answers all that were given so far, by the numbers in each {@link #question}
+   * @throws IllegalArgumentException if there are answers, but the text is a CID or a checksum; or
+   *     as {@link WordCodec#repair(CharSequence, Map)} refuses them
+   */
+  public ExpectedPhrase repaired(Map<Integer, String> answers) {
+    return new ExpectedPhrase(expectation.repaired(answers));
+  }
+
+  /** {@return which words to ask for again, if no repair is enough and asking may help} */
+  public Optional<Question> question() {
+    return Optional.ofNullable(expectation.question());
   }
 
   /**
    * {@return the CID that is expected}
    *
-   * @throws IllegalArgumentException if the text is none, or has slips and is not {@link #repaired}
+   * @throws IllegalArgumentException if the text is none, or has slips and is not {@link
+   *     #repaired()}
    */
   public Cid cid() {
     if (isChecksum()) {

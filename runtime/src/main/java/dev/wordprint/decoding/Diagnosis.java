@@ -3,11 +3,13 @@ package dev.wordprint.decoding;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.DecodeException.Reason;
+import dev.wordprint.repair.Doubts;
 import dev.wordprint.repair.Fix;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ public final class Diagnosis {
    * All that can be said.
    *
    * @param repair the one correction that a check confirms, if there is one
+   * @param doubts what to ask for again, if there is no repair and asking can help
    */
   public record Findings(
       String message,
@@ -24,15 +27,21 @@ public final class Diagnosis {
       long position,
       String word,
       List<String> suggestions,
-      @Nullable Fix repair) {
+      @Nullable Fix repair,
+      @Nullable Doubts doubts) {
     static Findings of(Fault fault) {
+      return of(fault, null);
+    }
+
+    static Findings of(Fault fault, @Nullable Doubts doubts) {
       return new Findings(
           fault.message(),
           fault.reason(),
           fault.position(),
           Printable.shorten(fault.word()),
           fault.suggestions(),
-          null);
+          null,
+          doubts);
     }
   }
 
@@ -54,10 +63,10 @@ public final class Diagnosis {
     return new Diagnosis(fault.reason(), () -> Findings.of(Inquiry.withNearest(fault, vocabulary)));
   }
 
-  /** Examines a text whose language is not known. */
-  static Diagnosis of(TextDecoder decoder, CharSequence text) {
+  /** Examines a text, right or wrong, with what was said again for some places. */
+  static Diagnosis of(TextDecoder decoder, CharSequence text, Map<Integer, String> answers) {
     String kept = text.toString();
-    return new Diagnosis(null, () -> Inquiry.of(decoder, kept, null));
+    return new Diagnosis(null, () -> Inquiry.of(decoder, kept, answers, null));
   }
 
   static Diagnosis of(TextDecoder decoder, CharSequence text, Fault fault) {
@@ -66,7 +75,8 @@ public final class Diagnosis {
     }
     String kept = text.toString();
     return new Diagnosis(
-        fault.isUnreadable() ? fault.reason() : null, () -> Inquiry.of(decoder, kept, fault));
+        fault.isUnreadable() ? fault.reason() : null,
+        () -> Inquiry.of(decoder, kept, Map.of(), fault));
   }
 
   /** Returns the reason, without a search unless that could change it. */

@@ -21,11 +21,15 @@ final class OtherSchemes {
 
   private OtherSchemes() {}
 
-  /** Returns the name of a scheme that decodes the text, or an empty string. */
-  static String recognise(CharSequence text, SchemeSpec tried, Phrase phrase) {
+  /**
+   * Returns the name of a scheme that decodes the text, or an empty string.
+   *
+   * @param mayBeHeard whether its unknown words may well be what a listener made of a phrase
+   */
+  static String recognise(CharSequence text, SchemeSpec tried, Phrase phrase, boolean mayBeHeard) {
     // With few unknown words, a slip is likelier than a scheme that has no checksum.
     int unknown = phrase.unreadable().size();
-    boolean foreign = unknown > 0 && unknown * 3 >= phrase.symbols().length;
+    boolean foreign = !mayBeHeard && unknown > 0 && unknown * 3 >= phrase.symbols().length;
     for (Candidate candidate : CANDIDATES) {
       SchemeSpec spec = candidate.spec();
       boolean plausible =

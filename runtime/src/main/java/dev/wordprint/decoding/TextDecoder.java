@@ -1,5 +1,7 @@
 package dev.wordprint.decoding;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.lists.Bundled;
 import dev.wordprint.scheme.Scheme;
@@ -10,10 +12,12 @@ import dev.wordprint.text.Style;
 import dev.wordprint.text.TextWindow;
 import dev.wordprint.text.WordReader;
 import dev.wordprint.text.WordWriter;
+import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +69,28 @@ public record TextDecoder(
     // What is wrong within the surroundings need not be what is wrong with the whole.
     return outcome != null && guesses.isEmpty()
         ? outcome
-        : new Outcome(null, Diagnosis.of(this, text));
+        : new Outcome(null, Diagnosis.of(this, text, Map.of()));
+  }
+
+  /** Examines a text together with what was said again for some places, counted from 1. */
+  public Diagnosis answered(CharSequence text, Map<Integer, String> answers) {
+    if (spec != SchemeSpec.CID || strict) {
+      throw new BadInputException(
+          (strict ? "a strict codec" : "the scheme " + spec.id())
+              + " asks for no word again, and so takes no answers; correct the word in the text");
+    }
+    answers.forEach(
+        (place, word) -> {
+          if (place < 1 || word.isBlank()) {
+            throw new BadInputException(
+                "the answer for word "
+                    + place
+                    + (place < 1 ? " has no place; count from 1" : " is empty; give the word"));
+          }
+        });
+    return text.length() > MAX_PHRASE
+        ? requireNonNull(decode(text).diagnosis())
+        : Diagnosis.of(this, text, Map.copyOf(answers));
   }
 
   /** Returns the part of a text that is likeliest to be the phrase; mostly, all of it. */

@@ -38,14 +38,14 @@ public final class Alignment {
       boolean both = i < given.length && j < right.length;
       if (both && paired(i, j) <= cost(i, j)) {
         if (given[i] != right[j]) {
-          edits.add(Edit.replace(phrase, i, right[j]));
+          edits.add(Edit.of(phrase, i, i + 1, List.of(right[j])));
         }
         i++;
         j++;
       } else if (j == right.length || (both && cost(i + 1, j) <= cost(i, j + 1))) {
-        edits.add(Edit.remove(phrase, i++));
+        edits.add(Edit.of(phrase, i, ++i, List.of()));
       } else {
-        edits.add(Edit.insert(phrase, i, right[j++]));
+        edits.add(Edit.of(phrase, i, i, List.of(right[j++])));
       }
     }
     return edits;

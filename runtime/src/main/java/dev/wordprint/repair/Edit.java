@@ -2,6 +2,9 @@ package dev.wordprint.repair;
 
 import dev.wordprint.text.Phrase;
 import dev.wordprint.wordlists.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One change to a phrase.
@@ -9,27 +12,34 @@ import dev.wordprint.wordlists.text.Printable;
  * @param position the place among the given words, from 1
  * @param given escaped and shortened; empty if a word was left out
  * @param corrected empty if the given word is one too many
+ * @param isOfAnswer whether it is an answer that changes; the position is then that answer's
  */
-public record Edit(int position, String given, String corrected) {
-
-  public static Edit replace(Phrase phrase, int index, int symbol) {
-    String given = phrase.typed(index);
-    // An abbreviation is shown as typed, since the word that it starts was never given.
-    given = given.equalsIgnoreCase(phrase.word(index)) ? phrase.word(index) : given;
-    return new Edit(index + 1, Printable.shorten(given), phrase.vocabulary().word(symbol));
+public record Edit(int position, String given, String corrected, boolean isOfAnswer) {
+  /** Turns the given words from one index up to another into the words of some symbols. */
+  static Edit of(Phrase phrase, int from, int to, List<Integer> symbols) {
+    List<String> given = new ArrayList<>();
+    for (int i = from; i < to; i++) {
+      // An abbreviation is shown as typed, since the word that it starts was never given.
+      given.add(
+          phrase.typed(i).equalsIgnoreCase(phrase.word(i)) ? phrase.word(i) : phrase.typed(i));
+    }
+    return new Edit(
+        from + 1,
+        Printable.shorten(String.join(" ", given)),
+        symbols.stream().map(phrase.vocabulary()::word).collect(Collectors.joining(" ")),
+        false);
   }
 
-  public static Edit insert(Phrase phrase, int index, int symbol) {
-    return new Edit(index + 1, "", phrase.vocabulary().word(symbol));
-  }
-
-  public static Edit remove(Phrase phrase, int index) {
-    return new Edit(index + 1, Printable.shorten(phrase.word(index)), "");
+  static Edit ofAnswer(int place, String typed, String word) {
+    return new Edit(place + 1, Printable.shorten(typed), word, true);
   }
 
   @Override
   public String toString() {
     String right = "`" + Printable.escape(corrected) + "`";
+    if (isOfAnswer) {
+      return "the answer for word " + position + ": `" + given + "` should be " + right;
+    }
     if (given.equals(Printable.shorten(corrected)) && !given.isEmpty()) {
       String mark = given.contains("-") ? "hyphen" : "punctuation";
       return "word "

@@ -5,6 +5,7 @@ import dev.wordprint.text.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks a list's words by how likely each is to be written as a given text. Thread-safe. */
@@ -12,14 +13,26 @@ public final class Ranking {
   /** The cost of any one word where the text says nothing about it. */
   static final float UNRELATED = 15f;
 
-  // What it costs that a word has a slip of each kind at all.
-  private static final float MISSPELT = 2.2f;
-  private static final float MISHEARD = 2.4f;
-  private static final float ENDING = 3.2f;
-  private static final float RARE_SOUND = 0.6f;
+  /** Beyond this cost, a word is hardly likelier than an unrelated one. */
+  static final float FAR = 14f;
 
   /** A word of the list is taken for another only up to this cost. */
-  private static final float NEAR = 8f;
+  private static final float NEAR = 12f;
+
+  // What it costs that a word has a slip of each kind at all.
+  private static final float MISSPELT = 1.2f;
+  private static final float MISHEARD = 2.5f;
+  private static final float ENDING = 3.2f;
+  private static final float RARE_SOUND = 0.9f;
+
+  /** Few people abbreviate one word alone, so a text that starts a word may well be a slip. */
+  private static final float ABBREVIATED = 4.2f;
+
+  /** What a misspelling costs more for each space in it. Spaces come from hearing, not typing. */
+  private static final float SPACE = 2f;
+
+  /** Of the ways to say a given text, only the most usual are worth their time. */
+  private static final int MOST_READINGS = 3;
 
   /** In a larger list, ranking each word of a phrase that can be read would take seconds. */
   private static final int MAX_WITH_NEIGHBOURS = 8192;
@@ -47,92 +60,83 @@ public final class Ranking {
     return size;
   }
 
-  /** Tells whether a text, such as "?", says nothing about the word that it stands for. */
-  public static boolean isBlank(String typed) {
-    return typed.chars().noneMatch(Character::isLetterOrDigit);
+  /** Tells whether a text, such as "?" or "xxx", only keeps a place for a word. */
+  static boolean isBlank(String key) {
+    return key.chars().noneMatch(Character::isLetterOrDigit)
+        || (key.length() > 2 && key.chars().allMatch(c -> c == key.charAt(0)));
   }
 
-  /** Returns every word, the likeliest to have been written so first. */
-  public Candidates of(String typed) {
-    float[] costs = costs(LooseIndex.key(typed), UNRELATED);
-    for (int symbol = 0; symbol < size; symbol++) {
-      costs[symbol] = Math.min(costs[symbol], UNRELATED);
-    }
-    return Candidates.of(costs);
+  /** Returns every symbol, the likeliest to have been written so first. */
+  public int[] all(String typed) {
+    return IntStream.concat(
+            Arrays.stream(near(List.of(LooseIndex.key(typed)), UNRELATED).symbols()),
+            IntStream.range(0, size))
+        .distinct()
+        .toArray();
   }
 
-  /** Returns the words that are plausible for a text, which may be none. */
-  Candidates near(String typed) {
-    return Candidates.of(costs(LooseIndex.key(typed), NEAR));
-  }
-
-  /** Returns a word that could be read, and then those that it may be a slip for. */
-  Candidates around(int symbol, String typed) {
+  /**
+   * Returns a word that could be read, and then those that it may be a slip for.
+   *
+   * @param key the text that it was read from, as {@link LooseIndex#key} gives it
+   */
+  Candidates around(int symbol, String key) {
     if (size > MAX_WITH_NEIGHBOURS || symbol >= size) {
       return Candidates.only(symbol);
     }
     Forms known = forms();
-    String key = LooseIndex.key(typed);
     boolean whole = key.equals(known.keys[symbol]);
     Candidates found = whole ? known.neighbours[symbol] : null;
     if (found == null) {
-      float[] costs = costs(key, whole ? NEAR : UNRELATED - 3);
-      // Few people abbreviate one word alone, so a text that starts a word may well be a slip.
-      costs[symbol] = whole ? 0 : Math.min(costs[symbol], MISSPELT + 3);
-      found = Candidates.of(costs);
+      Candidates.Builder words = collect(List.of(key), whole ? NEAR : FAR);
+      words.add(symbol, whole ? 0 : ABBREVIATED);
+      found = words.build();
       known.neighbours[symbol] = whole ? found : known.neighbours[symbol];
     }
     return found;
   }
 
-  /** Returns the symbol of a text that is a word but for its case and accents, or -1. */
-  int exactly(String typed) {
-    int symbol = vocabulary.respelled(typed);
-    return symbol >= 0 && symbol < size ? symbol : Vocabulary.UNKNOWN;
+  /**
+   * Returns the words that may have come out as some pieces of text, up to a cost.
+   *
+   * @param pieces as {@link LooseIndex#key} gives them
+   */
+  Candidates near(List<String> pieces, float limit) {
+    return collect(pieces, limit).build();
   }
 
-  private float[] costs(String typed, float limit) {
+  private Candidates.Builder collect(List<String> pieces, float limit) {
+    Candidates.Builder words = new Candidates.Builder();
     Forms known = forms();
-    int number = known.isEnglish ? NUMBERS.indexOf(typed) : -1;
-    String key = number >= 0 && number % 2 == 0 ? NUMBERS.get(number + 1) : typed;
-    float[] costs = new float[size];
-    Arrays.fill(costs, Float.POSITIVE_INFINITY);
-    if (key.length() > MAX_LENGTH || isBlank(key)) {
-      return costs;
+    List<String> said =
+        known.isEnglish ? pieces.stream().map(Ranking::spelledOut).toList() : pieces;
+    String key = String.join("", said);
+    add(key, said.equals(pieces) ? 0 : MISSPELT, limit, words);
+    if (limit < MISSPELT || key.length() > MAX_LENGTH || isBlank(key)) {
+      return words;
     }
-    SlipCosts.Measure spelling = SlipCosts.SPELLING.from(key);
-    for (int symbol = 0; symbol < size; symbol++) {
-      String word = known.keys[symbol];
-      // People rarely get the first letter wrong.
-      float base = MISSPELT + (word.charAt(0) == key.charAt(0) ? 0 : 1.2f);
-      costs[symbol] = base + spelling.to(word, limit - base);
-    }
-    if (known.isEnglish) {
-      lowerBySound(key, costs, limit, known);
-      for (String stem : stems(key)) {
-        int symbol = exactly(stem);
-        if (symbol >= 0) {
-          costs[symbol] = Math.min(costs[symbol], ENDING);
-        }
+    known.spellings.collect(key, MISSPELT + (pieces.size() - 1) * SPACE, limit, words);
+    if (known.isEnglish && limit >= MISHEARD) {
+      for (EnglishSounds.Reading heard :
+          EnglishSounds.of(said).stream().limit(MOST_READINGS).toList()) {
+        known.sounds.collect(heard.sounds(), MISHEARD + RARE_SOUND * heard.doubts(), limit, words);
       }
+      stems(key).forEach(stem -> add(stem, ENDING, limit, words));
     }
-    for (int symbol = 0; symbol < size; symbol++) {
-      costs[symbol] = costs[symbol] > limit ? Float.POSITIVE_INFINITY : costs[symbol];
-    }
-    return costs;
+    return words;
   }
 
-  private void lowerBySound(String key, float[] costs, float limit, Forms known) {
-    for (EnglishSounds.Reading heard : EnglishSounds.of(key)) {
-      SlipCosts.Measure hearing = SlipCosts.HEARING.from(heard.sounds());
-      for (int symbol = 0; symbol < size; symbol++) {
-        for (EnglishSounds.Reading said : known.sounds[symbol]) {
-          float base = MISHEARD + RARE_SOUND * (heard.doubts() + said.doubts());
-          float most = Math.min(Math.min(limit, UNRELATED - 4), costs[symbol]);
-          costs[symbol] = Math.min(costs[symbol], base + hearing.to(said.sounds(), most - base));
-        }
-      }
+  /** Adds the word that a text is but for its case, if it is one. */
+  private void add(String text, float cost, float limit, Candidates.Builder words) {
+    int symbol = cost > limit ? Vocabulary.UNKNOWN : vocabulary.respelled(text);
+    if (symbol >= 0 && symbol < size) {
+      words.add(symbol, cost);
     }
+  }
+
+  private static String spelledOut(String piece) {
+    int number = piece.isEmpty() || piece.charAt(0) > '9' ? -1 : NUMBERS.indexOf(piece);
+    return number >= 0 ? NUMBERS.get(number + 1) : piece;
   }
 
   /** Returns the words that a text may be with an ending, or without one. */
@@ -163,20 +167,33 @@ public final class Ranking {
 
   /** The spellings and sounds of the list. Threads may race to make equal ones. */
   private static final class Forms {
+    private static final SlipCosts SPELLING = new SpellingCosts();
+    private static final SlipCosts SOUND = new SoundCosts();
+
     final String[] keys;
     final boolean isEnglish;
-    final EnglishSounds.Reading[][] sounds;
+    final Trie spellings;
+    final Trie sounds;
     final @Nullable Candidates[] neighbours;
 
     Forms(Vocabulary vocabulary, int size) {
       keys = new String[size];
-      Arrays.setAll(keys, symbol -> LooseIndex.key(vocabulary.word(symbol)));
-      Arrays.setAll(
-          keys, symbol -> keys[symbol].isEmpty() ? vocabulary.word(symbol) : keys[symbol]);
       isEnglish = vocabulary.mayBeEnglish();
-      sounds = new EnglishSounds.Reading[isEnglish ? size : 0][];
-      Arrays.setAll(
-          sounds, symbol -> EnglishSounds.of(keys[symbol]).toArray(new EnglishSounds.Reading[0]));
+      boolean isIdeographic = vocabulary.isIdeographic();
+      List<Trie.Form> written = new ArrayList<>();
+      List<Trie.Form> said = new ArrayList<>();
+      for (int symbol = 0; symbol < size; symbol++) {
+        String key = LooseIndex.key(vocabulary.word(symbol));
+        keys[symbol] = key.isEmpty() ? vocabulary.word(symbol) : key;
+        // One Chinese character is no nearer to a second than to a third.
+        written.add(new Trie.Form(isIdeographic ? "" : keys[symbol], symbol, 0));
+        for (EnglishSounds.Reading reading :
+            EnglishSounds.of(isEnglish ? List.of(key) : List.of())) {
+          said.add(new Trie.Form(reading.sounds(), symbol, RARE_SOUND * reading.doubts()));
+        }
+      }
+      spellings = new Trie(SPELLING, written);
+      sounds = new Trie(SOUND, said);
       neighbours = new Candidates[size];
     }
   }

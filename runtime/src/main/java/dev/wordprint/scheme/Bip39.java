@@ -119,9 +119,7 @@ final class Bip39 implements Scheme {
     int[] ranked =
         holes.length > 1 || words.length > 24
             ? new int[0]
-            : new Ranking(vocabulary, vocabulary.table().size())
-                .of(phrase.typed(holes[0]))
-                .symbols();
+            : new Ranking(vocabulary, vocabulary.table().size()).all(phrase.typed(holes[0]));
     for (int symbol : ranked) {
       words[holes[0]] = symbol;
       if (tryDecode(words) != null) {

@@ -2,8 +2,8 @@ package dev.wordprint.scheme;
 
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.lists.Bundled;
-import dev.wordprint.repair.Fix;
 import dev.wordprint.repair.Ranking;
+import dev.wordprint.repair.Utterance;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
@@ -13,7 +13,7 @@ import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.SchemeFit;
 import dev.wordprint.wordlists.checks.SchemeSpec;
 import java.nio.ByteBuffer;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -107,8 +107,9 @@ final class Bytewords implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase, int rivals) {
-    return Crc.fixes(this, phrase, ranking, Crc.BYTES);
+  public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
+    return Optional.of(
+        new Utterance(phrase, answers, ranking, new CrcCheck(this, ranking.size(), Crc.BYTES)));
   }
 
   /** BCR-2020-005: a Uniform Resource is its type and then minimal Bytewords. */

@@ -3,8 +3,8 @@ package dev.wordprint.scheme;
 import dev.wordprint.Cid;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.cid.CidHeader;
-import dev.wordprint.repair.Fix;
 import dev.wordprint.repair.Ranking;
+import dev.wordprint.repair.Utterance;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
@@ -14,15 +14,15 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code cid}: a payload, zero padding and a kind byte as 11-bit words, then three check words. */
 final class CidScheme implements Scheme {
   private static final int MAX_BYTES = 512;
   private static final int DIGEST = 32;
-  private static final int USUAL_WORDS = dataWords(DIGEST) + ReedSolomon.CHECK_WORDS;
+  static final int USUAL_WORDS = dataWords(DIGEST) + ReedSolomon.CHECK_WORDS;
   static final int MAX_WORDS = dataWords(MAX_BYTES) + ReedSolomon.CHECK_WORDS;
 
   /** By kind, the binary CID before its 32-byte digest. Kind 0 is any other CID, spelled whole. */
@@ -102,24 +102,29 @@ final class CidScheme implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase, int rivals) {
-    return new CidRepair(phrase).fixes(this, ranking, rivals);
+  public boolean isWhole(int[] given) {
+    return given.length >= Math.max(USUAL_WORDS, announcedLength(given));
   }
 
   @Override
-  public long share(int length, int place, int symbol) {
-    return ReedSolomon.share(length, place, symbol);
+  public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
+    return Optional.of(new Utterance(phrase, answers, ranking, new CidCheck()));
   }
 
-  @Override
-  public long expectedSum(int length) {
-    return ReedSolomon.sealedSum(length);
-  }
-
-  @Override
-  public @Nullable IntPredicate allowed(int length, int place) {
-    int kinds = length == USUAL_WORDS ? PREFIXES.length : 1;
-    return place == length - ReedSolomon.CHECK_WORDS - 1 ? word -> (word & 0xFF) < kinds : null;
+  /** Returns the length of a phrase of kind 0 that opens with these words, or 0 if none does. */
+  static int announcedLength(int[] words) {
+    int readable = 0;
+    while (readable < words.length && words[readable] >= 0) {
+      readable++;
+    }
+    byte[] opening = new byte[readable * ElevenBitGroups.BITS / 8];
+    ElevenBitGroups.join(words, opening, 0);
+    try {
+      int bytes = opening.length > 0 && opening[0] == 1 ? CidHeader.read(opening).length() : 0;
+      return bytes == 0 || bytes > MAX_BYTES ? 0 : dataWords(bytes) + ReedSolomon.CHECK_WORDS;
+    } catch (BadInputException noHeader) {
+      return 0;
+    }
   }
 
   private static int[] words(byte[] cid) {

@@ -1,8 +1,8 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.DecodeException.Reason;
-import dev.wordprint.repair.Fix;
 import dev.wordprint.repair.Ranking;
+import dev.wordprint.repair.Utterance;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Phrase;
@@ -11,7 +11,8 @@ import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.SchemeSpec;
 import dev.wordprint.wordlists.text.Spelling;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -85,12 +86,13 @@ final class HumanEncoding implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase, int rivals) {
+  public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
     int marker = phrase.symbols().length - CHECK_WORDS - 1;
     boolean hasChecksum = checked || (marker >= 0 && phrase.symbols()[marker] == CHECK);
+    CrcCheck check = new CrcCheck(new HumanEncoding(vocabulary, true), ranking.size(), CHECK_WORDS);
     return hasChecksum
-        ? Crc.fixes(new HumanEncoding(vocabulary, true), phrase, ranking, CHECK_WORDS)
-        : List.of();
+        ? Optional.of(new Utterance(phrase, answers, ranking, check))
+        : Optional.empty();
   }
 
   private final class Pairs implements Decoder {

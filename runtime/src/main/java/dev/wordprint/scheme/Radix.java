@@ -1,8 +1,8 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.DecodeException.Reason;
-import dev.wordprint.repair.Fix;
 import dev.wordprint.repair.Ranking;
+import dev.wordprint.repair.Utterance;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Octets;
@@ -11,7 +11,8 @@ import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
 import java.nio.ByteBuffer;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -81,8 +82,9 @@ final class Radix implements Scheme {
   }
 
   @Override
-  public List<Fix> fixes(Phrase phrase, int rivals) {
-    return Crc.fixes(this, phrase, ranking, 0);
+  public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
+    return Optional.of(
+        new Utterance(phrase, answers, ranking, new CrcCheck(this, ranking.size(), 0)));
   }
 
   private int digitCount(long unsigned) {

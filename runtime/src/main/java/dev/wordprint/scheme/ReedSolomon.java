@@ -1,5 +1,7 @@
 package dev.wordprint.scheme;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The three check words of a {@code cid} phrase: Reed-Solomon over GF(2^11) modulo x^11 + x^2 + 1,
  * with the roots 2, 4 and 8, an unwritten leading 1, and the last word XORed with 1.
@@ -36,23 +38,23 @@ final class ReedSolomon {
         && (syndrome(words, 1) | syndrome(words, 2) | syndrome(words, 3)) == 0;
   }
 
-  /** Sets the words at one or two places; returns whether the remaining checks confirm them. */
-  static boolean restore(int[] words, int... places) {
-    for (int place : places) {
-      words[place] = 0;
-    }
+  /** Returns the words at one or two places whose shares come to a sum, or null if none do. */
+  static int @Nullable [] solve(int length, long sum, int[] places) {
     // With x the locator of a place and y its word, syndrome j is the sum of y * x^j.
-    int first = syndrome(words, 1);
-    int a = words.length - 1 - places[0];
+    int first = (int) (sum >> (2 * ElevenBitGroups.BITS));
+    int second = (int) (sum >> ElevenBitGroups.BITS) & ElevenBitGroups.MASK;
+    int x = Powers.EXP[length - 1 - places[0]];
+    int[] words = new int[places.length];
+    long rest = sum;
     if (places.length == 2) {
-      int b = words.length - 1 - places[1];
-      int x = Powers.EXP[a];
-      int share = divide(syndrome(words, 2) ^ multiply(first, x), Powers.EXP[b] ^ x);
-      words[places[1]] = divide(share, Powers.EXP[b]);
-      first ^= share;
+      int other = Powers.EXP[length - 1 - places[1]];
+      int part = divide(second ^ multiply(first, x), other ^ x);
+      words[1] = divide(part, other);
+      first ^= part;
+      rest ^= share(length, places[1], words[1]);
     }
-    words[places[0]] = divide(first, Powers.EXP[a]);
-    return isSealed(words);
+    words[0] = divide(first, x);
+    return rest == share(length, places[0], words[0]) ? words : null;
   }
 
   /** Returns one word's share of the three syndromes, which is linear in the word. */

@@ -1,18 +1,17 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.Cid;
-import dev.wordprint.repair.Check;
-import dev.wordprint.repair.Fix;
+import dev.wordprint.repair.Utterance;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.Phrase;
 import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One word encoding: the rule between bytes and symbols. Immutable and thread-safe. */
-public interface Scheme extends Check {
+public interface Scheme {
   Vocabulary vocabulary();
 
   /** Returns what joins the words unless the user chooses otherwise. */
@@ -44,13 +43,18 @@ public interface Scheme extends Check {
     return 0;
   }
 
+  /** Tells whether no more words can be due after these, of which some may be wrong. */
+  default boolean isWhole(int[] given) {
+    return false;
+  }
+
   /**
-   * Returns the corrections that make a faulty phrase decode, where the scheme can find them.
+   * Readies a faulty phrase for a search, where the scheme has a check that can confirm a repair.
    *
-   * @param rivals how many readings of the text, this one among them, share the search's budget
+   * @param answers what was said again, by the places from 1
    */
-  default List<Fix> fixes(Phrase phrase, int rivals) {
-    return List.of();
+  default Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
+    return Optional.empty();
   }
 
   /** Adds what only this scheme can tell about a fault that no repair explains. */
@@ -69,7 +73,6 @@ public interface Scheme extends Check {
   }
 
   /** Decodes symbols that are all at hand; returns null if they do not decode. */
-  @Override
   default byte @Nullable [] tryDecode(int[] symbols) {
     ByteSink out = new ByteSink(symbols.length * 3);
     Decoder decoder = decoder(out);

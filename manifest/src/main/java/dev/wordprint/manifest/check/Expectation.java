@@ -3,6 +3,7 @@ package dev.wordprint.manifest.check;
 import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.DecodeException;
+import dev.wordprint.Question;
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
@@ -17,26 +18,36 @@ import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Spelling;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A phrase that a person has typed, or a CID or a checksum, as it was read.
  *
+ * @param answers what was said again for some of its words, by their numbers
  * @param repairs whether its slips count as corrected
  * @param reading what it spells once they are, or null
  * @param failure why it spells nothing
+ * @param question which words to ask for again, if that may help
  * @param isChecksum whether it is a sum in hex, which is read as the CID of a raw block
  */
 public record Expectation(
     WordCodec codec,
     String typed,
+    Map<Integer, String> answers,
     boolean repairs,
     @Nullable Cid reading,
     List<Repair.Change> changes,
     String failure,
+    @Nullable Question question,
     boolean isChecksum) {
   private Expectation(WordCodec codec, String typed, @Nullable Cid reading, String failure) {
-    this(codec, typed, false, reading, List.of(), failure, false);
+    this(codec, typed, reading, failure, false);
+  }
+
+  private Expectation(
+      WordCodec codec, String typed, @Nullable Cid reading, String failure, boolean isChecksum) {
+    this(codec, typed, Map.of(), false, reading, List.of(), failure, null, isChecksum);
   }
 
   public static Expectation of(Cid cid) {
@@ -49,18 +60,17 @@ public record Expectation(
       return new Expectation(codec, text, plain, "");
     }
     Expectation sum = ofChecksum(codec, text);
-    return sum != null ? sum : ofWords(codec, text);
+    return sum != null ? sum : ofWords(codec, text, Map.of());
   }
 
   private static @Nullable Expectation ofChecksum(WordCodec codec, String text) {
     try {
       Cid sum = Digests.typed(Spelling.trim(text));
-      return sum == null ? null : new Expectation(codec, text, false, sum, List.of(), "", true);
+      return sum == null ? null : new Expectation(codec, text, sum, "", true);
     } catch (BadInputException e) {
       return isCid(text)
           ? null
-          : new Expectation(
-              codec, text, false, null, List.of(), String.valueOf(e.getMessage()), true);
+          : new Expectation(codec, text, null, String.valueOf(e.getMessage()), true);
     }
   }
 
@@ -73,22 +83,46 @@ public record Expectation(
     }
   }
 
-  private static Expectation ofWords(WordCodec codec, String text) {
+  private static Expectation ofWords(WordCodec codec, String text, Map<Integer, String> answers) {
     try {
-      Repair<Cid> read = CidWords.of(codec).repair(text);
-      return new Expectation(codec, text, false, read.value(), read.changes(), "", false);
+      Repair<Cid> read = CidWords.of(codec).repair(text, answers);
+      return new Expectation(
+          codec, text, answers, false, read.value(), read.changes(), "", null, false);
     } catch (DecodeException noPhrase) {
+      String failure = noPhrase.getMessage();
+      Question question = noPhrase.question().orElse(null);
       try {
         Cid given = Cid.recognize(text).orElse(null);
-        return new Expectation(codec, text, given, given == null ? noPhrase.getMessage() : "");
+        if (given != null) {
+          return new Expectation(codec, text, given, "");
+        }
       } catch (BadInputException noCid) {
-        return new Expectation(codec, text, null, String.valueOf(noCid.getMessage()));
+        failure = question == null ? String.valueOf(noCid.getMessage()) : failure;
       }
+      return new Expectation(
+          codec, text, answers, false, null, List.of(), failure, question, false);
     }
   }
 
-  public Expectation repaired() {
-    return new Expectation(codec, typed, true, reading, changes, failure, isChecksum);
+  /** Returns this with its slips corrected, and these answers in place of any earlier ones. */
+  public Expectation repaired(Map<Integer, String> given) {
+    if (!given.isEmpty() && (isChecksum || isCid(typed))) {
+      throw new BadInputException(
+          "there is an answer for a word, but this is a "
+              + (isChecksum ? "checksum" : "CID")
+              + " and has no words; leave the answer out");
+    }
+    Expectation read = given.equals(answers) ? this : ofWords(codec, typed, Map.copyOf(given));
+    return new Expectation(
+        codec,
+        typed,
+        read.answers,
+        true,
+        read.reading,
+        read.changes,
+        read.failure,
+        read.question,
+        isChecksum);
   }
 
   /** Returns the same text as words of a list, if one is given. */
@@ -97,7 +131,7 @@ public record Expectation(
       return this;
     }
     Expectation other = of(WordCodecs.named(codec.scheme(), list), typed);
-    return repairs ? other.repaired() : other;
+    return repairs ? other.repaired(answers) : other;
   }
 
   /** The phrase of a checksum file is that of its bytes, as of any file. */
@@ -133,10 +167,11 @@ public record Expectation(
     if (Slips.areFew(slips)) {
       return Comparison.slip(slips);
     }
+    // A right phrase fails too if an answer goes against it.
+    String distance = answers.isEmpty() ? ", and is not close to that of this " + thing : "";
     return reading == null
         ? Comparison.of(
-            PhraseMatch.Verdict.UNREADABLE,
-            "cannot be read, and is not close to that of this " + thing + ": " + failure)
+            PhraseMatch.Verdict.UNREADABLE, "cannot be read" + distance + ": " + failure)
         : new Comparison(
             PhraseMatch.Verdict.DIFFERENT,
             repairs ? changes : List.of(),
