@@ -1,5 +1,6 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.Question;
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.wordlists.BadInputException;
@@ -7,6 +8,7 @@ import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A subcommand. Turns whatever goes wrong into a message and an exit status. */
@@ -30,6 +32,12 @@ abstract class Action implements Callable<Integer> {
   /** The whole command line. */
   List<String> given = List.of();
 
+  /** A phrase that was typed word by word. A command that fails gives it back. */
+  String typedIn = "";
+
+  /** What to ask for again. A command that fails ends with it. */
+  @Nullable Question question;
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -40,6 +48,22 @@ abstract class Action implements Callable<Integer> {
 
   @Override
   public final Integer call() {
+    int status = attempt();
+    boolean isOnThePhrase = status == FAILED || status == MALFORMED;
+    if (isOnThePhrase && !typedIn.isBlank()) {
+      Terminal.note("You typed: " + Printable.escape(typedIn.strip().replaceAll("\\s+", " ")));
+    }
+    if (isOnThePhrase && question != null) {
+      Dialogue.show(
+          question,
+          "So far the words read as below. Run this again with each answer added, as in --word "
+              + question.places().get(0)
+              + "=WORD.");
+    }
+    return status;
+  }
+
+  private int attempt() {
     try {
       if (help) {
         printHelp(command);

@@ -85,8 +85,8 @@ final class BytewordsCommand extends Action {
         switch (from) {
           case BIN -> source;
           case HEX -> ByteEncoding.HEX.read(source);
-          case STANDARD -> Input.decoded(codec(from), new Spaced(TypedText.reader(source)), false);
-          case URI, MINIMAL -> Input.decoded(codec(from), TypedText.reader(source), false);
+          case STANDARD -> Input.decoded(codec(from), new Spaced(TypedText.reader(source)));
+          case URI, MINIMAL -> Input.decoded(codec(from), TypedText.reader(source));
         };
     if (to == Style.BIN || to == Style.HEX) {
       (to == Style.BIN ? ByteEncoding.RAW : ByteEncoding.HEX).write(data, out, capitalize);

@@ -84,7 +84,7 @@ final class CatCommand extends Action {
   static final class Decode extends Translation {
     @Override
     int run() throws IOException {
-      byte[] data = Input.decode(codec(), text, false, "");
+      byte[] data = Input.decode(codec(), text);
       Stream<String> values =
           IntStream.range(0, data.length).mapToObj(i -> Integer.toString(data[i] & 0xFF));
       out.println(bytes ? values.collect(Collectors.joining(" ")) : new String(data, US_ASCII));

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  words decode rich hard unveil charge ...",
       "  words decode --repair -i phrase.txt",
+      "  words decode -i phrase.txt --word 4=when --word 11=ordinary",
       "  words decode -s bytewords --to hex able tied also webs lung"
     })
 final class DecodeCommand extends Action {
@@ -44,8 +46,12 @@ final class DecodeCommand extends Action {
   @Option(names = "--lines", description = "Treat each line as a message of its own.")
   boolean lines;
 
-  @Option(names = "--repair", description = "Correct a slip, and say what was changed.")
+  @Option(
+      names = "--repair",
+      description = "Correct slips, and say which. On a terminal, ask for words again if need be.")
   boolean repair;
+
+  @Mixin AnswerOption answers = new AnswerOption();
 
   @Option(names = "--strict", description = "Read only what encode writes, and fail without hints.")
   boolean strict;
@@ -56,51 +62,81 @@ final class DecodeCommand extends Action {
       description = "Read the words from a file.")
   @Nullable String file;
 
-  @Parameters(paramLabel = "WORD", description = "Default: standard input.")
+  @Parameters(
+      paramLabel = "WORD",
+      description = "Default: standard input; on a terminal, one word at a time.")
   List<String> words = List.of();
 
   @Override
   int run() throws IOException {
-    if (file != null && !words.isEmpty()) {
-      throw new UsageException("there are both words and -i; give one or the other");
-    }
-    if (strict && repair) {
-      throw new UsageException(
-          "--strict takes no slips, so --repair has nothing to do; give one of them");
-    }
+    requireFitting();
     WordCodec codec = options.codec(base);
+    answers.requireAsked(codec.scheme());
+    Map<Integer, String> given = answers.answers();
+    boolean printsCid = codec.spellsCids() && to == ByteEncoding.RAW;
     int status = DONE;
-    try (Reader text =
-        words.isEmpty()
-            ? TypedText.reader(Input.open(file == null ? "-" : file))
-            : new StringReader(String.join(" ", words))) {
-      boolean printsCid = codec.spellsCids() && to == ByteEncoding.RAW;
+    try (Reader text = text(codec)) {
       if (lines) {
-        status =
-            Lines.run(
-                this,
-                text,
-                (line, place) ->
-                    printsCid && line.isBlank()
-                        ? new byte[0]
-                        : oneLine(
-                            strict
-                                ? codec.strict().decode(line)
-                                : Input.decode(codec, line, repair, place),
-                            printsCid));
+        status = Lines.run(this, text, (line, place) -> line(codec, line, place, printsCid));
+      } else if (printsCid) {
+        out.println(Cid.fromBytes(decoded(codec, text, given).readAllBytes()).toString());
       } else {
-        InputStream data =
-            strict ? Input.decodedStrictly(codec, text) : Input.decoded(codec, text, repair);
-        if (printsCid) {
-          out.println(Cid.fromBytes(data.readAllBytes()).toString());
-        } else {
-          to.write(data, out, false);
-        }
+        to.write(decoded(codec, text, given), out, false);
       }
+    } catch (MarkedPhrase.Failure e) {
+      question = e.question().orElse(null);
+      throw e;
     }
     out.flush();
     options.noteList(codec);
     return status;
+  }
+
+  private void requireFitting() {
+    if (file != null && !words.isEmpty()) {
+      throw new UsageException("there are both words and -i; give one or the other");
+    }
+    if (strict && (repair || answers.isGiven())) {
+      throw new UsageException(
+          "--strict takes no slips, so "
+              + (repair ? "--repair" : "--word")
+              + " has nothing to do; give one of them");
+    }
+    if (lines && answers.isGiven()) {
+      throw new UsageException("--word is about one phrase; leave out --lines");
+    }
+  }
+
+  private Reader text(WordCodec codec) throws IOException {
+    if (!words.isEmpty()) {
+      return new StringReader(String.join(" ", words));
+    }
+    if (file == null && !lines && !strict && Dialogue.takes(codec)) {
+      typedIn = Dialogue.phrase(codec);
+      return new StringReader(typedIn);
+    }
+    return TypedText.reader(Input.open(file == null ? "-" : file));
+  }
+
+  private InputStream decoded(WordCodec codec, Reader text, Map<Integer, String> given)
+      throws IOException {
+    if (strict) {
+      return Input.decodedStrictly(codec, text);
+    }
+    return repair || answers.isGiven()
+        ? Input.decoded(codec, text, whole -> Repairing.decoded(codec, whole, given))
+        : Input.decoded(codec, text);
+  }
+
+  private byte[] line(WordCodec codec, String line, String place, boolean printsCid) {
+    if (printsCid && line.isBlank()) {
+      return new byte[0];
+    }
+    return oneLine(
+        strict
+            ? codec.strict().decode(line)
+            : repair ? Input.repaired(codec, line, Map.of(), place) : Input.decode(codec, line),
+        printsCid);
   }
 
   private byte[] oneLine(byte[] data, boolean printsCid) {

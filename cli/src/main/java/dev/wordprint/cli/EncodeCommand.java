@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
             + " one, standard input is read: as a CID if it is one, else as content.",
     footer = {
       "  words encode app.jar",
+      "  words encode --read-aloud app-1.0.words",
       "  words encode -w spanish bafkqaaa",
       "  words encode -s bytewords --text hello",
       "  echo 48656c6c6f | words encode -s bytewords --from hex"
@@ -38,6 +39,8 @@ import picocli.CommandLine.Parameters;
 final class EncodeCommand extends Action {
   /** Enough of standard input to see whether it is one pasted CID, even in UTF-16. */
   private static final int HEAD = 48 << 10;
+
+  private static final int MOST_ALOUD = 64 << 10;
 
   @Mixin CodecOptions options = new CodecOptions();
 
@@ -55,6 +58,9 @@ final class EncodeCommand extends Action {
   @Option(names = "--lines", description = "Treat each line as a message of its own.")
   boolean lines;
 
+  @Option(names = "--read-aloud", description = "Print numbered rows of three words.")
+  boolean readAloud;
+
   @Option(
       names = "--text",
       paramLabel = "TEXT",
@@ -68,6 +74,9 @@ final class EncodeCommand extends Action {
   int run() throws IOException {
     WordCodec codec = options.codec(base);
     boolean cids = codec.spellsCids() && from == ByteEncoding.RAW;
+    if (readAloud && lines) {
+      throw new UsageException("--read-aloud takes several lines for a phrase; leave out --lines");
+    }
     if (literal != null) {
       return spellText(codec, cids, literal);
     }
@@ -82,14 +91,33 @@ final class EncodeCommand extends Action {
       } else if (cids) {
         out.println(spell(codec, Operand.resolve(input, hashing)));
       } else {
-        try (InputStream in = Input.open(input)) {
-          out.encode(codec, from.read(in));
-        }
-        out.println("");
+        spellContent(codec, input);
       }
+      // An empty line parts the rows of one phrase from those of the next.
+      out.print(readAloud && inputs.size() > 1 ? "\n" : "");
       out.flush();
     }
     return status;
+  }
+
+  private void spellContent(WordCodec codec, String input) throws IOException {
+    try (InputStream in = Input.open(input)) {
+      if (readAloud) {
+        out.print(written(codec, from.read(in).readNBytes(MOST_ALOUD + 1)));
+      } else {
+        out.encode(codec, from.read(in));
+      }
+    }
+    out.println("");
+  }
+
+  private String written(WordCodec codec, byte[] data) {
+    if (readAloud && data.length > MOST_ALOUD) {
+      throw new BadInputException(
+          "the input has more than 64 KiB, too much to read aloud; spell its CID with the scheme"
+              + " cid");
+    }
+    return readAloud ? codec.encodeToRows(data) : codec.encode(data);
   }
 
   private int spellText(WordCodec codec, boolean cids, String text) throws IOException {
@@ -98,7 +126,8 @@ final class EncodeCommand extends Action {
           "--text is the one input; leave out " + (lines ? "--lines" : "the others"));
     }
     InputStream in = new ByteArrayInputStream(Arguments.bytes(text));
-    out.println(cids ? spell(codec, hashing.cid(in)) : codec.encode(from.read(in).readAllBytes()));
+    out.println(
+        cids ? spell(codec, hashing.cid(in)) : written(codec, from.read(in).readAllBytes()));
     return DONE;
   }
 
@@ -145,7 +174,7 @@ final class EncodeCommand extends Action {
     return given.isPresent() ? given.get() : hashing.cid(Input.rejoined(head, in));
   }
 
-  private static String spell(WordCodec codec, Cid cid) {
+  private String spell(WordCodec codec, Cid cid) {
     Cid spelled = CidWords.of(codec).spellable(cid);
     if (!spelled.equals(cid)) {
       Terminal.note(
@@ -155,6 +184,6 @@ final class EncodeCommand extends Action {
               + spelled
               + "; the scheme cid is lossless");
     }
-    return codec.encode(spelled.toBytes());
+    return written(codec, spelled.toBytes());
   }
 }

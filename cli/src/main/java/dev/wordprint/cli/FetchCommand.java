@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,14 @@ final class FetchCommand extends Action {
       description = "Default: the current directory.")
   String output = ".";
 
-  @Option(names = "--repair", description = "Correct slips in the phrase, and say which.")
+  @Option(
+      names = "--repair",
+      description =
+          "Correct slips in the phrase, and say which. On a terminal, ask for words again if need"
+              + " be.")
   boolean repair;
+
+  @Mixin AnswerOption answers = new AnswerOption();
 
   @Option(
       names = "--max-bytes",
@@ -107,11 +114,14 @@ final class FetchCommand extends Action {
     return DONE;
   }
 
-  private Cid cid() {
+  private Cid cid() throws IOException {
+    Map<Integer, String> answered = answers.answers();
     String typed = String.join(" ", words);
     try {
       ExpectedPhrase phrase = ExpectedPhrase.of(typed);
-      Cid cid = (repair ? phrase.repaired() : phrase).cid();
+      phrase = repair || answers.isGiven() ? Repairing.expected(phrase, answered) : phrase;
+      question = phrase.question().orElse(null);
+      Cid cid = phrase.cid();
       Input.report(phrase.changes(), "");
       return cid;
     } catch (IllegalArgumentException e) {

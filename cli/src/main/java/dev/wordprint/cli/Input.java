@@ -2,8 +2,10 @@ package dev.wordprint.cli;
 
 import dev.wordprint.DecodeException;
 import dev.wordprint.Repair;
+import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Opens files and standard input, as bytes or as typed text. */
 final class Input {
@@ -54,11 +57,33 @@ final class Input {
   }
 
   /** Returns the bytes that the words spell, streaming them if there are many. */
-  static InputStream decoded(WordCodec codec, Reader words, boolean repairs) throws IOException {
+  static InputStream decoded(WordCodec codec, Reader words) throws IOException {
+    return decoded(codec, words, text -> decode(codec, text));
+  }
+
+  /** Decodes a text that is at hand. */
+  interface Whole {
+    byte[] decode(String text) throws IOException;
+  }
+
+  static InputStream decoded(WordCodec codec, Reader words, Whole whole) throws IOException {
     String head = head(words);
     return head.length() < SHORT
-        ? new ByteArrayInputStream(decode(codec, head, repairs, ""))
+        ? new ByteArrayInputStream(whole.decode(head))
         : codec.decodingStream(rejoined(head, words));
+  }
+
+  /** Returns the phrase on standard input, or takes it word by word on a terminal. */
+  static String phrase(WordCodec codec) throws IOException {
+    if (Dialogue.takes(codec)) {
+      return Dialogue.phrase(codec);
+    }
+    String text = head(TypedText.reader(open("-")));
+    if (text.length() >= SHORT) {
+      throw new BadInputException(
+          "standard input has " + SHORT + " characters or more; give it only the phrase");
+    }
+    return text;
   }
 
   /**
@@ -119,13 +144,19 @@ final class Input {
     }
   }
 
-  /** Decodes one phrase; says on standard error, after the place, what a repair changed. */
-  static byte[] decode(WordCodec codec, String words, boolean repairs, String place) {
+  static byte[] decode(WordCodec codec, String words) {
     try {
-      if (!repairs) {
-        return codec.decode(words);
-      }
-      Repair<byte[]> repair = codec.repair(words);
+      return codec.decode(words);
+    } catch (DecodeException e) {
+      throw new MarkedPhrase.Failure(e, codec, words);
+    }
+  }
+
+  /** Repairs one phrase; says on standard error, after the place, what was changed. */
+  static byte[] repaired(
+      WordCodec codec, String words, Map<Integer, String> answers, String place) {
+    try {
+      Repair<byte[]> repair = codec.repair(words, answers);
       report(repair.changes(), place);
       return repair.value();
     } catch (DecodeException e) {

@@ -1,6 +1,7 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.DecodeException;
+import dev.wordprint.Question;
 import dev.wordprint.Repair;
 import dev.wordprint.Transcript;
 import dev.wordprint.WordCodec;
@@ -20,15 +21,21 @@ final class MarkedPhrase {
     private static final long serialVersionUID = 1L;
 
     private final String excerpt;
+    private final DecodeException fault;
 
     /** How many words the text has, or 0 if that is not known. */
     final int words;
 
     Failure(DecodeException cause, WordCodec codec, String text) {
       super(cause.getMessage(), cause);
+      fault = cause;
       List<String> given = codec.transcribe(text).map(Transcript::words).orElse(List.of());
       words = given.size();
       excerpt = cause.position() == 0 || given.isEmpty() ? "" : around(given, cause);
+    }
+
+    Optional<Question> question() {
+      return fault.question();
     }
 
     Optional<String> excerpt() {

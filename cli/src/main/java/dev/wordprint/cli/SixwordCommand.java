@@ -133,7 +133,7 @@ final class SixwordCommand extends Action {
     ByteEncoding form = form();
     try (InputStream in = Input.open(file)) {
       if (decodes) {
-        print(Input.decoded(WordCodecs.sixword(), TypedText.reader(in), false), form);
+        print(Input.decoded(WordCodecs.sixword(), TypedText.reader(in)), form);
       } else if (out.encode(
               (noPad ? WordCodecs.sixwordStrict() : WordCodecs.sixword())
                   .withWordsPerLine(wordsPerLine),

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Standard error, and what depends on whether a person is watching. */
 final class Terminal {
+  static final int IN = 0;
   static final int OUT = 1;
   static final int ERR = 2;
   static final String RED = "1;31";
@@ -58,6 +59,17 @@ final class Terminal {
       return false;
     }
     return isTerminal(descriptor, System.getProperty("words.terminals"), device(descriptor));
+  }
+
+  /** Tells whether a person would see a question, and could type the answer. */
+  static boolean canAsk() {
+    String told = System.getProperty("words.terminals");
+    String in = device(IN);
+    if ((told == null || told.isEmpty()) && in.isEmpty()) {
+      // On Windows nothing tells of each descriptor.
+      return isTerminal(OUT, null, "");
+    }
+    return isTerminal(IN, told, in) && isTerminal(ERR, told, device(ERR));
   }
 
   /**

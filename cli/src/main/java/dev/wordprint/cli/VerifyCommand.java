@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Parameters;
       "  words verify app-1.0.jar --expect rich hard ...",
       "  words verify app-1.0.jar --expect sha256:9f86d081...",
       "  words verify --expect \"rich hard ...\" --dir downloads app-1.0.words",
+      "  words verify downloads --expect - --repair",
       "  words verify --complete SHA256SUMS"
     })
 final class VerifyCommand extends Action {
@@ -38,13 +40,18 @@ final class VerifyCommand extends Action {
       paramLabel = "PHRASE",
       description =
           "The phrase or CID of the manifest or of the one file, or a SHA-256 or SHA-512 in hex. A"
-              + " phrase needs no quotes.")
+              + " phrase needs no quotes. With -, it is read from standard input; on a terminal,"
+              + " one word at a time.")
   @Nullable String expect;
 
   @Option(
       names = "--repair",
-      description = "Correct slips in the phrase, say which, and then compare.")
+      description =
+          "Correct slips in the phrase, say which, and then compare. On a terminal, ask for words"
+              + " again if need be.")
   boolean repair;
+
+  @Mixin AnswerOption answers = new AnswerOption();
 
   @Option(
       names = "--dir",
@@ -90,12 +97,13 @@ final class VerifyCommand extends Action {
     // Without a scheme, the list may be a manifest's alone, and need not fit the scheme cid.
     WordCodec codec = options.scheme == null ? WordCodecs.cid() : options.codec(null);
     partOperands(codec);
+    requireOnce();
     requireFitting();
+    answers.requireAsked(codec.scheme());
+    repair |= answers.isGiven();
     Verifier verifier = withOptions(subject(list), list);
-    ExpectedPhrase phrase = expect == null ? null : ExpectedPhrase.of(codec, expect);
-    if (phrase != null) {
-      verifier = verifier.expecting(repair ? phrase.repaired() : phrase);
-    }
+    ExpectedPhrase phrase = phrase(codec);
+    verifier = phrase == null ? verifier : verifier.expecting(phrase);
 
     Verification result;
     try (Progress progress = new Progress(0)) {
@@ -113,6 +121,21 @@ final class VerifyCommand extends Action {
     return result.passed() ? DONE : FAILED;
   }
 
+  private @Nullable ExpectedPhrase phrase(WordCodec codec) throws IOException {
+    if (expect == null) {
+      return null;
+    }
+    Map<Integer, String> answered = answers.answers();
+    if (expect.equals("-")) {
+      expect = Input.phrase(codec).strip();
+      typedIn = Dialogue.takes(codec) ? expect : "";
+    }
+    ExpectedPhrase typed = ExpectedPhrase.of(codec, expect);
+    ExpectedPhrase phrase = repair ? Repairing.expected(typed, answered) : typed;
+    question = phrase.question().orElse(null);
+    return phrase;
+  }
+
   private Verifier withOptions(Verifier plain, @Nullable WordTable list) {
     Verifier verifier = plain.withThreads(walk.threads());
     verifier = list == null ? verifier : verifier.withWordlist(list);
@@ -123,7 +146,7 @@ final class VerifyCommand extends Action {
 
   private void partOperands(WordCodec codec) {
     List<String> paths = operands;
-    if (expect != null) {
+    if (expect != null && !expect.equals("-")) {
       UnquotedPhrase phrase = UnquotedPhrase.of(expect, operands, given, codec);
       expect = phrase.text();
       paths = phrase.paths();
@@ -137,8 +160,8 @@ final class VerifyCommand extends Action {
     operand = paths.isEmpty() ? null : paths.get(0);
   }
 
-  private void requireFitting() {
-    // Of a repeated option the parser keeps the last, and the others would go unchecked.
+  /** Of a repeated option the parser keeps the last, and the others would go unchecked. */
+  private void requireOnce() {
     for (String option : List.of("--expect", "--dir", "--file")) {
       int count = 0;
       for (String arg : given) {
@@ -149,10 +172,20 @@ final class VerifyCommand extends Action {
             option + " is given " + count + " times; run verify once for each");
       }
     }
+  }
+
+  private void requireFitting() {
     String needsPhrase =
-        repair ? "--repair" : file != null ? "--file" : options.scheme != null ? "-s" : "";
+        answers.isGiven()
+            ? "--word"
+            : repair ? "--repair" : file != null ? "--file" : options.scheme != null ? "-s" : "";
     if (expect == null && !needsPhrase.isEmpty()) {
       throw new UsageException(needsPhrase + " needs the phrase; give it with --expect");
+    }
+    if ("-".equals(expect) && "-".equals(operand)) {
+      throw new UsageException(
+          "standard input cannot be both the phrase and the manifest; give one of them another"
+              + " way");
     }
     if (file != null && (directory != null || skipMissing || complete || operand != null)) {
       throw new UsageException(

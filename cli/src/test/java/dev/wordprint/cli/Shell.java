@@ -2,6 +2,7 @@ package dev.wordprint.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -54,6 +55,41 @@ record Shell(Path directory) {
     }
   }
 
+  /** Starts a command on a terminal, or skips the test where util-linux's script is missing. */
+  PseudoTerminal onTerminal(String command) throws IOException {
+    boolean found = run("script --version").out().contains("util-linux");
+    if (!found && !Boolean.getBoolean("words.requireTools")) {
+      System.out.println("Skipped the tests on a terminal; install util-linux to have them.");
+      assumeTrue(found);
+    }
+    ProcessBuilder script = builder("script", "-qefc", command, "/dev/null");
+    script.environment().putAll(Map.of("SHELL", "/bin/sh", "NO_COLOR", "1"));
+    return new PseudoTerminal(script);
+  }
+
+  private ProcessBuilder builder(String... command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    Map<String, String> environment = builder.environment();
+    environment.put("PATH", INSTALLED.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    environment.put("JAR", MODULE.resolve("target/words.jar").toString());
+    environment.put("WORDS_CACHE", INSTALLED.resolveSibling("cache").toString());
+    environment.put("IPFS_PATH", directory.toString());
+    environment.put("no_proxy", "127.0.0.1,.test");
+    environment.put("HOME", directory.toString());
+    environment
+        .keySet()
+        .removeAll(
+            List.of(
+                "IPFS_GATEWAY",
+                "NETRC",
+                "SSL_CERT_FILE",
+                "JAVA_TOOL_OPTIONS",
+                "JDK_JAVA_OPTIONS",
+                "_JAVA_OPTIONS"));
+    return builder;
+  }
+
   Result run(String command) {
     try {
       // Through a file, so that the command arrives as UTF-8 under any locale.
@@ -61,30 +97,7 @@ record Shell(Path directory) {
       Path out = directory.resolve(".out");
       Path err = directory.resolve(".err");
       ProcessBuilder shell =
-          new ProcessBuilder("sh", script.toString())
-              .directory(directory.toFile())
-              .redirectOutput(out.toFile())
-              .redirectError(err.toFile());
-      shell
-          .environment()
-          .put("PATH", INSTALLED.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
-      shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
-      shell.environment().put("JAR", MODULE.resolve("target/words.jar").toString());
-      shell.environment().put("WORDS_CACHE", INSTALLED.resolveSibling("cache").toString());
-      shell.environment().put("IPFS_PATH", directory.toString());
-      shell.environment().put("no_proxy", "127.0.0.1,.test");
-      shell.environment().put("HOME", directory.toString());
-      shell
-          .environment()
-          .keySet()
-          .removeAll(
-              List.of(
-                  "IPFS_GATEWAY",
-                  "NETRC",
-                  "SSL_CERT_FILE",
-                  "JAVA_TOOL_OPTIONS",
-                  "JDK_JAVA_OPTIONS",
-                  "_JAVA_OPTIONS"));
+          builder("sh", script.toString()).redirectOutput(out.toFile()).redirectError(err.toFile());
       Process process = shell.start();
       process.getOutputStream().close();
       return new Result(

@@ -43,6 +43,7 @@ class WordsIT {
         "README.md",
         "docs/command.md",
         "docs/downloads.md",
+        "docs/phone.md",
         "docs/typing.md",
         "docs/custom-lists.md"
       })
