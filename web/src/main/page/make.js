@@ -8,10 +8,12 @@ async function spell() {
   const current = ++spelling;
   const given = $('cid').value.trim();
   const language = $('language').selectedOptions[0];
-  const { words = [], text = '', cid, error } = given ? await speller.ask({ kind: 'spell', text: given, language: language.value }) : {};
+  const { words = [], text = '', rows = '', cid, error } = given ? await speller.ask({ kind: 'spell', text: given, language: language.value }) : {};
   const code = text ? await speller.ask({ kind: 'qr', text }) : {};
   if (current === spelling) {
     made = text;
+    $('aloud').textContent = rows;
+    $('aloud').lang = language.lang;
     $('made').lang = language.lang;
     $('made').replaceChildren(...words.map((word) => element('li', word)));
     $('made-status').textContent = error ? sentence(error) : cid ? `The words spell the content identifier (CID) ${cid}` : '';
@@ -20,8 +22,15 @@ async function spell() {
     $('qr').setAttribute('viewBox', `0 0 ${code.side ?? 1} ${code.side ?? 1}`);
     $('qr').firstElementChild.setAttribute('d', code.path ?? '');
     $('show-qr').disabled = !code.path;
+    showRowsToRead(Boolean(rows) && !$('aloud').hidden);
     showCode(Boolean(code.path) && !$('code').hidden);
   }
+}
+
+function showRowsToRead(shown) {
+  $('aloud').hidden = !shown;
+  $('made').hidden = shown;
+  $('read-aloud').textContent = shown ? 'Show as a list' : 'Show for reading aloud';
 }
 
 function showCode(shown) {
@@ -43,9 +52,11 @@ function copyByCommand(text) {
 }
 
 $('copy').onclick = async () => {
-  const copied = await (navigator.clipboard?.writeText(made) ?? Promise.reject()).then(() => true, () => copyByCommand(made));
+  const text = $('aloud').hidden ? made : $('aloud').textContent;
+  const copied = await (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => true, () => copyByCommand(text));
   $('copied').textContent = copied ? 'Copied.' : 'The browser refuses to copy. Select the words instead.';
 };
+$('read-aloud').onclick = () => showRowsToRead($('aloud').hidden);
 $('show-qr').onclick = () => {
   showCode($('code').hidden);
   $('code').scrollIntoView({ block: 'nearest' });

@@ -11,6 +11,7 @@ async function phraseChanged() {
   const text = phrase.value;
   dropStaleVerdict();
   $('repair').hidden = true;
+  forgetQuestion();
   $('completions').replaceChildren();
   // Keys that come while the worker is busy are read together.
   await reading;
@@ -25,7 +26,7 @@ async function phraseChanged() {
   }
   checkFiles();
   if (!read.cid && !read.checksum && text.trim() !== '') {
-    const found = await speller.ask({ kind: 'diagnose', text });
+    const found = await speller.ask({ kind: 'diagnose', text, answers });
     if (current === edition) {
       showDiagnosis(found, read.words?.length ?? 0);
     }
@@ -62,12 +63,22 @@ function showWords({ words = [], unknown = [], completions = [], begun, cid, che
   }
 }
 
-function showDiagnosis({ changes, words, error }, count) {
+function showDiagnosis(found, count) {
+  const { changes, words, error, places } = found;
+  // A phrase that is still being typed has no fault yet.
+  const isTyped = count === 0 || count >= USUAL_WORDS - 1;
+  if (places && isTyped) {
+    showQuestion(found);
+  } else if (places) {
+    $('all-heard').hidden = false;
+    $('all-heard').onclick = () => {
+      showQuestion(found);
+      answerFields()[0].focus();
+    };
+  } else if (error && isTyped) {
+    $('phrase-status').textContent = sentence(error);
+  }
   if (error) {
-    // A phrase that is still being typed has no fault yet.
-    if (count === 0 || count >= USUAL_WORDS - 1) {
-      $('phrase-status').textContent = sentence(error);
-    }
     return;
   }
   $('changes').replaceChildren(...changes.map((change) => element('li', change.replace(/`([^`]*)`/g, '“$1”'))));

@@ -21,6 +21,10 @@ final class Host {
     @JSProperty
     String getLanguage();
 
+    /** Returns the words that were said again, by their places from 0; empty where none was. */
+    @JSProperty
+    String[] getAnswers();
+
     @JSProperty
     boolean isSkipMissing();
 

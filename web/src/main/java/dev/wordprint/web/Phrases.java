@@ -3,6 +3,7 @@ package dev.wordprint.web;
 import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.DecodeException;
+import dev.wordprint.Question;
 import dev.wordprint.Repair;
 import dev.wordprint.Transcript;
 import dev.wordprint.WordCodec;
@@ -13,8 +14,10 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Json;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -81,9 +84,26 @@ final class Phrases {
     }
   }
 
-  /** Searches for a repair, and returns it as a proposal. */
-  static Json diagnose(String text) {
-    Repair<Cid> repair = CidWords.of(ANY).repair(text);
+  /** Searches for a repair, and returns it as a proposal, or else what to ask for again. */
+  static Json diagnose(String text, String[] saidAgain) {
+    Map<Integer, String> answers = new HashMap<>();
+    for (int i = 0; i < saidAgain.length; i++) {
+      if (!saidAgain[i].isBlank()) {
+        answers.put(i + 1, saidAgain[i]);
+      }
+    }
+    try {
+      return proposal(text, CidWords.of(ANY).repair(text, answers));
+    } catch (DecodeException e) {
+      Question question = e.question().orElseThrow(() -> e);
+      return new Json()
+          .with("error", e.getMessage())
+          .with("reading", question.reading())
+          .with("places", question.places());
+    }
+  }
+
+  private static Json proposal(String text, Repair<Cid> repair) {
     List<String> changes = new ArrayList<>();
     for (Repair.Change change : repair.changes()) {
       changes.add(change.toString());
@@ -100,6 +120,7 @@ final class Phrases {
     return new Json()
         .with("cid", cid.toString())
         .with("words", codec.encodeToList(cid.toBytes()))
-        .with("text", text);
+        .with("text", text)
+        .with("rows", codec.encodeToRows(cid.toBytes()));
   }
 }

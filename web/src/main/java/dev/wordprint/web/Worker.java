@@ -35,7 +35,7 @@ public final class Worker {
   private static Json answer(Host.Request request) throws IOException {
     return switch (request.getKind()) {
       case "read" -> Phrases.read(request.getText());
-      case "diagnose" -> Phrases.diagnose(request.getText());
+      case "diagnose" -> Phrases.diagnose(request.getText(), request.getAnswers());
       case "spell" -> Phrases.spell(Cid.parse(request.getText()), request.getLanguage());
       case "qr" -> QrCodes.of(request.getText());
       case "hash" ->

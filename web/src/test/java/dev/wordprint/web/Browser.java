@@ -167,7 +167,7 @@ final class Browser implements AutoCloseable {
     click("rows [aria-label='Remove " + name + "']");
   }
 
-  Map<?, ?> ask(Map<String, String> request) {
+  Map<?, ?> ask(Map<String, ?> request) {
     return (Map<?, ?>)
         driver.executeAsyncScript("speller.ask(arguments[0]).then(arguments[1])", request);
   }

@@ -250,7 +250,8 @@ class PageIT extends InChromium {
         .filter(row -> row.get("scheme").equals("cid"))
         .forEach(row -> texts.add((String) row.get("typed")));
     for (String text : texts) {
-      Map<?, ?> answer = browser.ask(Map.of("kind", "diagnose", "text", text));
+      Map<?, ?> answer =
+          browser.ask(Map.of("kind", "diagnose", "text", text, "answers", List.of()));
       try {
         Repair<Cid> repair = CidWords.anyLanguage().repair(text);
         assertThat(answer.get("changes"))

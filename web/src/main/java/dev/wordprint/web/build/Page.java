@@ -33,6 +33,7 @@ public final class Page {
             module,
             "src/main/page/common.js",
             "src/main/page/phrase.js",
+            "src/main/page/again.js",
             "src/main/page/rows.js",
             "src/main/page/check.js",
             "src/main/page/drop.js",

@@ -10,7 +10,8 @@ import dev.wordprint.wordlists.checks.SchemeSpec;
 public final class TOtherSchemes {
   private TOtherSchemes() {}
 
-  public static String recognise(CharSequence text, SchemeSpec tried, Phrase phrase) {
+  public static String recognise(
+      CharSequence text, SchemeSpec tried, Phrase phrase, boolean mayBeHeard) {
     return "";
   }
 }
