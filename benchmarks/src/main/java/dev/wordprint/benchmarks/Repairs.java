@@ -3,98 +3,134 @@ package dev.wordprint.benchmarks;
 import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.DecodeException;
-import dev.wordprint.Wordlists;
-import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.Question;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Repairs of damaged phrases: how long they take, and whether any is wrong. */
 final class Repairs {
-  private final Random random = new Random(27);
-  private final CidWords codec = CidWords.english();
-  private final WordTable english = Wordlists.named("bip39-english");
+  private static final int SAMPLE = 300;
 
-  void report() throws Exception {
-    for (int i = 0; i < 300; i++) {
-      attempt(8, 10);
+  private final Random random = new Random(27);
+  private final Damage damage = new Damage(random);
+  private final CidWords codec = CidWords.english();
+
+  /**
+   * A repair, with each question answered rightly.
+   *
+   * @param result null if it ended with neither a CID nor a question
+   * @param tries how long each took, in milliseconds
+   */
+  private record Call(Cid truth, @Nullable Cid result, int asked, List<Double> tries) {}
+
+  void report() throws IOException {
+    for (int i = 0; i < SAMPLE; i++) {
+      call(8, 10);
     }
     Main.header("repair, warm", "median, ms", "99 in 100 within, ms");
     for (int slips : new int[] {1, 3, 8}) {
-      row(slips + " slips", () -> attempt(slips, Integer.MAX_VALUE), Outcome.RIGHT);
+      row(slips + " slips", firstTries(slips, Integer.MAX_VALUE, true));
     }
-    row("giving up", () -> attempt(8, 2), Outcome.REFUSED);
+    row("giving up, with a question", firstTries(8, 2, false));
+    Path dictation =
+        Path.of(
+            Objects.requireNonNullElse(System.getenv("WORDS_CONFORMANCE"), "../shared"),
+            "vectors/dictation.tsv");
+    if (Files.exists(dictation)) {
+      dictation(Files.readAllLines(dictation));
+    } else {
+      Main.row("a round of a dictation | no %s; set WORDS_CONFORMANCE | ", dictation);
+    }
   }
 
-  private static void row(String name, Supplier<Outcome> attempt, Outcome wanted) {
-    double[] ms = new double[300];
-    for (int done = 0; done < ms.length; ) {
-      long start = System.nanoTime();
-      Outcome outcome = attempt.get();
-      ms[done] = (System.nanoTime() - start) / 1e6;
-      done += outcome == wanted ? 1 : 0;
+  private List<Double> firstTries(int slips, int grossOneIn, boolean repaired) {
+    List<Double> ms = new ArrayList<>();
+    while (ms.size() < SAMPLE) {
+      Call call = call(slips, grossOneIn);
+      if (repaired == (call.asked() == 0)) {
+        ms.add(call.tries().get(0));
+      }
     }
-    Arrays.sort(ms);
+    return ms;
+  }
+
+  /** Takes rows of a voice, a CID and what was heard, under a header. The first pass warms up. */
+  private void dictation(List<String> rows) {
+    List<Call> calls = List.of();
+    for (int pass = 0; pass < 2; pass++) {
+      calls =
+          rows.stream()
+              .skip(1)
+              .map(row -> row.split("\t", -1))
+              .map(row -> call(Cid.parse(row[1]), row[2]))
+              .toList();
+    }
+    double asked = calls.stream().mapToInt(Call::asked).average().orElse(0);
+    row(
+        "a round of a dictation, of which each asks for %.1f words in all".formatted(asked),
+        calls.stream().flatMap(call -> call.tries().stream()).toList());
+  }
+
+  private static void row(String name, List<Double> times) {
+    double[] ms = times.stream().mapToDouble(Double::doubleValue).sorted().toArray();
     Main.row("%s | %.1f | %.1f", name, ms[ms.length / 2], ms[ms.length * 99 / 100 - 1]);
   }
 
-  /** Damages phrases with two to eight slips, of which one in twenty is an unrelated word. */
+  /** Damages phrases with two to eight slips, of which one in twenty is gross. */
   void countWrong(int phrases) {
-    Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    int atOnce = 0;
+    int afterAnswers = 0;
+    int refused = 0;
     for (int i = 0; i < phrases; i++) {
-      counts.merge(attempt(2 + i % 7, 20), 1, Integer::sum);
+      Call call = call(2 + i % 7, 20);
+      boolean isRight = call.truth().equals(call.result());
+      atOnce += isRight && call.asked() == 0 ? 1 : 0;
+      afterAnswers += isRight && call.asked() > 0 ? 1 : 0;
+      refused += call.result() == null ? 1 : 0;
     }
-    Main.header("damaged phrases", "repaired", "refused", "repaired to a wrong CID");
+    Main.header(
+        "damaged phrases", "repaired at once", "after answers", "refused", "to a wrong CID");
     Main.row(
-        "%d | %d | %d | %d",
-        phrases,
-        counts.getOrDefault(Outcome.RIGHT, 0),
-        counts.getOrDefault(Outcome.REFUSED, 0),
-        counts.getOrDefault(Outcome.WRONG, 0));
+        "%d | %d | %d | %d | %d",
+        phrases, atOnce, afterAnswers, refused, phrases - atOnce - afterAnswers - refused);
   }
 
-  private enum Outcome {
-    RIGHT,
-    REFUSED,
-    WRONG
-  }
-
-  private Outcome attempt(int slips, int unrelatedOneIn) {
+  private Call call(int slips, int grossOneIn) {
     byte[] bytes = new byte[36];
     random.nextBytes(bytes);
     Cid cid = Cid.fromBytes(ByteBuffer.wrap(bytes).putInt(0x01551220).array());
-    List<String> words = new ArrayList<>(codec.encodeToList(cid));
-    for (int place : random.ints(0, words.size()).distinct().limit(slips).toArray()) {
-      words.set(
-          place,
-          random.nextInt(unrelatedOneIn) == 0
-              ? english.word(random.nextInt(english.size()))
-              : slip(words.get(place)));
-    }
-    try {
-      return codec.repair(String.join(" ", words)).value().equals(cid)
-          ? Outcome.RIGHT
-          : Outcome.WRONG;
-    } catch (DecodeException e) {
-      return Outcome.REFUSED;
-    }
+    return call(cid, damage.of(codec.encodeToList(cid), slips, grossOneIn));
   }
 
-  /** Drops, doubles, replaces or swaps a letter, or adds an ending. */
-  private String slip(String word) {
-    int at = 1 + random.nextInt(word.length() - 1);
-    StringBuilder text = new StringBuilder(word);
-    return switch (random.nextInt(5)) {
-      case 0 -> text.deleteCharAt(at).toString();
-      case 1 -> text.insert(at, word.charAt(at)).toString();
-      case 2 -> text.replace(at, at + 1, Character.toString('a' + random.nextInt(26))).toString();
-      case 3 -> text.deleteCharAt(at).insert(at - 1, word.charAt(at)).toString();
-      default -> word + List.of("s", "ed", "ing").get(random.nextInt(3));
-    };
+  private Call call(Cid truth, String heard) {
+    List<String> said = codec.encodeToList(truth);
+    Map<Integer, String> answers = new HashMap<>();
+    List<Double> tries = new ArrayList<>();
+    for (int asked = 0; ; ) {
+      long start = System.nanoTime();
+      Cid result = null;
+      List<Integer> places = List.of();
+      try {
+        result = codec.repair(heard, answers).value();
+      } catch (DecodeException e) {
+        places = e.question().map(Question::places).orElse(List.of());
+      }
+      tries.add((System.nanoTime() - start) / 1e6);
+      places = places.stream().filter(place -> place <= said.size()).toList();
+      if (places.isEmpty() || tries.size() > said.size()) {
+        return new Call(truth, result, asked, tries);
+      }
+      asked += places.size();
+      places.forEach(place -> answers.put(place, said.get(place - 1)));
+    }
   }
 }
