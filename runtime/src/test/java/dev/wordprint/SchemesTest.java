@@ -53,7 +53,7 @@ class SchemesTest {
   void theExamplesOfTheManualHold() throws IOException {
     Matcher row =
         Pattern.compile("(?m)^\\| `([a-z0-9-]+)` \\| `([^`]*)` \\| `([^`]*)` \\|$")
-            .matcher(Files.readString(Fixtures.checkout().resolve("docs/schemes.md")));
+            .matcher(Files.readString(Fixtures.checkout().resolve("docs/reference/schemes.md")));
     List<String> shown = new ArrayList<>();
     while (row.find()) {
       String scheme = row.group(1);

@@ -41,10 +41,10 @@ class WordsIT {
   @ValueSource(
       strings = {
         "README.md",
-        "docs/command.md",
+        "docs/reference/command.md",
         "docs/downloads.md",
         "docs/phone.md",
-        "docs/typing.md",
+        "docs/reference/typing.md",
         "docs/custom-lists.md"
       })
   void theExamplesHold(String page) throws IOException {

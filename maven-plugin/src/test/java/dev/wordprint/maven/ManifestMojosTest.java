@@ -161,7 +161,7 @@ class ManifestMojosTest extends MojoTestCase {
   @Test
   void theManualHasEveryParameter() throws IOException {
     String manual =
-        Files.readString(Path.of(System.getProperty("words.checkout"), "docs/plugin.md"));
+        Files.readString(Path.of(System.getProperty("words.checkout"), "docs/reference/plugin.md"));
     Matcher parameter =
         Pattern.compile(
                 "<name>(\\w+)</name>\\s*<type>[^<]*</type>\\s*<required>\\w+</required>\\s*<editable>true")

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Holds the bounds of docs/typing.md against counts. With all its bits, a check is wrong too seldom
+ * Holds the bounds of docs/reference/typing.md against counts. With all its bits, a check is wrong too seldom
  * to count, so these have fewer bits and the real budgets. Each count must also come near its
  * bound, or the test would show nothing.
  */
