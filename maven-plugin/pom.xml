@@ -22,6 +22,10 @@
     <maven.api.version>3.9.12</maven.api.version>
     <!-- Each execution of the compiler states its own. -->
     <maven.compiler.release/>
+    <!-- "options" only objects that the entry class is compiled for Java 8. -->
+    <lint>all,-options</lint>
+    <!-- With no processor path, javac would run those that it finds among the dependencies. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
   <dependencies>
@@ -63,12 +67,6 @@
       <version>3.15.2</version>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.apache.maven.plugin-testing</groupId>
-      <artifactId>maven-plugin-testing-harness</artifactId>
-      <version>3.5.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -94,37 +92,9 @@
               <target>8</target>
               <compileSourceRoots><root>${project.basedir}/src/entry/java</root></compileSourceRoots>
               <generatedSourcesDirectory>${project.build.directory}/generated-sources/entry</generatedSourcesDirectory>
-              <showWarnings>true</showWarnings>
-              <compilerArgs>
-                <arg>-Xlint:all,-options</arg>
-                <arg>-Werror</arg>
-                <arg>-XDcompilePolicy=simple</arg>
-                <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.options}</arg>
-              </compilerArgs>
-              <annotationProcessorPaths>
-                <path>
-                  <groupId>com.google.errorprone</groupId>
-                  <artifactId>error_prone_core</artifactId>
-                  <version>${errorprone.version}</version>
-                </path>
-                <path>
-                  <groupId>com.uber.nullaway</groupId>
-                  <artifactId>nullaway</artifactId>
-                  <version>${nullaway.version}</version>
-                </path>
-              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <configuration>
-          <sourceDirectories combine.children="append">
-            <sourceDirectory>${project.basedir}/src/entry/java</sourceDirectory>
-          </sourceDirectories>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
@@ -142,4 +112,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.maven.plugin-testing</groupId>
+          <artifactId>maven-plugin-testing-harness</artifactId>
+          <version>3.5.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories combine.children="append">
+                <sourceDirectory>${project.basedir}/src/entry/java</sourceDirectory>
+              </sourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

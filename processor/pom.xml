@@ -14,6 +14,8 @@
 
   <properties>
     <exported.package>dev.wordprint.processor</exported.package>
+    <!-- With no processor path, javac would try to run the processor that it is compiling. -->
+    <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
   <dependencies>
@@ -26,22 +28,34 @@
       <artifactId>javapoet</artifactId>
       <version>1.13.0</version>
     </dependency>
-    <dependency>
-      <groupId>com.google.testing.compile</groupId>
-      <artifactId>compile-testing</artifactId>
-      <version>0.24.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
-      <plugin>
-        <!-- The module exports nothing, so its classes need no complete comments. -->
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration><doclint>all,-missing</doclint></configuration>
-      </plugin>
-    </plugins>
-  </build>
+  <profiles>
+    <profile>
+      <id>checks</id>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.testing.compile</groupId>
+          <artifactId>compile-testing</artifactId>
+          <version>0.24.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>docs</id>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
+      <build>
+        <plugins>
+          <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+          <plugin>
+            <!-- The module exports nothing, so its classes need no complete comments. -->
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration><doclint>all,-missing</doclint></configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

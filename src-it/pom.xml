@@ -34,122 +34,10 @@
       <artifactId>words-web</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.wordprint</groupId>
-      <artifactId>words-manifest</artifactId>
-      <type>test-jar</type>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <plugin>
-        <!-- The tests that need every module. -->
-        <artifactId>maven-compiler-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>default-testCompile</id>
-            <goals><goal>testCompile</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <executions>
-          <execution><goals><goal>test</goal></goals></execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-invoker-plugin</artifactId>
-        <dependencies>
-          <dependency>
-            <!-- The scripts make a key and check signatures, so no gpg is needed. -->
-            <groupId>org.bouncycastle</groupId>
-            <artifactId>bcpg-jdk18on</artifactId>
-            <version>1.81</version>
-          </dependency>
-        </dependencies>
-        <configuration>
-          <skipInstallation>${skipTests}</skipInstallation>
-          <skipInvocation>${skipTests}</skipInvocation>
-          <projectsDirectory>${project.basedir}</projectsDirectory>
-          <pomIncludes>
-            <pomInclude>*/pom.xml</pomInclude>
-            <pomInclude>no-project</pomInclude>
-          </pomIncludes>
-          <pomExcludes>
-            <pomExclude>parent/pom.xml</pomExclude>
-          </pomExcludes>
-          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-          <settingsFile>settings.xml</settingsFile>
-          <mergeUserSettings>true</mergeUserSettings>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
-          <parallelThreads>2</parallelThreads>
-          <preBuildHookScript>setup</preBuildHookScript>
-          <postBuildHookScript>verify</postBuildHookScript>
-          <streamLogsOnFailures>${invoker.streamLogsOnFailures}</streamLogsOnFailures>
-          <properties>
-            <words.version>${project.version}</words.version>
-          </properties>
-          <scriptVariables>
-            <version>${project.version}</version>
-            <requireTools>${words.requireTools}</requireTools>
-            <checkout>${project.basedir}/..</checkout>
-          </scriptVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <id>this-maven</id>
-            <goals>
-              <goal>install</goal>
-              <goal>run</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <!-- Tests that write their own projects, and run them with the repository that the invoker has filled. -->
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <words.version>${project.version}</words.version>
-            <words.repository>${project.build.directory}/repository</words.repository>
-            <words.outerRepository>${settings.localRepository}</words.outerRepository>
-            <words.maven>${maven.home}</words.maven>
-          </systemPropertyVariables>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration><excludedGroups>from-maven-3.9,maven-4</excludedGroups></configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <configuration>
-          <java><includes><include>**/src/*/java/**/*.java</include></includes><excludes><exclude>target/**</exclude></excludes></java>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <configuration>
-          <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
-          <includes>**/src/*/java/**/*.java</includes>
-          <excludes>target/**</excludes>
-        </configuration>
-      </plugin>
       <plugin>
         <!-- The last module writes the manifest of Wordprint's own jars, with the plugin just built. -->
         <groupId>dev.wordprint</groupId>
@@ -176,6 +64,128 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>checks</id>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.wordprint</groupId>
+          <artifactId>words-manifest</artifactId>
+          <type>test-jar</type>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- The tests that need every module. -->
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <goals><goal>testCompile</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution><goals><goal>test</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <dependencies>
+              <dependency>
+                <!-- The scripts make a key and check signatures, so no gpg is needed. -->
+                <groupId>org.bouncycastle</groupId>
+                <artifactId>bcpg-jdk18on</artifactId>
+                <version>1.81</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <skipInstallation>${skipTests}</skipInstallation>
+              <skipInvocation>${skipTests}</skipInvocation>
+              <projectsDirectory>${project.basedir}</projectsDirectory>
+              <pomIncludes>
+                <pomInclude>*/pom.xml</pomInclude>
+                <pomInclude>no-project</pomInclude>
+              </pomIncludes>
+              <pomExcludes>
+                <pomExclude>parent/pom.xml</pomExclude>
+              </pomExcludes>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+              <settingsFile>settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+              <parallelThreads>2</parallelThreads>
+              <preBuildHookScript>setup</preBuildHookScript>
+              <postBuildHookScript>verify</postBuildHookScript>
+              <streamLogsOnFailures>${invoker.streamLogsOnFailures}</streamLogsOnFailures>
+              <properties>
+                <words.version>${project.version}</words.version>
+              </properties>
+              <scriptVariables>
+                <version>${project.version}</version>
+                <requireTools>${words.requireTools}</requireTools>
+                <checkout>${project.basedir}/..</checkout>
+              </scriptVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <id>this-maven</id>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Tests that write their own projects, and run them with the repository that the invoker has filled. -->
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <words.version>${project.version}</words.version>
+                <words.repository>${project.build.directory}/repository</words.repository>
+                <words.outerRepository>${settings.localRepository}</words.outerRepository>
+                <words.maven>${maven.home}</words.maven>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration><excludedGroups>from-maven-3.9,maven-4</excludedGroups></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java><includes><include>**/src/*/java/**/*.java</include></includes><excludes><exclude>target/**</exclude></excludes></java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
+              <includes>**/src/*/java/**/*.java</includes>
+              <excludes>target/**</excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- Also runs the projects on Maven 3.9, on Maven 4 and on the JDK in -Djdk25.home. -->
       <id>compatibility</id>

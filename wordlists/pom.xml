@@ -16,14 +16,17 @@
     <exported.package>dev.wordprint.wordlists</exported.package>
   </properties>
 
-  <build>
-    <plugins>
-      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
-      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
-    </plugins>
-  </build>
-
   <profiles>
+    <profile>
+      <id>docs</id>
+      <activation><property><name>skipTests</name><value>!true</value></property></activation>
+      <build>
+        <plugins>
+          <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+          <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>released</id>
       <activation><property><name>words.released</name></property></activation>
