@@ -60,6 +60,18 @@ class Build {
         last.split(': ')[1]
     }
 
+    /** The first build, without the extension, was refused; the second made a whole bundle for Central. */
+    void assertCentralBundle() {
+        assert run(1) =~ /suite would be deployed without the aggregate manifest.*central-publishing-maven-plugin 0.8.0 takes.*<extensions>true/
+        new java.util.zip.ZipFile(file('target/central-publishing/central-bundle.zip')).withCloseable { zip ->
+            zip.entries().findAll { !it.directory }.each { entry ->
+                file('bundle/' + entry.name).tap { parentFile.mkdirs() }.bytes = zip.getInputStream(entry).bytes
+            }
+        }
+        assert isSigned(assertRelease('bundle', phrase(2)))
+        assert names('target/suite-1.0-all.words') == ['core-1.0.jar', 'core-1.0.pom', 'suite-1.0.pom', 'tools-1.0.jar', 'tools-1.0.pom']
+    }
+
     /** Writes a throwaway key for maven-gpg-plugin's Java signer. */
     void makeKey() {
         def rsa = java.security.KeyPairGenerator.getInstance('RSA').tap { initialize(2048) }.generateKeyPair()

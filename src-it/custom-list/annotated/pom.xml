@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The annotation finds src/main/wordlists by itself. -->
+<!-- The annotation finds src/main/wordlists by itself, and the extension follows edits to the word list. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent>
@@ -11,6 +11,11 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>dev.wordprint</groupId>
+        <artifactId>words-maven-plugin</artifactId>
+        <extensions>true</extensions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

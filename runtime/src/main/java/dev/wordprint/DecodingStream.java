@@ -2,6 +2,7 @@ package dev.wordprint;
 
 import dev.wordprint.decoding.Decoding;
 import dev.wordprint.decoding.TextDecoder;
+import dev.wordprint.files.BulkStream;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.TextWindow;
 import java.io.ByteArrayInputStream;
@@ -14,7 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes that a reader's words spell. */
-final class DecodingStream extends InputStream {
+final class DecodingStream extends BulkStream {
   private final WordCodec codec;
   private final TextDecoder decoder;
   private final boolean checked;
@@ -34,12 +35,6 @@ final class DecodingStream extends InputStream {
     this.checked = checked;
     window = new TextWindow(reader);
     decoding = decoder.start(window);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

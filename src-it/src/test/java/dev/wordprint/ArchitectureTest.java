@@ -70,11 +70,11 @@ class ArchitectureTest {
 
   @Test
   void frontEndsCallExportedApi() {
-    // Printing text and JSON safely, writing files whole, and the plugin's one call of the
+    // Printing text and JSON safely, writing files whole, and the plugin's calls of the
     // generator.
     DescribedPredicate<JavaClass> shared =
         nameMatching(
-                ".*\\.(Printable|Quoted|Json|Names|FileErrors|GivenPaths|WholeFiles|TableSource)(\\$.*)?")
+                ".*\\.(Printable|Quoted|Json|Names|FileErrors|GivenPaths|WholeFiles|BulkStream|TableSource|TableInputs)(\\$.*)?")
             .forSubtype();
     noClasses()
         .that(FRONT_END.and(not(resideInAPackage("dev.wordprint.web.."))))
@@ -157,7 +157,7 @@ class ArchitectureTest {
             "reactor",
             List.of(),
             "generate",
-            List.of(),
+            List.of("reactor"),
             "release",
             List.of("reactor"),
             "dependencies",
@@ -168,6 +168,21 @@ class ArchitectureTest {
         .that(resideInAPackage("dev.wordprint.maven.*"))
         .should()
         .dependOnClassesThat(resideInAPackage("dev.wordprint.maven"))
+        .check(PROJECT);
+  }
+
+  @Test
+  void theCommandsPackagesUseOnlyThoseBeforeThem() {
+    assertUses(
+        "dev.wordprint.cli",
+        Map.of(
+            "terminal", List.of(),
+            "commands", List.of("terminal"),
+            "standins", List.of("terminal", "commands")));
+    noClasses()
+        .that(resideInAPackage("dev.wordprint.cli.*"))
+        .should()
+        .dependOnClassesThat(resideInAPackage("dev.wordprint.cli"))
         .check(PROJECT);
   }
 

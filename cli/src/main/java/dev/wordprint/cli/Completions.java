@@ -1,5 +1,6 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.cli.commands.CompletionCommand;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

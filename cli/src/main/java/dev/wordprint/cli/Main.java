@@ -1,5 +1,7 @@
 package dev.wordprint.cli;
 
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
 import java.util.Arrays;
 import java.util.List;
 

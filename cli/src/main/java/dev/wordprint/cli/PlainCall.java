@@ -1,7 +1,10 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.Profile;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.CommandTable;
 import dev.wordprint.wordlists.BadInputException;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,9 +27,7 @@ final class PlainCall {
     rows = CommandTable.rows(command);
     rest = new ArrayDeque<>(args);
     action =
-        Class.forName(rows.get(0)[1])
-            .asSubclass(Action.class)
-            .getDeclaredConstructor()
+        opened(Class.forName(rows.get(0)[1]).asSubclass(Action.class).getDeclaredConstructor())
             .newInstance();
     action.command = command;
   }
@@ -121,9 +122,7 @@ final class PlainCall {
     String name = way[way.length - 1];
     if (name.endsWith("()")) {
       Class<?> type = row[3].equals("0") ? boolean.class : String.class;
-      owner
-          .getClass()
-          .getDeclaredMethod(name.substring(0, name.length() - 2), type)
+      opened(owner.getClass().getDeclaredMethod(name.substring(0, name.length() - 2), type))
           .invoke(owner, converted(type, value));
       return;
     }
@@ -139,13 +138,19 @@ final class PlainCall {
 
   private static Field field(Class<?> type, String name) throws NoSuchFieldException {
     try {
-      return type.getDeclaredField(name);
+      return opened(type.getDeclaredField(name));
     } catch (NoSuchFieldException e) {
       if (type.getSuperclass() == null) {
         throw e;
       }
       return field(type.getSuperclass(), name);
     }
+  }
+
+  /** The commands keep their options to their own packages. */
+  private static <T extends AccessibleObject> T opened(T member) {
+    member.setAccessible(true);
+    return member;
   }
 
   private static Object converted(Class<?> type, String value) {

@@ -2,6 +2,9 @@ package dev.wordprint.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.wordprint.cli.commands.CompletionCommand;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.CommandTable;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;

@@ -1,11 +1,28 @@
 package dev.wordprint.cli;
 
 import dev.wordprint.Profile;
+import dev.wordprint.cli.commands.CarCommand;
+import dev.wordprint.cli.commands.CidCommand;
+import dev.wordprint.cli.commands.CompletionCommand;
+import dev.wordprint.cli.commands.DecodeCommand;
+import dev.wordprint.cli.commands.DiffCommand;
+import dev.wordprint.cli.commands.EncodeCommand;
+import dev.wordprint.cli.commands.FetchCommand;
+import dev.wordprint.cli.commands.HelpCommand;
+import dev.wordprint.cli.commands.ManifestCommand;
+import dev.wordprint.cli.commands.SchemesCommand;
+import dev.wordprint.cli.commands.VerifyCommand;
+import dev.wordprint.cli.commands.WordlistCommand;
+import dev.wordprint.cli.standins.BytewordsCommand;
+import dev.wordprint.cli.standins.CatCommand;
+import dev.wordprint.cli.standins.SixwordCommand;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Mistakes;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -113,13 +130,8 @@ final class WordsCommand extends Action {
     return line;
   }
 
-  static String version() {
-    return Objects.requireNonNullElse(
-        WordsCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
-  }
-
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     if (!version) {
       throw new UsageException(
           "name a command, such as encode, decode or verify; see `words --help`");

@@ -2,6 +2,8 @@ package dev.wordprint.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

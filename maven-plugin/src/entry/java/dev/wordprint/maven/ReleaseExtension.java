@@ -1,6 +1,7 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.maven.dependencies.GuardSetup;
+import dev.wordprint.maven.generate.TableWatch;
 import dev.wordprint.maven.release.Extension;
 import java.io.File;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
     try {
       Extension.join(session, container);
       GuardSetup.join(session, container);
+      TableWatch.join(session);
     } catch (UnsupportedClassVersionError e) {
       goWithoutManifest(session);
     }

@@ -5,8 +5,8 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /**
- * Writes one word manifest for the whole reactor, in the root project's build directory. Run it
- * after a phase, or bind it in the root POM.
+ * Writes one manifest for all modules, in the root project's build folder. Run it after a phase, or
+ * bind it in the root POM.
  */
 // Without requiresProject, Maven runs a goal once on the command line. As an aggregator it would
 // too, but a bound aggregator stops all other modules of a parallel build while it runs.

@@ -26,7 +26,7 @@ public final class DecodeMojo extends WordsMojo {
   @Parameter(property = "words.scheme", defaultValue = "cid")
   String scheme;
 
-  /** A bundled list's name or a list file; by default the language is detected. */
+  /** A bundled word list's name or a word list file; by default the language is detected. */
   @Parameter(property = "words.wordlist")
   @Nullable String wordlist;
 

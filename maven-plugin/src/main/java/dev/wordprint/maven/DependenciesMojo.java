@@ -7,8 +7,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /**
  * Lists the files that a build uses, to be committed; the extension or {@code words:verify} then
- * holds later builds to the list. On the command line it lists the whole reactor's, and bound, each
- * module's own.
+ * holds later builds to this dependency list. On the command line it lists all modules' files, and
+ * bound, each module's own.
  */
 @Mojo(name = "dependencies", requiresProject = false, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.

@@ -7,8 +7,8 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /**
- * Writes a word manifest of the module's artifacts, or of the given files and CIDs. On the command
- * line it does so for every module, and then writes one for the whole reactor.
+ * Writes a manifest of the module's artifacts, or of the given files and CIDs. On the command line
+ * it does so for every module, and then writes one for all modules.
  */
 @Mojo(
     name = "encode",

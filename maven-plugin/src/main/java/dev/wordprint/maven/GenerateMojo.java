@@ -12,7 +12,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles each word list of a directory to a class, without an annotation. */
+/** Compiles each word list of a folder to a class, without an annotation. */
 @Mojo(
     name = "generate",
     defaultPhase = LifecyclePhase.GENERATE_SOURCES,
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 public final class GenerateMojo extends WordsMojo {
-  /** The directory of the lists. The file sea-birds.txt gives the class SeaBirdsWordlist. */
+  /** The folder of the word lists. The file sea-birds.txt gives the class SeaBirdsWordlist. */
   @Parameter(property = "words.sourceDirectory", defaultValue = "src/main/wordlists")
   String sourceDirectory;
 
@@ -32,7 +32,7 @@ public final class GenerateMojo extends WordsMojo {
   @Parameter(property = "words.scheme", defaultValue = "radix")
   String scheme;
 
-  /** By file name, the fingerprint that a list must have. */
+  /** By file name, the fingerprint that a word list must have. */
   @Parameter Map<String, String> sha256 = Map.of();
 
   @Override

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The parameters of the two goals that write a manifest. */
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 abstract class ManifestMojo extends WordsMojo {
-  /** Files and directories to list instead of the artifacts, separated by commas. */
+  /** Files and folders to list instead of the artifacts, separated by commas. */
   @Parameter(property = "words.files")
   List<String> files = List.of();
 
@@ -16,7 +16,7 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.cids")
   List<String> cids = List.of();
 
-  /** More files to list, each set with a directory and optional includes and excludes. */
+  /** More files to list, each set with a folder and optional includes and excludes. */
   @Parameter List<FileSet> fileSets = List.of();
 
   /** Patterns of the classifiers to list; by default all. The main artifact and the POM stay. */
@@ -31,7 +31,7 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.scheme", defaultValue = "cid")
   String scheme;
 
-  /** A bundled list's name or a list file; by default the scheme's usual list. */
+  /** A bundled word list's name or a word list file; by default the scheme's usual word list. */
   @Parameter(property = "words.wordlist")
   @Nullable String wordlist;
 
@@ -39,11 +39,11 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.profile", defaultValue = "unixfs-v1-2025")
   String profile;
 
-  /** Whether a directory's CID includes the entries whose names start with a dot. */
+  /** Whether a folder's CID includes the entries whose names start with a dot. */
   @Parameter(property = "words.hidden", defaultValue = "false")
   boolean hidden;
 
-  /** Whether each file of a listed directory gets an entry of its own. */
+  /** Whether each file of a listed folder gets an entry of its own. */
   @Parameter(property = "words.recursive", defaultValue = "false")
   boolean recursive;
 
@@ -51,7 +51,7 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.formats")
   List<String> formats = List.of();
 
-  /** The manifest's path; by default in the build directory, named after the final name. */
+  /** The manifest's path; by default in the build folder, named after the final name. */
   @Parameter(property = "words.output")
   @Nullable String output;
 
@@ -71,7 +71,7 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.subset", defaultValue = "false")
   boolean subset;
 
-  /** Tells whether the goal writes only the manifest of the whole reactor. */
+  /** Tells whether the goal writes only the manifest of all modules. */
   abstract boolean isAggregate();
 
   ManifestRequest request() {

@@ -10,7 +10,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Checks files against a word manifest, and the manifest against a release phrase. */
+/** Checks files against a manifest, and the manifest against a release phrase. */
 @Mojo(
     name = "verify",
     defaultPhase = LifecyclePhase.VERIFY,
@@ -24,7 +24,7 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.manifest")
   @Nullable String manifest;
 
-  /** The directory of the files; by default where this project built them, else the manifest's. */
+  /** The folder of the files; by default where this project built them, else the manifest's. */
   @Parameter(property = "words.dir")
   @Nullable String dir;
 
@@ -40,7 +40,7 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.skipMissing", defaultValue = "false")
   boolean skipMissing;
 
-  /** The list's file, for a manifest in a list that is not bundled. */
+  /** The word list's file, for a manifest whose word list is not bundled. */
   @Parameter(property = "words.wordlist")
   @Nullable String wordlist;
 
@@ -55,7 +55,9 @@ public final class VerifyMojo extends WordsMojo {
   @Parameter(property = "words.artifact")
   @Nullable String artifact;
 
-  /** Repositories to look for that release in, before the build's own, each as URL or ID::URL. */
+  /**
+   * Repositories to look for that release in, instead of the build's own, each as URL or ID::URL.
+   */
   @Parameter(property = "words.repositories")
   List<String> repositories = List.of();
 

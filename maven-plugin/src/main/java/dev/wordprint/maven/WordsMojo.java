@@ -1,6 +1,7 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.maven.generate.TableWatch;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Workspace;
@@ -42,6 +43,7 @@ abstract class WordsMojo extends AbstractMojo {
       if (skip && !speaksForOtherModules()) {
         getLog().info("Skipped, as words.skip asks");
       } else {
+        TableWatch.join(session);
         run();
       }
     } catch (IOException e) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +31,13 @@ final class ListFinder {
       List.of("pom.xml", "build.gradle", "build.gradle.kts", "src/main");
 
   private final ProcessingEnvironment environment;
+  private final TableInputs inputs;
   private final List<String> tried = new ArrayList<>();
 
-  ListFinder(ProcessingEnvironment environment) {
+  /** Makes a finder that adds to {@code inputs} each file that it looks at. */
+  ListFinder(ProcessingEnvironment environment, TableInputs inputs) {
     this.environment = environment;
+    this.inputs = inputs;
   }
 
   /**
@@ -45,6 +49,7 @@ final class ListFinder {
     if (directory != null) {
       try {
         Path file = Path.of(directory).resolve(name);
+        inputs.add(file);
         if (Files.isRegularFile(file)) {
           return ListReader.read(file);
         }
@@ -67,6 +72,7 @@ final class ListFinder {
     }
     Path usual = inProject(name);
     if (usual != null) {
+      inputs.add(usual);
       return ListReader.read(usual);
     }
     throw new WordlistException(
@@ -107,9 +113,12 @@ final class ListFinder {
 
   /** Only reading proves that a file is there: some Filers throw, and some return any name. */
   private byte @Nullable [] probe(StandardLocation location, String path) {
-    try (InputStream in =
-        environment.getFiler().getResource(location, "", path).openInputStream()) {
-      return in.readNBytes(ListReader.MAX_BYTES + 1);
+    try {
+      FileObject resource = environment.getFiler().getResource(location, "", path);
+      inputs.add(resource);
+      try (InputStream in = resource.openInputStream()) {
+        return in.readNBytes(ListReader.MAX_BYTES + 1);
+      }
     } catch (IOException | RuntimeException e) {
       tried.add(location + "/" + path);
       return null;

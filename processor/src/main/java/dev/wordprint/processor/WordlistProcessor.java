@@ -11,10 +11,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.RoundEnvironment;
-import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -24,20 +22,10 @@ import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a table class for each type annotated with {@link Wordlist}. */
-public final class WordlistProcessor extends AbstractProcessor {
+public final class WordlistProcessor extends BaseProcessor {
   @Override
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of(Wordlist.class.getName());
-  }
-
-  @Override
-  public Set<String> getSupportedOptions() {
-    return Set.of(ListFinder.DIR_OPTION);
-  }
-
-  @Override
-  public SourceVersion getSupportedSourceVersion() {
-    return SourceVersion.latestSupported();
   }
 
   @Override
@@ -76,20 +64,17 @@ public final class WordlistProcessor extends AbstractProcessor {
       problems.add("the generated codec needs dev.wordprint:words-runtime; add it as a dependency");
     }
     try {
+      TableInputs inputs = new TableInputs();
       CheckedList list =
-          new ListFinder(processingEnv)
+          new ListFinder(processingEnv, inputs)
               .read(owner.packageName(), wordlist.value())
               .check(wordlist.scheme(), wordlist.sha256());
       if (problems.isEmpty()) {
-        TableSource source =
-            new TableSource(
-                ClassName.get(owner.packageName(), name),
-                wordlist.value(),
-                list,
-                wordlist.scheme());
-        source
+        ClassName table = ClassName.get(owner.packageName(), name);
+        new TableSource(table, wordlist.value(), list, wordlist.scheme())
             .forElement(type, type.getModifiers().contains(Modifier.PUBLIC))
             .writeTo(processingEnv.getFiler());
+        inputs.writeBeside(table, type, processingEnv.getFiler());
       }
     } catch (WordlistException e) {
       problems.addAll(e.problems());

@@ -46,7 +46,7 @@ class WordlistProcessorTest {
         .generatedSourceFile("app.BirdsWordlist")
         .contentsAsUtf8String()
         .isEqualTo(expected);
-    Path page = Path.of(System.getProperty("words.checkout"), "docs/custom-lists.md");
+    Path page = Path.of(System.getProperty("words.checkout"), "docs/reference/word-lists.md");
     Assertions.assertThat(Files.readString(page))
         .contains(expected.substring(expected.indexOf("/**")));
   }

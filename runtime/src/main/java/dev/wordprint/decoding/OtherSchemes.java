@@ -44,7 +44,7 @@ final class OtherSchemes {
   }
 
   private static boolean isChecked(SchemeSpec spec) {
-    return spec.check().compareTo(SchemeSpec.Check.WEAK) >= 0;
+    return spec.check().compareTo(SchemeSpec.Assurance.WEAK) >= 0;
   }
 
   private static boolean decodes(Scheme scheme, CharSequence text) {

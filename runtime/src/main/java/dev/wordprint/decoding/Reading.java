@@ -42,7 +42,7 @@ record Reading(byte @Nullable [] data, @Nullable Fault fault, int firstSymbol) {
       LineBreaks breaks = LineBreaks.turning(decoder.style(), checked, way);
       Reading reading =
           of(decoder.start(scheme, new TextWindow(text), text.length(), approximates, breaks));
-      if (reading.data != null && decoder.spec().check() == SchemeSpec.Check.STRONG) {
+      if (reading.data != null && decoder.spec().check() == SchemeSpec.Assurance.STRONG) {
         return reading;
       }
       if (tried == MAX_WAYS

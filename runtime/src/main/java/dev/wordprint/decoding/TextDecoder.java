@@ -113,7 +113,9 @@ public record TextDecoder(
   }
 
   private List<List<String>> guesses(CharSequence text) {
-    return strict || text.length() > MAX_PHRASE || spec.check().compareTo(SchemeSpec.Check.WEAK) < 0
+    return strict
+            || text.length() > MAX_PHRASE
+            || spec.check().compareTo(SchemeSpec.Assurance.WEAK) < 0
         ? List.of()
         : Surroundings.guesses(text.toString(), scheme);
   }
@@ -157,7 +159,8 @@ public record TextDecoder(
 
   /** Tells whether a word too many or too few would fail a check of the scheme. */
   boolean checksLayout() {
-    return spec.check() == SchemeSpec.Check.STRONG || spec.check() == SchemeSpec.Check.PARITY;
+    return spec.check() == SchemeSpec.Assurance.STRONG
+        || spec.check() == SchemeSpec.Assurance.PARITY;
   }
 
   Decoding start(

@@ -1,12 +1,11 @@
 package dev.wordprint.files;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** Reads an open file from an offset. It neither moves the channel nor closes it. */
-public final class ChannelStream extends InputStream {
+public final class ChannelStream extends BulkStream {
   /** The JDK copies through a buffer of the size that is asked for, and keeps one per thread. */
   public static final int PIECE = 256 << 10;
 
@@ -16,12 +15,6 @@ public final class ChannelStream extends InputStream {
   public ChannelStream(FileChannel file, long position) {
     this.file = file;
     this.position = position;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

@@ -29,10 +29,10 @@ public final class WholeFiles {
   private static final int MAX_LINKS = 40;
 
   /** Writes what a file is to hold. */
-  public interface Content {
+  public interface Payload {
     void writeTo(OutputStream out) throws IOException;
 
-    static Content of(byte[] bytes) {
+    static Payload of(byte[] bytes) {
       return out -> out.write(bytes);
     }
   }
@@ -45,13 +45,13 @@ public final class WholeFiles {
   private WholeFiles() {}
 
   public static void write(Path file, byte[] bytes) throws IOException {
-    write(Map.of(file, Content.of(bytes)));
+    write(Map.of(file, Payload.of(bytes)));
   }
 
   /** Writes every file under a temporary name, and only then moves them into place. */
-  public static void write(Map<Path, Content> contents) throws IOException {
+  public static void write(Map<Path, Payload> contents) throws IOException {
     Map<Path, Filler> files = new LinkedHashMap<>();
-    for (Map.Entry<Path, Content> file : contents.entrySet()) {
+    for (Map.Entry<Path, Payload> file : contents.entrySet()) {
       Path target = destination(file.getKey());
       if (isStream(target)) {
         stream(target, file.getValue());
@@ -136,7 +136,7 @@ public final class WholeFiles {
   }
 
   /** Opening a descriptor's path anew would start at another offset than the shell's. */
-  private static void stream(Path target, Content content) throws IOException {
+  private static void stream(Path target, Payload content) throws IOException {
     String own = "(/proc/" + ProcessHandle.current().pid() + "|/dev)/fd/";
     try {
       if (target.toString().matches(own + "[12]")) {
@@ -153,7 +153,7 @@ public final class WholeFiles {
     }
   }
 
-  private static void buffered(OutputStream out, Content content) throws IOException {
+  private static void buffered(OutputStream out, Payload content) throws IOException {
     OutputStream buffer = new BufferedOutputStream(out, 64 << 10);
     content.writeTo(buffer);
     buffer.flush();

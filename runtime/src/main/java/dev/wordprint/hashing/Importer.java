@@ -33,11 +33,11 @@ public record Importer(
   private static final int MAX_THREADS = 1024;
 
   /** A path's CID, and its size unless it is a directory. */
-  public record Content(Cid cid, boolean isDirectory, long size) {}
+  public record Hashed(Cid cid, boolean isDirectory, long size) {}
 
   /** What hashing one of several paths came to. */
   public interface Outcome {
-    Content get() throws IOException;
+    Hashed get() throws IOException;
   }
 
   public Importer {
@@ -71,7 +71,7 @@ public record Importer(
     return TreeLayout.of(profile);
   }
 
-  public Content hash(Path path) throws IOException {
+  public Hashed hash(Path path) throws IOException {
     return hashAll(List.of(path)).get(0).get();
   }
 

@@ -1,5 +1,6 @@
 package dev.wordprint.hashing;
 
+import dev.wordprint.files.BulkStream;
 import dev.wordprint.files.FileErrors;
 import java.io.Closeable;
 import java.io.IOException;
@@ -60,14 +61,8 @@ final class OpenFile implements Closeable {
 
   /** Returns the content as a stream. */
   InputStream stream() {
-    return new InputStream() {
+    return new BulkStream() {
       private long at;
-
-      @Override
-      public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
-      }
 
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {

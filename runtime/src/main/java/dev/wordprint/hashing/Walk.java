@@ -50,12 +50,12 @@ final class Walk {
     }
 
     @Override
-    public Importer.Content get() throws IOException {
+    public Importer.Hashed get() throws IOException {
       IOException failed = failure;
       if (failed != null) {
         throw failed;
       }
-      return new Importer.Content(
+      return new Importer.Hashed(
           Cid.fromBytes(requireNonNull(link).cid()), isDirectory, link.fileSize());
     }
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a search needs of a scheme, to tell the right words from the others. Thread-safe. */
-public interface Check {
+public interface Criterion {
   /** A number of words that a phrase may have, and the cost of taking it to have so many. */
   record Length(int words, float cost) {}
 

@@ -31,12 +31,12 @@ final class Leads {
   private static final double LEAST_UNSEEN = 1e-5;
 
   private final Trellis trellis;
-  private final Check.Linear code;
+  private final Criterion.Linear code;
   private final List<Pass> leads = new ArrayList<>();
   private double seen;
   private int readings;
 
-  private Leads(Trellis trellis, Check.Linear code) {
+  private Leads(Trellis trellis, Criterion.Linear code) {
     this.trellis = trellis;
     this.code = code;
   }
@@ -48,7 +48,7 @@ final class Leads {
    * @param anyWillDo whether there is nothing better to ask about
    */
   static Optional<int[]> best(Trellis trellis, double total, boolean anyWillDo) {
-    Check.Linear code = trellis.check.linear();
+    Criterion.Linear code = trellis.check.linear();
     return code == null ? Optional.empty() : new Leads(trellis, code).best(total, anyWillDo);
   }
 

@@ -26,7 +26,7 @@ public final class Search {
   private final List<Utterance> languages;
   private final Utterance first;
   private final Trials trials;
-  private final Check.Budget budget;
+  private final Criterion.Budget budget;
   private long spent;
 
   /** Takes one text as words of one or more lists, which then share the budget. */

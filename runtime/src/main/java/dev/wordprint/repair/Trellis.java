@@ -74,12 +74,15 @@ final class Trellis {
    *     demands
    */
   record Terms(
-      Check.Length length, IntFunction<@Nullable Candidates> known, float discount, int drift) {}
+      Criterion.Length length,
+      IntFunction<@Nullable Candidates> known,
+      float discount,
+      int drift) {}
 
   private static final Candidates NOTHING = Candidates.any(Candidates.NEVER);
 
   final Utterance utterance;
-  final Check check;
+  final Criterion check;
   final Terms terms;
   final int length;
 
@@ -87,7 +90,7 @@ final class Trellis {
   final List<State> states = new ArrayList<>();
 
   private final Lattice lattice;
-  private final Check.@Nullable Linear code;
+  private final Criterion.@Nullable Linear code;
   private final int[] lowest;
   private final @Nullable State[][] byNode;
 

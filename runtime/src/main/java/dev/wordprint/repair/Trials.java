@@ -29,7 +29,7 @@ final class Trials {
 
   /** Tells whether a reading may pass where all before it have failed. */
   boolean isNew(Trellis trellis, long sum, int open) {
-    Check.Linear code = trellis.check.linear();
+    Criterion.Linear code = trellis.check.linear();
     return code == null
         || (sum == 0 && open == OpenPlaces.NONE)
         || sums.add((long) open << code.bits() | sum);
@@ -37,7 +37,7 @@ final class Trials {
 
   /** Returns the phrases that pass, of the reading that a walk is at. */
   List<Pass> of(Walk walk, Trellis trellis, float cost, long sum, int open) {
-    Check.Linear code = trellis.check.linear();
+    Criterion.Linear code = trellis.check.linear();
     if (code != null && open == OpenPlaces.NONE && sum != 0) {
       return List.of();
     }

@@ -18,12 +18,12 @@ public final class Utterance {
 
   final Phrase phrase;
   final Ranking ranking;
-  final Check check;
+  final Criterion check;
   final Answers answers;
   private @Nullable Lattice heard;
 
   /** Takes the answers by their places from 1. */
-  public Utterance(Phrase phrase, Map<Integer, String> answers, Ranking ranking, Check check) {
+  public Utterance(Phrase phrase, Map<Integer, String> answers, Ranking ranking, Criterion check) {
     this.phrase = phrase;
     this.ranking = ranking;
     this.check = check;
@@ -46,7 +46,7 @@ public final class Utterance {
   }
 
   /** Returns the readings that give just these words, with answers in doubt. */
-  Trellis asJust(int[] words, Check.Length length) {
+  Trellis asJust(int[] words, Criterion.Length length) {
     @Nullable Candidates[] known = known(words.length, false);
     for (int place = 0; place < words.length; place++) {
       Candidates word = Candidates.only(words[place]);
@@ -68,7 +68,7 @@ public final class Utterance {
     return !lengths(phrase.symbols().length).isEmpty();
   }
 
-  private List<Check.Length> lengths(int counted) {
+  private List<Criterion.Length> lengths(int counted) {
     return check.lengths(phrase.symbols(), counted).stream()
         .filter(length -> length.words() >= answers.leastLength())
         .toList();
@@ -82,7 +82,7 @@ public final class Utterance {
               .min(
                   Comparator.comparingDouble(
                       length -> length.cost() + Math.abs(count - length.words())))
-              .map(Check.Length::words)
+              .map(Criterion.Length::words)
               .orElse(count);
       heard = Hearing.of(phrase, ranking, count - expected);
     }
@@ -92,7 +92,7 @@ public final class Utterance {
   private List<Trellis> laidOut(Lattice lattice, boolean binding, float discount, int drift) {
     int[] counts = lattice.counts();
     List<Trellis> trellises = new ArrayList<>();
-    for (Check.Length length : lengths(counts[counts.length - 1])) {
+    for (Criterion.Length length : lengths(counts[counts.length - 1])) {
       @Nullable Candidates[] known = known(length.words(), binding);
       trellises.add(
           new Trellis(

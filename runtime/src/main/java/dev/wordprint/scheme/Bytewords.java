@@ -21,13 +21,12 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** BCR-2020-012: one word for each byte of the data and of its big-endian CRC-32. */
-final class Bytewords implements Scheme {
-  private final Vocabulary vocabulary;
+final class Bytewords extends ListScheme {
   private final String separator;
   private final Ranking ranking;
 
   private Bytewords(Vocabulary vocabulary, String separator) {
-    this.vocabulary = vocabulary;
+    super(vocabulary);
     this.separator = separator;
     ranking = new Ranking(vocabulary, SchemeSpec.BYTEWORDS.listSize());
   }
@@ -55,11 +54,6 @@ final class Bytewords implements Scheme {
           }
         };
     return new Bytewords(vocabulary, "");
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
   }
 
   @Override
@@ -109,7 +103,7 @@ final class Bytewords implements Scheme {
   @Override
   public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
     return Optional.of(
-        new Utterance(phrase, answers, ranking, new CrcCheck(this, ranking.size(), Crc.BYTES)));
+        new Utterance(phrase, answers, ranking, new CrcCriterion(this, ranking.size(), Crc.BYTES)));
   }
 
   /** BCR-2020-005: a Uniform Resource is its type and then minimal Bytewords. */

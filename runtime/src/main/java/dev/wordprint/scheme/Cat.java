@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
-import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
@@ -14,7 +13,7 @@ import dev.wordprint.wordlists.text.Printable;
 import org.jspecify.annotations.Nullable;
 
 /** cat2text: each letter or byte as a fixed number of digits, and each digit as a cat's sound. */
-final class Cat implements Scheme {
+final class Cat extends ListScheme {
   private static final int SOUNDS = SchemeSpec.CAT_TEXT.listSize();
 
   /** The symbol of the mark that stands for a space in text. */
@@ -22,24 +21,18 @@ final class Cat implements Scheme {
 
   private static final int LETTERS = 26;
 
-  private final Vocabulary vocabulary;
   private final boolean text;
   private final int base;
   private final int width;
 
   Cat(WordTable table, boolean text, int base) {
+    super(new Sounds(table));
     if (base < 2 || base > SOUNDS) {
       throw new BadInputException("the base is " + base + "; choose one from 2 to 16");
     }
-    this.vocabulary = new Sounds(table);
     this.text = text;
     this.base = base;
     this.width = Integer.toString(text ? LETTERS : 255, base).length();
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
   }
 
   @Override

@@ -1,14 +1,14 @@
 package dev.wordprint.scheme;
 
 import dev.wordprint.repair.Candidates;
-import dev.wordprint.repair.Check;
+import dev.wordprint.repair.Criterion;
 import dev.wordprint.text.Phrase;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a search for the slips in a {@code cid} phrase goes by: its format and its check words. */
-final class CidCheck implements Check, Check.Linear {
+final class CidCriterion implements Criterion, Criterion.Linear {
   /**
    * The budget of a first try, for a phrase of up to the usual length. It grows with a longer one,
    * since solving for one wrong word takes 2,048 for each place.

@@ -19,7 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** {@code cid}: a payload, zero padding and a kind byte as 11-bit words, then three check words. */
-final class CidScheme implements Scheme {
+final class CidScheme extends ListScheme {
   private static final int MAX_BYTES = 512;
   private static final int DIGEST = 32;
   static final int USUAL_WORDS = dataWords(DIGEST) + ReedSolomon.CHECK_WORDS;
@@ -37,17 +37,11 @@ final class CidScheme implements Scheme {
     hex("0171a0e40220"), // dag-cbor, blake2b-256
   };
 
-  private final Vocabulary vocabulary;
   private final Ranking ranking;
 
   CidScheme(WordTable table) {
-    vocabulary = new ListVocabulary(table);
+    super(new ListVocabulary(table));
     ranking = new Ranking(vocabulary, table.size());
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
   }
 
   @Override
@@ -108,7 +102,7 @@ final class CidScheme implements Scheme {
 
   @Override
   public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
-    return Optional.of(new Utterance(phrase, answers, ranking, new CidCheck()));
+    return Optional.of(new Utterance(phrase, answers, ranking, new CidCriterion()));
   }
 
   /** Returns the length of a phrase of kind 0 that opens with these words, or 0 if none does. */

@@ -1,6 +1,6 @@
 package dev.wordprint.scheme;
 
-import dev.wordprint.repair.Check;
+import dev.wordprint.repair.Criterion;
 import dev.wordprint.text.Phrase;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keptWords how many words at the end hold nothing but the CRC
  */
-record CrcCheck(Scheme scheme, int listSize, int keptWords) implements Check {
+record CrcCriterion(Scheme scheme, int listSize, int keptWords) implements Criterion {
   // The most phrases with one slip, and the most words of all those together.
   private static final long MOST_SINGLE = 1L << 21;
   private static final long MOST_SINGLE_WORK = 1L << 26;

@@ -20,12 +20,11 @@ import org.jspecify.annotations.Nullable;
  * meeb/humanencoding: one of 65,536 words for each two bytes, little-endian. Odd data gains a zero
  * byte and "null"; "check" announces two words with the CRC-32 of the unpadded data.
  */
-final class HumanEncoding implements Scheme {
+final class HumanEncoding extends ListScheme {
   private static final int NULL = 65536;
   private static final int CHECK = 65537;
   private static final int CHECK_WORDS = 2;
 
-  private final Vocabulary vocabulary;
   private final Ranking ranking;
   private final boolean checked;
 
@@ -34,14 +33,9 @@ final class HumanEncoding implements Scheme {
   }
 
   private HumanEncoding(Vocabulary vocabulary, boolean checked) {
-    this.vocabulary = vocabulary;
+    super(vocabulary);
     this.checked = checked;
     ranking = new Ranking(vocabulary, CHECK + 1);
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
   }
 
   @Override
@@ -89,7 +83,8 @@ final class HumanEncoding implements Scheme {
   public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
     int marker = phrase.symbols().length - CHECK_WORDS - 1;
     boolean hasChecksum = checked || (marker >= 0 && phrase.symbols()[marker] == CHECK);
-    CrcCheck check = new CrcCheck(new HumanEncoding(vocabulary, true), ranking.size(), CHECK_WORDS);
+    CrcCriterion check =
+        new CrcCriterion(new HumanEncoding(vocabulary, true), ranking.size(), CHECK_WORDS);
     return hasChecksum
         ? Optional.of(new Utterance(phrase, answers, ranking, check))
         : Optional.empty();

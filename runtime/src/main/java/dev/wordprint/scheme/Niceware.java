@@ -2,23 +2,16 @@ package dev.wordprint.scheme;
 
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
-import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import org.jspecify.annotations.Nullable;
 
 /** niceware: one of 65,536 words for each two bytes, big-endian. */
-final class Niceware implements Scheme {
-  private final Vocabulary vocabulary;
+final class Niceware extends ListScheme {
 
   Niceware(WordTable table) {
-    vocabulary = new ListVocabulary(table);
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
+    super(new ListVocabulary(table));
   }
 
   @Override

@@ -3,22 +3,15 @@ package dev.wordprint.scheme;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
-import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
 import org.jspecify.annotations.Nullable;
 
 /** The PGP word list: 256 words for bytes at even offsets, then 256 for those at odd offsets. */
-final class Pgp implements Scheme {
-  private final Vocabulary vocabulary;
+final class Pgp extends ListScheme {
 
   Pgp(WordTable table) {
-    vocabulary = new ListVocabulary(table);
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
+    super(new ListVocabulary(table));
   }
 
   @Override

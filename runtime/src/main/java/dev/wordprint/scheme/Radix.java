@@ -7,7 +7,6 @@ import dev.wordprint.text.Fault;
 import dev.wordprint.text.ListVocabulary;
 import dev.wordprint.text.Octets;
 import dev.wordprint.text.Phrase;
-import dev.wordprint.text.Vocabulary;
 import dev.wordprint.text.WordWriter;
 import dev.wordprint.wordlists.WordTable;
 import java.nio.ByteBuffer;
@@ -20,24 +19,18 @@ import org.jspecify.annotations.Nullable;
  * {@code radix}: data and CRC-32 in blocks of eight bytes, each a fixed number of base-N digits.
  * The last 0 to 7 bytes, behind a byte 1, take the fewest digits.
  */
-final class Radix implements Scheme {
+final class Radix extends ListScheme {
   private static final int BLOCK = 8;
 
-  private final Vocabulary vocabulary;
   private final Ranking ranking;
   private final int base;
   private final int width;
 
   Radix(WordTable table) {
-    vocabulary = new ListVocabulary(table);
+    super(new ListVocabulary(table));
     base = table.size();
     ranking = new Ranking(vocabulary, base);
     width = digitCount(-1L);
-  }
-
-  @Override
-  public Vocabulary vocabulary() {
-    return vocabulary;
   }
 
   @Override
@@ -84,7 +77,7 @@ final class Radix implements Scheme {
   @Override
   public Optional<Utterance> utterance(Phrase phrase, Map<Integer, String> answers) {
     return Optional.of(
-        new Utterance(phrase, answers, ranking, new CrcCheck(this, ranking.size(), 0)));
+        new Utterance(phrase, answers, ranking, new CrcCriterion(this, ranking.size(), 0)));
   }
 
   private int digitCount(long unsigned) {

@@ -27,13 +27,13 @@ class WholeFilesTest {
             Configuration.unix().toBuilder().setBlockSize(1024).setMaxSize(8192).build())) {
       Path manifest = Files.writeString(disk.getPath("m.words"), "previous");
       Path json = disk.getPath("m.words.json");
-      Map<Path, WholeFiles.Content> contents =
+      Map<Path, WholeFiles.Payload> contents =
           new TreeMap<>(
               Map.of(
                   manifest,
-                  WholeFiles.Content.of(new byte[10]),
+                  WholeFiles.Payload.of(new byte[10]),
                   json,
-                  WholeFiles.Content.of(new byte[10_000])));
+                  WholeFiles.Payload.of(new byte[10_000])));
       assertThatThrownBy(() -> WholeFiles.write(contents))
           .hasMessageStartingWith(json + ": cannot be written: ");
       assertThat(Files.readString(manifest)).isEqualTo("previous");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.Wordlists;
 import dev.wordprint.repair.Candidates;
-import dev.wordprint.repair.Check;
+import dev.wordprint.repair.Criterion;
 import dev.wordprint.repair.Fix;
 import dev.wordprint.repair.Ranking;
 import dev.wordprint.repair.Search;
@@ -27,9 +27,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Holds the bounds of docs/reference/typing.md against counts. With all its bits, a check is wrong too seldom
- * to count, so these have fewer bits and the real budgets. Each count must also come near its
- * bound, or the test would show nothing.
+ * Holds the bounds of docs/reference/typing.md against counts. With all its bits, a check is wrong
+ * too seldom to count, so these have fewer bits and the real budgets. Each count must also come
+ * near its bound, or the test would show nothing.
  */
 class WrongRepairsTest {
   private final Random random = new Random(33);
@@ -47,7 +47,7 @@ class WrongRepairsTest {
   @CsvSource({"27, 80000, 19, 400", "371, 1099259, 22, 300"})
   void aFirstTry(int length, long phrases, int bits, int tries) {
     use("bip39-english");
-    Check check = new Shortened(bits);
+    Criterion check = new Shortened(bits);
     int wrong = 0;
     for (int i = 0; i < tries; i++) {
       int[] right = sealed(length);
@@ -60,7 +60,7 @@ class WrongRepairsTest {
   void aWholeConversation() {
     use("bip39-english");
     int bits = 19;
-    Check check = new Shortened(bits);
+    Criterion check = new Shortened(bits);
     int tries = 0;
     int wrong = 0;
     for (int i = 0; i < 60; i++) {
@@ -90,7 +90,7 @@ class WrongRepairsTest {
     int wrong = 0;
     for (int i = 0; i < tries; i++) {
       int[] right = random.ints(length, 0, table.size()).toArray();
-      Check check = new ShortCrc(crc(right), bits, new CrcCheck(null, table.size(), 0));
+      Criterion check = new ShortCrc(crc(right), bits, new CrcCriterion(null, table.size(), 0));
       wrong += isWrong(search(damaged(right, 4), Map.of(), check).fixes(), right) ? 1 : 0;
     }
     assertNear(wrong, tries * (length * (table.size() + 1) + 40_000.0) / (1L << bits), 0.4);
@@ -100,7 +100,7 @@ class WrongRepairsTest {
     assertThat((double) count).isBetween(leastShare * bound, bound + 2 * Math.sqrt(bound));
   }
 
-  private Search search(int[] heard, Map<Integer, String> answers, Check check) {
+  private Search search(int[] heard, Map<Integer, String> answers, Criterion check) {
     String text = Arrays.stream(heard).mapToObj(table::word).collect(Collectors.joining(" "));
     Phrase phrase = Phrase.read(text, vocabulary, Style.PLAIN);
     return new Search(List.of(new Utterance(phrase, answers, ranking, check)));
@@ -139,10 +139,10 @@ class WrongRepairsTest {
   }
 
   /** The check of cid phrases, of which only the first bits count. */
-  private record Shortened(int bits, CidCheck whole, Map<Integer, int[]> solutions)
-      implements Check, Check.Linear {
+  private record Shortened(int bits, CidCriterion whole, Map<Integer, int[]> solutions)
+      implements Criterion, Criterion.Linear {
     Shortened(int bits) {
-      this(bits, new CidCheck(), new HashMap<>());
+      this(bits, new CidCriterion(), new HashMap<>());
     }
 
     @Override
@@ -199,7 +199,7 @@ class WrongRepairsTest {
   }
 
   /** A CRC over the words, of which only the last bits count. */
-  private record ShortCrc(long right, int bits, CrcCheck whole) implements Check {
+  private record ShortCrc(long right, int bits, CrcCriterion whole) implements Criterion {
     @Override
     public byte[] tryDecode(int[] words) {
       return (crc(words) ^ right) % (1L << bits) == 0 ? bytes(words) : null;

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.teavm.jso.core.JSArray;
 
 /** Has the chosen files checked, and answers with what the page is to show. */
-record Check(JSArray<Host.Picked> picked, String typed, boolean skipsMissing) {
+record Checking(JSArray<Host.Picked> picked, String typed, boolean skipsMissing) {
   private static final int MOST_FAILURES = 2000;
 
   Json run() throws IOException {

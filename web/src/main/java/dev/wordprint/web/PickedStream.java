@@ -1,10 +1,10 @@
 package dev.wordprint.web;
 
+import dev.wordprint.files.BulkStream;
 import java.io.IOException;
-import java.io.InputStream;
 
 /** A chosen file as a stream. Often only its start is wanted, so the first piece is small. */
-final class PickedStream extends InputStream {
+final class PickedStream extends BulkStream {
   private static final int FIRST_PIECE = 64 << 10;
   private static final int PIECE = 1 << 20;
 
@@ -25,12 +25,6 @@ final class PickedStream extends InputStream {
     int length = (int) Math.min(file.size() - taken, taken == 0 ? FIRST_PIECE : PIECE);
     taken += length;
     return file.arrived(reading.read(length), length);
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

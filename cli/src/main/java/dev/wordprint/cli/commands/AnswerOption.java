@@ -1,5 +1,6 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,12 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.Progress;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
 import java.io.IOException;
@@ -14,15 +18,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words car}. */
 @Command(
     name = "car",
-    header = "Pack a file, a directory or a release as a CAR, and print its CID.",
+    header = "Pack a file, a folder or a release as a CAR, and print its CID.",
     description = "A CAR is what `ipfs dag import`, pinning services and `words fetch` take.",
     footer = {
       "  words car -o site.car site/",
       "  words car -o app-1.0.car --manifest app-1.0.words"
     })
-final class CarCommand extends Action {
+public final class CarCommand extends Action {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -44,11 +49,11 @@ final class CarCommand extends Action {
   @Mixin ListOption list = new ListOption();
   @Mixin HashOptions hashing = new HashOptions();
 
-  @Parameters(paramLabel = "PATH", arity = "0..1", description = "A file or a directory.")
+  @Parameters(paramLabel = "PATH", arity = "0..1", description = "A file or a folder.")
   @Nullable String operand;
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     if (output == null || output.equals("-")) {
       throw new UsageException(
           "a CAR goes to a file, since its first bytes are known last; name one with -o");

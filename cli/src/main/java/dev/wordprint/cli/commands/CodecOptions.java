@@ -1,8 +1,10 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
+import dev.wordprint.cli.terminal.Terminal;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
@@ -14,21 +16,21 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a codec. */
-final class CodecOptions {
+public final class CodecOptions {
   @Option(
       names = {"-s", "--scheme"},
       paramLabel = "SCHEME",
       completionCandidates = Schemes.class,
       description = "See `words schemes`. Default: cid.")
-  @Nullable String scheme;
+  public @Nullable String scheme;
 
   @Option(
       names = {"-w", "--wordlist"},
       paramLabel = "LIST",
-      description = "A bundled list's name, or a file.")
+      description = "A bundled word list's name, or a file.")
   @Nullable String wordlist;
 
-  WordCodec codec(@Nullable Integer base) throws IOException {
+  public WordCodec codec(@Nullable Integer base) throws IOException {
     WordTable table = table();
     try {
       String name = scheme == null ? "cid" : scheme;

@@ -1,5 +1,8 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.CommandTable;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.Locale;
@@ -8,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words completion}. */
 @Command(
     name = "completion",
     header = "Print a script for shell completion.",
@@ -18,15 +22,16 @@ import picocli.CommandLine.Parameters;
       "  source <(${PARENT-COMMAND-NAME} ${COMMAND-NAME} bash)",
       "  ${PARENT-COMMAND-NAME} ${COMMAND-NAME} fish | source"
     })
-class CompletionCommand extends Action {
-  enum Shell {
+public class CompletionCommand extends Action {
+  /** The shells that have a script. */
+  public enum Shell {
     BASH,
     ZSH,
     FISH,
     ELVISH,
     POWERSHELL;
 
-    String resource(String tool) {
+    public String resource(String tool) {
       return tool
           + "."
           + (this == ELVISH ? "elv" : this == POWERSHELL ? "ps1" : name().toLowerCase(Locale.ROOT));
@@ -43,7 +48,7 @@ class CompletionCommand extends Action {
   Shell shell = Shell.BASH;
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     String script = CommandTable.resource(shell.resource(tool()));
     if (name != null && !name.matches("\\w[\\w.-]*")) {
       throw new UsageException(

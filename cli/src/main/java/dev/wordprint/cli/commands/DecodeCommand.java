@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,6 +6,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wordprint.Cid;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.ByteEncoding;
+import dev.wordprint.cli.terminal.Dialogue;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.MarkedPhrase;
+import dev.wordprint.cli.terminal.Repairing;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words decode}. */
 @Command(
     name = "decode",
     header = "Read words back as a CID or as bytes.",
@@ -31,14 +39,10 @@ import picocli.CommandLine.Parameters;
       "  words decode -i phrase.txt --word 4=when --word 11=ordinary",
       "  words decode -s bytewords --to hex able tied also webs lung"
     })
-final class DecodeCommand extends Action {
+public final class DecodeCommand extends Action {
   @Mixin CodecOptions options = new CodecOptions();
 
-  @Option(
-      names = "--base",
-      paramLabel = "N",
-      description = "For the cat schemes: 2 to 16. Default: 4.")
-  @Nullable Integer base;
+  @Mixin BaseOption base = new BaseOption();
 
   @Option(names = "--to", paramLabel = "FORM", description = "raw (default), hex or base64.")
   ByteEncoding to = ByteEncoding.RAW;
@@ -68,9 +72,9 @@ final class DecodeCommand extends Action {
   List<String> words = List.of();
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     requireFitting();
-    WordCodec codec = options.codec(base);
+    WordCodec codec = options.codec(base.value);
     answers.requireAsked(codec.scheme());
     Map<Integer, String> given = answers.answers();
     boolean printsCid = codec.spellsCids() && to == ByteEncoding.RAW;

@@ -1,5 +1,10 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.Terminal;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.manifest.ChecksumFile;
 import dev.wordprint.manifest.Difference;
 import dev.wordprint.manifest.Manifest;
@@ -13,12 +18,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words diff}. */
 @Command(
     name = "diff",
     header = "Compare two manifests, or two checksum files.",
     description = "Each entry that differs is printed. The exit status is 1 if there is any.",
     footer = {"  words diff mine.words theirs.words", "  words diff old/SHA256SUMS new/SHA256SUMS"})
-final class DiffCommand extends Action {
+public final class DiffCommand extends Action {
   /** What an operand has turned out to be. */
   private record Side(@Nullable Manifest manifest, @Nullable ChecksumFile sums) {}
 
@@ -31,7 +37,7 @@ final class DiffCommand extends Action {
   List<String> files = List.of();
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     if (files.size() != 2) {
       throw new UsageException(
           "diff compares two manifests, not " + files.size() + "; see `words diff --help`");

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -7,6 +7,13 @@ import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.ByteEncoding;
+import dev.wordprint.cli.terminal.DigitInput;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.Terminal;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,6 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words encode}. */
 @Command(
     name = "encode",
     header = "Spell CIDs, files or bytes as words.",
@@ -36,7 +44,7 @@ import picocli.CommandLine.Parameters;
       "  words encode -s bytewords --text hello",
       "  echo 48656c6c6f | words encode -s bytewords --from hex"
     })
-final class EncodeCommand extends Action {
+public final class EncodeCommand extends Action {
   /** Enough of standard input to see whether it is one pasted CID, even in UTF-16. */
   private static final int HEAD = 48 << 10;
 
@@ -44,11 +52,7 @@ final class EncodeCommand extends Action {
 
   @Mixin CodecOptions options = new CodecOptions();
 
-  @Option(
-      names = "--base",
-      paramLabel = "N",
-      description = "For the cat schemes: 2 to 16. Default: 4.")
-  @Nullable Integer base;
+  @Mixin BaseOption base = new BaseOption();
 
   @Mixin HashOptions hashing = new HashOptions();
 
@@ -71,8 +75,8 @@ final class EncodeCommand extends Action {
   List<String> inputs = List.of();
 
   @Override
-  int run() throws IOException {
-    WordCodec codec = options.codec(base);
+  protected int run() throws IOException {
+    WordCodec codec = options.codec(base.value);
     boolean cids = codec.spellsCids() && from == ByteEncoding.RAW;
     if (readAloud && lines) {
       throw new UsageException("--read-aloud takes several lines for a phrase; leave out --lines");

@@ -1,6 +1,13 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.Cid;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.Progress;
+import dev.wordprint.cli.terminal.Repairing;
+import dev.wordprint.cli.terminal.Terminal;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.manifest.Fetched;
@@ -21,9 +28,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words fetch}. */
 @Command(
     name = "fetch",
-    header = "Get and check a release, a file or a directory by its phrase.",
+    header = "Get and check a release, a file or a folder by its phrase.",
     description =
         "No source is trusted, and no file is replaced; a second run carries on where the first"
             + " stopped.",
@@ -33,7 +41,7 @@ import picocli.CommandLine.Parameters;
       "  words fetch --from https://example.org/a.words --header @token.txt rich ...",
       "  words fetch --from http://127.0.0.1:8080 bafybei..."
     })
-final class FetchCommand extends Action {
+public final class FetchCommand extends Action {
   @Option(
       names = "--from",
       paramLabel = "SOURCE",
@@ -59,7 +67,7 @@ final class FetchCommand extends Action {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "Default: the current directory.")
+      description = "Default: the current folder.")
   String output = ".";
 
   @Option(
@@ -92,7 +100,7 @@ final class FetchCommand extends Action {
   List<String> words = List.of();
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     // Without this, Java keeps a proxy's password back when it asks for an https tunnel.
     System.getProperties().putIfAbsent("jdk.http.auth.tunneling.disabledSchemes", "");
     // Java's client reads 16 KiB at a time, which on a fast line costs more than hashing.

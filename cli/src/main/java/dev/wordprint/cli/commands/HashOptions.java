@@ -1,7 +1,10 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;

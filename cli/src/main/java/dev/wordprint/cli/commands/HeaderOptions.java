@@ -1,6 +1,7 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.TypedText;
+import dev.wordprint.cli.terminal.Arguments;
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.manifest.Fetcher;
 import dev.wordprint.wordlists.BadInputException;

@@ -1,5 +1,7 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.BufferedReader;
 import java.io.IOException;

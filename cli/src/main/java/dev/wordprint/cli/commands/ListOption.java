@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.Wordlists;
 import dev.wordprint.manifest.Manifest;
@@ -13,7 +13,7 @@ final class ListOption {
   @Option(
       names = {"-w", "--wordlist"},
       paramLabel = "LIST",
-      description = "The file of a manifest's list, if it is not bundled.")
+      description = "The file of a manifest's word list, if it is not bundled.")
   @Nullable String wordlist;
 
   @Nullable WordTable table() throws IOException {

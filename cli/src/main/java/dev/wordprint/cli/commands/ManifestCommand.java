@@ -1,6 +1,11 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.Cid;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.Output;
+import dev.wordprint.cli.terminal.Progress;
+import dev.wordprint.cli.terminal.Terminal;
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
@@ -15,17 +20,18 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words manifest}. */
 @Command(
     name = "manifest",
-    header = "Write a word manifest of files, directories and CIDs.",
+    header = "Write a manifest of files, folders and CIDs.",
     description =
-        "Files are named from the manifest's directory if they lie under it, else from the current"
+        "Files are named from the manifest's folder if they lie under it, else from the current"
             + " one. The release phrase goes to standard error.",
     footer = {
       "  words manifest -o dist/release.words dist/*.zip",
       "  words manifest --format markdown app.jar site/"
     })
-final class ManifestCommand extends Action {
+public final class ManifestCommand extends Action {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -37,7 +43,7 @@ final class ManifestCommand extends Action {
 
   @Option(
       names = {"-r", "--recursive"},
-      description = "Give each file of a directory an entry of its own.")
+      description = "Give each file of a folder an entry of its own.")
   boolean recursive;
 
   @Option(names = "--force", description = "Replace FILE even if it is no manifest.")
@@ -50,7 +56,7 @@ final class ManifestCommand extends Action {
   List<String> operands = List.of();
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     Manifest.Builder builder =
         Manifest.builder()
             .codec(options.codec(null))

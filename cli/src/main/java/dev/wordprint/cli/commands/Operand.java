@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.Cid;
 import dev.wordprint.files.GivenPaths;

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.DecodeException;
 import dev.wordprint.WordCodec;

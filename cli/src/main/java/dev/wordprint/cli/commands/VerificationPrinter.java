@@ -1,10 +1,14 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.MarkedPhrase;
+import dev.wordprint.cli.terminal.Output;
+import dev.wordprint.cli.terminal.Terminal;
 import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.PhraseMatch;
 import dev.wordprint.manifest.Verification;

@@ -1,9 +1,16 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.Dialogue;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.Progress;
+import dev.wordprint.cli.terminal.Repairing;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verifier;
@@ -20,6 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** The command {@code words verify}. */
 @Command(
     name = "verify",
     header = "Check files against a manifest or a checksum file, or one file against a phrase.",
@@ -34,7 +42,7 @@ import picocli.CommandLine.Parameters;
       "  words verify downloads --expect - --repair",
       "  words verify --complete SHA256SUMS"
     })
-final class VerifyCommand extends Action {
+public final class VerifyCommand extends Action {
   @Option(
       names = "--expect",
       paramLabel = "PHRASE",
@@ -62,7 +70,7 @@ final class VerifyCommand extends Action {
   @Option(
       names = "--file",
       paramLabel = "PATH",
-      description = "Check this file or directory itself, even if it is or holds a manifest.")
+      description = "Check this file or folder itself, even if it is or holds a manifest.")
   @Nullable String file;
 
   @Option(names = "--skip-missing", description = "Pass over files that were not downloaded.")
@@ -85,14 +93,14 @@ final class VerifyCommand extends Action {
   @Parameters(
       paramLabel = "PATH",
       description =
-          "A file, a manifest or checksum file, - for one on standard input, or a directory with"
-              + " one; by default the current one. With --expect, also any directory.")
+          "A file, a manifest or checksum file, - for one on standard input, or a folder with"
+              + " one; by default the current one. With --expect, also any folder.")
   List<String> operands = List.of();
 
   private @Nullable String operand;
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     WordTable list = options.table();
     // Without a scheme, the list may be a manifest's alone, and need not fit the scheme cid.
     WordCodec codec = options.scheme == null ? WordCodecs.cid() : options.codec(null);

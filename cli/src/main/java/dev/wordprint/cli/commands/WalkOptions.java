@@ -1,13 +1,15 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.commands;
 
 import dev.wordprint.Profile;
 import dev.wordprint.UnixFs;
+import dev.wordprint.cli.terminal.Progress;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.BadInputException;
 import picocli.CommandLine.Option;
 
 /** The flags of hashing that hold under every profile. */
 final class WalkOptions {
-  @Option(names = "--hidden", description = "Include a directory's entries that start with a dot.")
+  @Option(names = "--hidden", description = "Include a folder's entries that start with a dot.")
   boolean hidden;
 
   @Option(

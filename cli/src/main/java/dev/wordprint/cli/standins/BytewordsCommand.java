@@ -1,9 +1,14 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.standins;
 
 import dev.wordprint.LetterCase;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.ByteEncoding;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayInputStream;
@@ -18,6 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Stands in for {@code bytewords}. */
 @Command(
     name = "bytewords",
     header = "Stand in for Blockchain Commons' bytewords.",
@@ -28,7 +34,7 @@ import picocli.CommandLine.Parameters;
       "  words bytewords Hello",
       "  words bytewords -i minimal -o hex fdihjzjzjlbkehmteccm"
     })
-final class BytewordsCommand extends Action {
+public final class BytewordsCommand extends Action {
   /** The original parses its flags with argp, which exits with EX_USAGE. */
   private static final int ARGP_USAGE = 64;
 
@@ -71,9 +77,9 @@ final class BytewordsCommand extends Action {
   List<String> input = List.of();
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     if (version) {
-      out.println("bytewords (Wordprint) " + WordsCommand.version());
+      out.println("bytewords (Wordprint) " + version());
       return DONE;
     }
     if (usage) {
@@ -163,17 +169,17 @@ final class BytewordsCommand extends Action {
   }
 
   @Override
-  String tool() {
+  protected String tool() {
     return "bytewords";
   }
 
   @Override
-  String message(Exception e) {
+  protected String message(Exception e) {
     return (e instanceof BadInputException ? "Invalid Bytewords. " : "") + super.message(e);
   }
 
   @Override
-  int status(Exception e) {
+  protected int status(Exception e) {
     return e instanceof UsageException ? ARGP_USAGE : FAILED;
   }
 }

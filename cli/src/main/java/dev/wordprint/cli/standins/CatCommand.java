@@ -1,8 +1,15 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.standins;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.wordprint.WordCodec;
+import dev.wordprint.cli.commands.CodecOptions;
+import dev.wordprint.cli.commands.CompletionCommand;
+import dev.wordprint.cli.commands.HelpCommand;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.Arguments;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.UsageException;
 import java.io.IOException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Stands in for {@code cat2text}. */
 @Command(
     name = "cat2text",
     header = "Stand in for cat2text.",
@@ -27,18 +35,18 @@ import picocli.CommandLine.Parameters;
       "  words cat2text encode \"i love cats\"",
       "  words cat2text decode \"meow mreow mrrp\""
     })
-final class CatCommand extends Action {
+public final class CatCommand extends Action {
   @Option(
       names = {"-V", "--version"},
       description = "Print the version.")
   boolean version;
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     if (!version) {
       throw new UsageException("name a command: encode, decode, benchmark or gen-completion");
     }
-    out.println("cat2text (Wordprint) " + WordsCommand.version());
+    out.println("cat2text (Wordprint) " + version());
     return DONE;
   }
 
@@ -70,7 +78,7 @@ final class CatCommand extends Action {
       footer = "  words cat2text encode -b 10 \"i love cats\"")
   static final class Encode extends Translation {
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
       out.println(codec().encode(Arguments.bytes(text)));
       return DONE;
     }
@@ -83,7 +91,7 @@ final class CatCommand extends Action {
       footer = "  words cat2text decode --bytes -b 16 \"mraow mewo\"")
   static final class Decode extends Translation {
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
       byte[] data = Input.decode(codec(), text);
       Stream<String> values =
           IntStream.range(0, data.length).mapToObj(i -> Integer.toString(data[i] & 0xFF));
@@ -105,7 +113,7 @@ final class CatCommand extends Action {
     long iterations = 1000;
 
     @Override
-    int run() throws IOException {
+    protected int run() throws IOException {
       if (iterations < 0) {
         throw new UsageException("the iterations cannot be " + iterations + "; give 0 or more");
       }

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.standins;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,6 +6,12 @@ import dev.wordprint.DecodeException;
 import dev.wordprint.DecodeException.Reason;
 import dev.wordprint.TypedText;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.cli.terminal.Action;
+import dev.wordprint.cli.terminal.ByteEncoding;
+import dev.wordprint.cli.terminal.DigitInput;
+import dev.wordprint.cli.terminal.Input;
+import dev.wordprint.cli.terminal.MarkedPhrase;
+import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -19,6 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Stands in for {@code sixword}. */
 @Command(
     name = "sixword",
     header = "Stand in for the sixword gem.",
@@ -38,7 +45,7 @@ import picocli.CommandLine.Parameters;
       "  echo Testing | words sixword",
       "  echo BEAK NET SITE ROTH SWIM FORM | words sixword -dH"
     })
-final class SixwordCommand extends Action {
+public final class SixwordCommand extends Action {
   private static final int BLOCK = 8;
 
   /** The gem breaks a fingerprint's line after so many blocks. */
@@ -124,9 +131,9 @@ final class SixwordCommand extends Action {
   }
 
   @Override
-  int run() throws IOException {
+  protected int run() throws IOException {
     if (version) {
-      out.println("sixword (Wordprint) " + WordsCommand.version());
+      out.println("sixword (Wordprint) " + version());
       return DONE;
     }
     int wordsPerLine = wordsPerLine();
@@ -208,12 +215,12 @@ final class SixwordCommand extends Action {
   }
 
   @Override
-  String tool() {
+  protected String tool() {
     return "sixword";
   }
 
   @Override
-  String message(Exception e) {
+  protected String message(Exception e) {
     DecodeException fault = fault(e);
     // Scripts look for the gem's own words.
     String opening =
@@ -231,7 +238,7 @@ final class SixwordCommand extends Action {
   }
 
   @Override
-  int status(Exception e) {
+  protected int status(Exception e) {
     DecodeException fault = fault(e);
     if (fault == null) {
       return e instanceof UsageException || e instanceof IOException

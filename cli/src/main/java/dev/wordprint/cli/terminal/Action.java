@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import dev.wordprint.Question;
 import dev.wordprint.files.FileErrors;
@@ -7,44 +7,45 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A subcommand. Turns whatever goes wrong into a message and an exit status. */
-abstract class Action implements Callable<Integer> {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int USAGE = 2;
-  static final int MALFORMED = 3;
-  static final int FILE = 4;
+public abstract class Action implements Callable<Integer> {
+  public static final int DONE = 0;
+  public static final int FAILED = 1;
+  public static final int USAGE = 2;
+  public static final int MALFORMED = 3;
+  public static final int FILE = 4;
 
-  static final int OWN_FAULT = 70;
+  public static final int OWN_FAULT = 70;
 
   /** What a shell reports of a program that SIGPIPE ended. */
-  static final int CLOSED_PIPE = 141;
+  public static final int CLOSED_PIPE = 141;
 
-  final Output out = new Output();
+  public final Output out = new Output();
 
   /** Its full name, such as "words cat2text encode". */
-  String command = "words";
+  public String command = "words";
 
   /** The whole command line. */
-  List<String> given = List.of();
+  public List<String> given = List.of();
 
   /** A phrase that was typed word by word. A command that fails gives it back. */
-  String typedIn = "";
+  protected String typedIn = "";
 
   /** What to ask for again. A command that fails ends with it. */
-  @Nullable Question question;
+  protected @Nullable Question question;
 
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
-  boolean help;
+  public boolean help;
 
-  abstract int run() throws IOException;
+  protected abstract int run() throws IOException;
 
   @Override
   public final Integer call() {
@@ -81,7 +82,7 @@ abstract class Action implements Callable<Integer> {
   }
 
   /** Reports what nothing foresaw in one line, and never with the status of a failed check. */
-  static int crash(String tool, Throwable e) {
+  public static int crash(String tool, Throwable e) {
     StackTraceElement[] trace = e.getStackTrace();
     Terminal.error(
         tool,
@@ -95,7 +96,7 @@ abstract class Action implements Callable<Integer> {
   }
 
   /** Prints an error, and returns its exit status. */
-  final int report(String place, Exception e) {
+  public final int report(String place, Exception e) {
     Terminal.error(tool(), place + message(e));
     if (e instanceof MarkedPhrase.Failure failure) {
       failure.excerpt().ifPresent(Terminal::note);
@@ -104,25 +105,30 @@ abstract class Action implements Callable<Integer> {
   }
 
   /** Returns the name that opens an error. */
-  String tool() {
+  protected String tool() {
     return command.startsWith("words cat2text") ? "cat2text" : "words";
   }
 
-  String message(Exception e) {
+  protected String message(Exception e) {
     return e instanceof IOException io ? FileErrors.describe(io) : String.valueOf(e.getMessage());
   }
 
-  int status(Exception e) {
+  protected int status(Exception e) {
     return e instanceof MismatchException
         ? FAILED
         : e instanceof IOException ? FILE : e instanceof UsageException ? USAGE : MALFORMED;
   }
 
-  final void printHelp(String name) throws IOException {
+  protected static String version() {
+    return Objects.requireNonNullElse(
+        Action.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  protected final void printHelp(String name) throws IOException {
     out.print(CommandTable.resource(helpName(name, Terminal.hasColour(Terminal.OUT))));
   }
 
-  static String helpName(String command, boolean colour) {
+  public static String helpName(String command, boolean colour) {
     return command.replace(' ', '-') + (colour ? ".ansi" : ".txt");
   }
 }

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -15,13 +15,13 @@ import java.util.Deque;
 import java.util.List;
 
 /** Command-line arguments, which the JVM garbles when its locale cannot decode them. */
-final class Arguments {
+public final class Arguments {
   private static final char LOST = 0xFFFD;
 
   private Arguments() {}
 
   /** Reads garbled arguments again as UTF-8, where the system keeps their bytes. */
-  static String[] recover(String[] args) {
+  public static String[] recover(String[] args) {
     if (String.join("", args).indexOf(LOST) < 0) {
       return args;
     }
@@ -39,7 +39,7 @@ final class Arguments {
   }
 
   /** Returns an argument that is itself the data. */
-  static byte[] bytes(String arg) {
+  public static byte[] bytes(String arg) {
     if (arg.indexOf(LOST) >= 0) {
       throw new BadInputException(
           "an argument is not valid text in this locale; use UTF-8, or standard input");
@@ -47,7 +47,7 @@ final class Arguments {
     return arg.getBytes(UTF_8);
   }
 
-  static Path path(String arg) throws IOException {
+  public static Path path(String arg) throws IOException {
     if (arg.isEmpty()) {
       throw new UsageException("a path is empty; check the arguments");
     }
@@ -55,7 +55,7 @@ final class Arguments {
   }
 
   /** Returns a path to read, unless the shell has made it standard output too. */
-  static Path input(String arg) throws IOException {
+  public static Path input(String arg) throws IOException {
     Path path = path(arg);
     if (Files.isRegularFile(Output.PATH)
         && Files.exists(path)
@@ -71,7 +71,7 @@ final class Arguments {
    * Returns the bytes that were given for the last arguments that read as these, where the system
    * tells.
    */
-  static List<byte[]> asGiven(List<String> texts) throws IOException {
+  public static List<byte[]> asGiven(List<String> texts) throws IOException {
     Path line = Path.of("/proc/self/cmdline");
     boolean lossy = String.join("", texts).indexOf(LOST) >= 0 && Files.exists(line);
     String[] raw =

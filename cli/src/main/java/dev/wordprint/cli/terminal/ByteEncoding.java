@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
@@ -11,18 +11,18 @@ import java.util.Base64;
 import java.util.HexFormat;
 
 /** How bytes are given or shown. */
-enum ByteEncoding {
+public enum ByteEncoding {
   RAW,
   HEX,
   BASE64;
 
   /** Returns the bytes that the input stands for. */
-  InputStream read(InputStream in) throws IOException {
+  public InputStream read(InputStream in) throws IOException {
     return this == RAW ? in : new DigitInput(TypedText.reader(in), this == HEX);
   }
 
   /** Writes all the bytes; as text, they end in a line feed. Only hex can be in capitals. */
-  void write(InputStream data, OutputStream out, boolean capitals) throws IOException {
+  public void write(InputStream data, OutputStream out, boolean capitals) throws IOException {
     byte[] batch = new byte[3 * 4096];
     for (int count = batch.length; count == batch.length; ) {
       count = data.readNBytes(batch, 0, batch.length);
@@ -33,7 +33,7 @@ enum ByteEncoding {
     }
   }
 
-  byte[] show(byte[] data, boolean capitals) {
+  public byte[] show(byte[] data, boolean capitals) {
     return switch (this) {
       case RAW -> data;
       case HEX ->

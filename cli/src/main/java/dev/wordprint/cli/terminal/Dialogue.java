@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a phrase, and the words that are asked for again, from a person at a terminal. */
-final class Dialogue {
+public final class Dialogue {
   private static final BufferedReader KEYS =
       new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
@@ -35,12 +35,12 @@ final class Dialogue {
   /**
    * Tells whether to take a codec's words one at a time. Only these tell when they are all there.
    */
-  static boolean takes(WordCodec codec) {
+  public static boolean takes(WordCodec codec) {
     return codec.scheme().equals("cid") && Terminal.canAsk();
   }
 
   /** Returns the phrase that is typed, a word or more on each line. */
-  static String phrase(WordCodec codec) throws IOException {
+  public static String phrase(WordCodec codec) throws IOException {
     Terminal.note(
         "Type each word and press Enter, or paste the phrase. Write ? for a word that you missed."
             + " An empty line ends it.");
@@ -124,8 +124,7 @@ final class Dialogue {
       return false;
     }
     try {
-      codec.repair(text);
-      return false;
+      return codec.repair(text).changes().stream().anyMatch(change -> change.position() > count);
     } catch (DecodeException e) {
       List<String> reading = e.question().map(Question::reading).orElse(List.of());
       return !reading.isEmpty() && reading.get(reading.size() - 1).isEmpty();

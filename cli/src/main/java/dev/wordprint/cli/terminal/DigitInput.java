@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -13,12 +13,12 @@ import java.util.HexFormat;
  * The bytes that hex or base64 text stands for. Whitespace means nothing; in hex, nor do ":.-" and
  * 0x.
  */
-final class DigitInput extends InputStream {
+public final class DigitInput extends InputStream {
   /** The text is not hex or base64. */
-  static final class Malformed extends BadInputException {
+  public static final class Malformed extends BadInputException {
     private static final long serialVersionUID = 1L;
 
-    Malformed(String message) {
+    public Malformed(String message) {
       super(message);
     }
   }
@@ -40,7 +40,7 @@ final class DigitInput extends InputStream {
   private boolean padded;
   private boolean ended;
 
-  DigitInput(Reader text, boolean hex) {
+  public DigitInput(Reader text, boolean hex) {
     this.text = text;
     this.hex = hex;
   }

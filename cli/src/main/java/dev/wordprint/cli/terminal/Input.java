@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import dev.wordprint.DecodeException;
 import dev.wordprint.Repair;
@@ -19,14 +19,14 @@ import java.util.List;
 import java.util.Map;
 
 /** Opens files and standard input, as bytes or as typed text. */
-final class Input {
+public final class Input {
   /** Up to this many characters are decoded in one piece, which allows a diagnosis and a repair. */
   private static final int SHORT = 1 << 17;
 
   private Input() {}
 
   /** Opens a file, or standard input for "-". A failure to read names it. */
-  static InputStream open(String name) throws IOException {
+  public static InputStream open(String name) throws IOException {
     return name.equals("-")
         ? naming(Path.of("standard input"), System.in)
         : open(Arguments.input(name));
@@ -50,23 +50,23 @@ final class Input {
   }
 
   /** Returns a stream with the bytes that were read from it put back in front. */
-  static InputStream rejoined(byte[] head, InputStream rest) throws IOException {
+  public static InputStream rejoined(byte[] head, InputStream rest) throws IOException {
     PushbackInputStream whole = new PushbackInputStream(rest, head.length + 1);
     whole.unread(head);
     return whole;
   }
 
   /** Returns the bytes that the words spell, streaming them if there are many. */
-  static InputStream decoded(WordCodec codec, Reader words) throws IOException {
+  public static InputStream decoded(WordCodec codec, Reader words) throws IOException {
     return decoded(codec, words, text -> decode(codec, text));
   }
 
   /** Decodes a text that is at hand. */
-  interface Whole {
-    byte[] decode(String text) throws IOException;
+  public interface Whole {
+    public byte[] decode(String text) throws IOException;
   }
 
-  static InputStream decoded(WordCodec codec, Reader words, Whole whole) throws IOException {
+  public static InputStream decoded(WordCodec codec, Reader words, Whole whole) throws IOException {
     String head = head(words);
     return head.length() < SHORT
         ? new ByteArrayInputStream(whole.decode(head))
@@ -74,7 +74,7 @@ final class Input {
   }
 
   /** Returns the phrase on standard input, or takes it word by word on a terminal. */
-  static String phrase(WordCodec codec) throws IOException {
+  public static String phrase(WordCodec codec) throws IOException {
     if (Dialogue.takes(codec)) {
       return Dialogue.phrase(codec);
     }
@@ -90,7 +90,7 @@ final class Input {
    * As {@link #decoded}, for words exactly as the codec writes them. They may be in lines of as
    * many words as the first has, and end in a line feed, as this command's own output does.
    */
-  static InputStream decodedStrictly(WordCodec codec, Reader words) throws IOException {
+  public static InputStream decodedStrictly(WordCodec codec, Reader words) throws IOException {
     Reader text = new WithoutLastLineFeed(words);
     String head = head(text);
     int end = head.indexOf('\n');
@@ -144,7 +144,7 @@ final class Input {
     }
   }
 
-  static byte[] decode(WordCodec codec, String words) {
+  public static byte[] decode(WordCodec codec, String words) {
     try {
       return codec.decode(words);
     } catch (DecodeException e) {
@@ -153,7 +153,7 @@ final class Input {
   }
 
   /** Repairs one phrase; says on standard error, after the place, what was changed. */
-  static byte[] repaired(
+  public static byte[] repaired(
       WordCodec codec, String words, Map<Integer, String> answers, String place) {
     try {
       Repair<byte[]> repair = codec.repair(words, answers);
@@ -164,7 +164,7 @@ final class Input {
     }
   }
 
-  static void report(List<Repair.Change> changes, String place) {
+  public static void report(List<Repair.Change> changes, String place) {
     for (Repair.Change change : changes) {
       Terminal.note("words: " + place + "repaired " + change);
     }

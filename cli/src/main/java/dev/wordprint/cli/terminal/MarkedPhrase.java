@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import dev.wordprint.DecodeException;
 import dev.wordprint.Question;
@@ -13,18 +13,18 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /** Shows a phrase with some of its words in brackets, and in red on a terminal. */
-final class MarkedPhrase {
+public final class MarkedPhrase {
   private static final int CONTEXT = 4;
 
   /** A failure to decode, with the text that it is about. */
-  static final class Failure extends BadInputException {
+  public static final class Failure extends BadInputException {
     private static final long serialVersionUID = 1L;
 
     private final String excerpt;
     private final DecodeException fault;
 
     /** How many words the text has, or 0 if that is not known. */
-    final int words;
+    public final int words;
 
     Failure(DecodeException cause, WordCodec codec, String text) {
       super(cause.getMessage(), cause);
@@ -34,7 +34,7 @@ final class MarkedPhrase {
       excerpt = cause.position() == 0 || given.isEmpty() ? "" : around(given, cause);
     }
 
-    Optional<Question> question() {
+    public Optional<Question> question() {
       return fault.question();
     }
 
@@ -46,7 +46,7 @@ final class MarkedPhrase {
   private MarkedPhrase() {}
 
   /** Returns the typed words, with those marked that the changes are about. */
-  static String marking(List<String> words, List<Repair.Change> changes) {
+  public static String marking(List<String> words, List<Repair.Change> changes) {
     StringJoiner line = new StringJoiner(" ");
     for (int i = 0; i <= words.size(); i++) {
       boolean wrong = false;

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import dev.wordprint.Profile;
 import dev.wordprint.wordlists.text.Names;
@@ -14,10 +14,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Says what is wrong with a command line, in place of the parser's own words. */
-final class Mistakes {
+public final class Mistakes {
   private Mistakes() {}
 
-  static UsageException unknownCommand(String command, String name) {
+  public static UsageException unknownCommand(String command, String name) {
     List<String> known = CommandTable.subcommands(command);
     return new UsageException(
         known.isEmpty()
@@ -25,7 +25,7 @@ final class Mistakes {
             : Names.unknown(name, "a command", known));
   }
 
-  static UsageException of(ParameterException e) {
+  public static UsageException of(ParameterException e) {
     CommandSpec command = e.getCommandLine().getCommandSpec();
     if (e instanceof UnmatchedArgumentException extra
         && !command.subcommands().isEmpty()

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,8 +17,8 @@ import java.nio.file.Path;
  * Standard output. What is still in the buffer when a command fails is never written, so a short
  * result is printed whole or not at all.
  */
-final class Output extends OutputStream {
-  static final Path PATH = Path.of("/dev/stdout");
+public final class Output extends OutputStream {
+  public static final Path PATH = Path.of("/dev/stdout");
 
   /** The reader has gone. */
   static final class ClosedPipe extends IOException {
@@ -51,16 +51,16 @@ final class Output extends OutputStream {
     }
   }
 
-  void print(String text) throws IOException {
+  public void print(String text) throws IOException {
     write(text.getBytes(UTF_8));
   }
 
-  void println(String text) throws IOException {
+  public void println(String text) throws IOException {
     print(text + "\n");
   }
 
   /** Writes the words of all the bytes. If reading fails, they get no ending and no checksum. */
-  long encode(WordCodec codec, InputStream data) throws IOException {
+  public long encode(WordCodec codec, InputStream data) throws IOException {
     OutputStream words = codec.encodingStream(new OutputStreamWriter(this, UTF_8));
     long count = data.transferTo(words);
     words.close();

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import dev.wordprint.manifest.Fetcher;
 import java.io.IOException;
@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.function.LongConsumer;
 
 /** A bar on standard error, on a terminal only, once the work has taken half a second. */
-final class Progress implements LongConsumer, AutoCloseable {
+public final class Progress implements LongConsumer, AutoCloseable {
   private static final long DELAY = 500_000_000;
   private static final long INTERVAL = 100_000_000;
   private static final int WIDTH = 20;
@@ -27,11 +27,11 @@ final class Progress implements LongConsumer, AutoCloseable {
   private boolean drawn;
 
   /** The total is in bytes, or 0 if it is not known. */
-  Progress(long total) {
+  public Progress(long total) {
     this.total = total;
   }
 
-  static Progress of(List<Path> paths) throws IOException {
+  public static Progress of(List<Path> paths) throws IOException {
     long total = 0;
     for (Path path : paths) {
       if (!Files.isRegularFile(path)) {
@@ -107,12 +107,12 @@ final class Progress implements LongConsumer, AutoCloseable {
     done += bytes;
   }
 
-  synchronized void expect(long bytes) {
+  public synchronized void expect(long bytes) {
     total = bytes;
   }
 
   /** Returns what shows a fetch on this bar, with its warnings above it. */
-  synchronized Fetcher.Listener fetching() {
+  public synchronized Fetcher.Listener fetching() {
     verb = "fetching";
     return new Fetcher.Listener() {
       @Override

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 /** The speed of the last five to ten seconds. Times are in nanoseconds. */
 final class Rate {

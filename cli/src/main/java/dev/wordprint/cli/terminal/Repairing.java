@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import dev.wordprint.Question;
 import dev.wordprint.WordCodec;
@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Repairs a phrase, and on a terminal asks for words again until that works or nobody answers. */
-final class Repairing {
+public final class Repairing {
   private Repairing() {}
 
-  static byte[] decoded(WordCodec codec, String words, Map<Integer, String> answers)
+  public static byte[] decoded(WordCodec codec, String words, Map<Integer, String> answers)
       throws IOException {
     while (true) {
       try {
@@ -24,7 +24,7 @@ final class Repairing {
     }
   }
 
-  static ExpectedPhrase expected(ExpectedPhrase typed, Map<Integer, String> answers)
+  public static ExpectedPhrase expected(ExpectedPhrase typed, Map<Integer, String> answers)
       throws IOException {
     ExpectedPhrase phrase = typed.repaired(answers);
     while (isAnswered(phrase.question(), answers)) {

@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error, and what depends on whether a person is watching. */
-final class Terminal {
+public final class Terminal {
   static final int IN = 0;
   static final int OUT = 1;
   static final int ERR = 2;
@@ -30,7 +30,7 @@ final class Terminal {
     message.lines().forEach(line -> note(paint(ERR, RED, tool + ":") + " " + line));
   }
 
-  static void note(String line) {
+  public static void note(String line) {
     print(line + "\n");
   }
 
@@ -43,7 +43,7 @@ final class Terminal {
   }
 
   /** Returns a line of standard output with its first word in green or red. */
-  static String verdict(String line, boolean good) {
+  public static String verdict(String line, boolean good) {
     int end = line.indexOf(' ');
     return hasColour(OUT)
         ? paint(OUT, good ? GREEN : RED, line.substring(0, end)) + line.substring(end)

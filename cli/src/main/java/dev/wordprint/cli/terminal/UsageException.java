@@ -1,12 +1,12 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import org.jspecify.annotations.Nullable;
 
 /** The flags make no sense, whatever the input. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  UsageException(@Nullable String message) {
+  public UsageException(@Nullable String message) {
     super(message);
   }
 }

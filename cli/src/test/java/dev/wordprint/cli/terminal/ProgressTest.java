@@ -1,4 +1,4 @@
-package dev.wordprint.cli;
+package dev.wordprint.cli.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -42,7 +42,7 @@ public record FileHasher(Importer importer) implements Hasher<Path> {
     return compare(item, importer.hash(file));
   }
 
-  private static Result compare(Item item, Importer.Content content) {
+  private static Result compare(Item item, Importer.Hashed content) {
     return Result.of(item, content.isDirectory(), content.size(), content.cid());
   }
 

@@ -88,7 +88,7 @@ public final class Sources {
     List<Item> entries = new ArrayList<>(given);
     List<Importer.Outcome> outcomes = importer.hashAll(listed);
     for (int i = 0; i < all.size(); i++) {
-      Importer.Content content = outcomes.get(i).get();
+      Importer.Hashed content = outcomes.get(i).get();
       Entry.Kind kind = content.isDirectory() ? Entry.Kind.DIRECTORY : Entry.Kind.FILE;
       entries.add(
           new Item(kind, all.get(i).name(), all.get(i).artifact(), content.size(), content.cid()));

@@ -31,14 +31,4 @@ public record OneFile(String name, Path file) implements Place<Path> {
         .add(new Search.Candidate<>(is(item.name(), name) ? item.name() : name, file));
     return search;
   }
-
-  @Override
-  public String placeOf(Item item) {
-    return "such file";
-  }
-
-  @Override
-  public Others others() {
-    return Others.NONE;
-  }
 }

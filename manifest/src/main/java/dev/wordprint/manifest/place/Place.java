@@ -14,7 +14,9 @@ public interface Place<F> {
   Search<F> find(Item item) throws InterruptedIOException;
 
   /** Completes "there is no …" for an entry that was not found. Safe to print. */
-  String placeOf(Item item);
+  default String placeOf(Item item) {
+    return "such file";
+  }
 
   /** Says what may explain an entry's absence, or nothing. */
   default String hint(Item item) throws IOException {
@@ -22,5 +24,7 @@ public interface Place<F> {
   }
 
   /** Returns the files that no {@link #find} has come to. */
-  Others others() throws IOException;
+  default Others others() throws IOException {
+    return Others.NONE;
+  }
 }

@@ -11,14 +11,4 @@ public record Supplied(Function<Item, Optional<Content>> contents) implements Pl
   public Search<Content> find(Item item) {
     return Search.of(item, contents.apply(item));
   }
-
-  @Override
-  public String placeOf(Item item) {
-    return "such file";
-  }
-
-  @Override
-  public Others others() {
-    return Others.NONE;
-  }
 }

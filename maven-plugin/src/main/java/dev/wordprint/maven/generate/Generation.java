@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.apache.maven.plugin.logging.Log;
@@ -51,8 +52,8 @@ public record Generation(String packageName, String scheme, Map<String, String> 
         log.info("Removed " + old.getFileName());
       }
     }
-    Map<Path, WholeFiles.Content> contents = new TreeMap<>();
-    wanted.forEach((file, text) -> contents.put(file, WholeFiles.Content.of(text)));
+    Map<Path, WholeFiles.Payload> contents = new TreeMap<>();
+    wanted.forEach((file, text) -> contents.put(file, WholeFiles.Payload.of(text)));
     WholeFiles.write(contents);
     wanted.keySet().forEach(file -> log.info("Generated " + file.getFileName()));
   }
@@ -135,12 +136,14 @@ public record Generation(String packageName, String scheme, Map<String, String> 
   }
 
   /** Deletes what was compiled from a source, given its path under the class directory. */
-  private static void deleteClasses(Path source) throws IOException {
+  static void deleteClasses(Path source) throws IOException {
     Path directory = requireNonNull(source.getParent());
     if (Files.isDirectory(directory)) {
       String name = String.valueOf(source.getFileName()).replace(".java", "");
+      Pattern own = Pattern.compile(Pattern.quote(name) + "(\\$.*)?\\.class");
       try (DirectoryStream<Path> files =
-          Files.newDirectoryStream(directory, name + "{,$*}.class")) {
+          Files.newDirectoryStream(
+              directory, file -> own.matcher(String.valueOf(file.getFileName())).matches())) {
         for (Path file : files) {
           Files.delete(file);
         }

@@ -152,23 +152,23 @@ final class BuildManifest {
     Manifest made = make(sources);
     phrase = made.releasePhrase();
 
-    Map<Path, WholeFiles.Content> contents = new LinkedHashMap<>();
+    Map<Path, WholeFiles.Payload> contents = new LinkedHashMap<>();
     if (home.hasProject()) {
       ManifestNote locations = new ManifestNote(home, place.output());
       contents.put(
           locations.file(),
-          WholeFiles.Content.of(
+          WholeFiles.Payload.of(
               locations.render(
                   scope,
                   settings.recursive() ? spread(sources, made) : sources,
                   settings.wordlist())));
       new ProjectResults(listing.reactor(), home)
           .pomCopies(scope == Scope.MODULE ? sources : List.of())
-          .forEach((copy, pom) -> contents.put(copy, WholeFiles.Content.of(pom)));
+          .forEach((copy, pom) -> contents.put(copy, WholeFiles.Payload.of(pom)));
     }
     formats.forEach(
         format -> contents.put(beside(format.suffix()), out -> made.write(out, format)));
-    contents.put(phraseFile(), WholeFiles.Content.of((phrase + "\n").getBytes(UTF_8)));
+    contents.put(phraseFile(), WholeFiles.Payload.of((phrase + "\n").getBytes(UTF_8)));
     boolean replaces = manifest != null && !manifest.equals(made);
     if (withCar) {
       Map<String, Path> places = new HashMap<>();

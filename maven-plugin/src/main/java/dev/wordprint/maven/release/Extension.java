@@ -5,6 +5,7 @@ import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Goals;
+import dev.wordprint.maven.reactor.ModuleCounter;
 import dev.wordprint.maven.reactor.Step;
 import dev.wordprint.maven.reactor.Steps;
 import dev.wordprint.maven.reactor.Tasks;
@@ -105,6 +106,7 @@ public final class Extension extends BuildListener {
       if (ahead > 0 && finished.size() == session.getProjects().size()) {
         finished.clear();
         Attachments.dropConsumerPom(session.getTopLevelProject());
+        ModuleCounter.hide(session.getRequest().getExecutionListener());
       }
     }
   }

@@ -47,10 +47,10 @@ final class FileCheck {
       log.info("Skipped, as words.skip asks");
       return;
     }
-    Checks checks = new Checks(goals, reactor);
-    List<Checks.Check> phrasesFirst = new ArrayList<>(checks.all());
+    ManifestFinder checks = new ManifestFinder(goals, reactor);
+    List<ManifestFinder.Found> phrasesFirst = new ArrayList<>(checks.all());
     phrasesFirst.sort(Comparator.comparing(check -> check.expect() == null));
-    for (Checks.Check check : phrasesFirst) {
+    for (ManifestFinder.Found check : phrasesFirst) {
       verify(check);
     }
     List<VerifyRequest> uncovered = checks.uncovered();
@@ -79,7 +79,7 @@ final class FileCheck {
     caveats.forEach(log::info);
   }
 
-  private void verify(Checks.Check check) throws IOException {
+  private void verify(ManifestFinder.Found check) throws IOException {
     VerifyRequest goal = check.goal();
     Path path = check.manifest();
     String name = root.shown(path);
@@ -114,7 +114,7 @@ final class FileCheck {
     }
   }
 
-  private static Verifier verifier(Checks.Check check) throws IOException {
+  private static Verifier verifier(ManifestFinder.Found check) throws IOException {
     VerifyRequest goal = check.goal();
     ManifestNote note = check.note();
     String list = goal.wordlist() == null && note != null ? note.wordlist() : goal.wordlist();
@@ -134,7 +134,7 @@ final class FileCheck {
     return goal.skipMissing() ? verifier.skippingMissing() : verifier;
   }
 
-  private void report(Checks.Check check, String name, Verification result) {
+  private void report(ManifestFinder.Found check, String name, Verification result) {
     if (result.phrase().filter(match -> !match.matches()).isPresent()) {
       throw new BadInputException(name + ": " + result);
     }

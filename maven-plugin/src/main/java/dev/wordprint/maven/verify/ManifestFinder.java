@@ -20,13 +20,13 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the manifests that verify goals mean, and the modules that none of them covers. */
-final class Checks {
+final class ManifestFinder {
   /**
    * One manifest to verify.
    *
    * @param note where this build's project wrote it, or null
    */
-  record Check(
+  record Found(
       VerifyRequest goal, Path manifest, @Nullable ManifestNote note, @Nullable String expect) {
     boolean is(Scope scope) {
       return note != null && note.scope() == scope;
@@ -48,10 +48,10 @@ final class Checks {
   private final VerifyRequest lead;
   private final Reactor reactor;
   private final Roster<MavenProject> roster;
-  private final Map<Key, Check> checks = new LinkedHashMap<>();
+  private final Map<Key, Found> checks = new LinkedHashMap<>();
 
   /** Takes the goal of each module that is to be checked, the first project's first. */
-  Checks(List<VerifyRequest> goals, Reactor reactor) throws IOException {
+  ManifestFinder(List<VerifyRequest> goals, Reactor reactor) throws IOException {
     this.goals = goals;
     this.reactor = reactor;
     roster = reactor.roster();
@@ -65,7 +65,7 @@ final class Checks {
     placePhrases();
   }
 
-  List<Check> all() {
+  List<Found> all() {
     return List.copyOf(checks.values());
   }
 
@@ -93,7 +93,7 @@ final class Checks {
 
   /** Tells whether the lack of a module's manifest is a failure, and not how the build is meant. */
   boolean needsManifest(MavenProject module) {
-    boolean someBind = reactor.modules().stream().anyMatch(Checks::bindsEncode);
+    boolean someBind = reactor.modules().stream().anyMatch(ManifestFinder::bindsEncode);
     return checks.isEmpty()
         || (someBind
             ? bindsEncode(module)
@@ -163,7 +163,7 @@ final class Checks {
   }
 
   private void add(VerifyRequest goal, Path manifest, @Nullable ManifestNote note) {
-    checks.putIfAbsent(key(goal, manifest), new Check(goal, manifest, note, null));
+    checks.putIfAbsent(key(goal, manifest), new Found(goal, manifest, note, null));
   }
 
   private Key key(VerifyRequest goal, Path manifest) {
@@ -182,24 +182,24 @@ final class Checks {
       }
     }
     if (lead.expect() != null) {
-      List<Check> open = all().stream().filter(check -> check.expect() == null).toList();
-      List<Check> whole = open.stream().filter(check -> check.is(Scope.RELEASE)).toList();
+      List<Found> open = all().stream().filter(check -> check.expect() == null).toList();
+      List<Found> whole = open.stream().filter(check -> check.is(Scope.RELEASE)).toList();
       place(lead, whole.isEmpty() ? open : whole);
     }
   }
 
-  private void place(VerifyRequest goal, List<Check> candidates) {
-    long manifests = candidates.stream().map(Check::manifest).distinct().count();
+  private void place(VerifyRequest goal, List<Found> candidates) {
+    long manifests = candidates.stream().map(Found::manifest).distinct().count();
     if (manifests != 1 && !(candidates.isEmpty() && checks.isEmpty())) {
       throw new BadInputException(
           "a release phrase belongs to one manifest, but this build has "
               + manifests
               + " that it could mean; name it with -Dwords.manifest");
     }
-    for (Check check : candidates) {
+    for (Found check : candidates) {
       checks.put(
           key(check.goal(), check.manifest()),
-          new Check(check.goal(), check.manifest(), check.note(), goal.expect()));
+          new Found(check.goal(), check.manifest(), check.note(), goal.expect()));
     }
   }
 }

@@ -11,79 +11,87 @@ public enum SchemeSpec {
       "cid",
       2048,
       "bip39-english",
-      Check.STRONG,
+      Assurance.STRONG,
       "any CID, lossless; 27 words that detect three wrong ones and repair slips"),
   CID_DIGEST(
       "cid-digest",
       2048,
       "bip39-english",
-      Check.NONE,
+      Assurance.NONE,
       "the digest of a CID, as in ipfs-human-readable-cid; no checksum"),
   RADIX(
       "radix",
       0,
       "bip39-english",
-      Check.STRONG,
+      Assurance.STRONG,
       "any bytes over a list of any size, with a CRC-32"),
   BIP39(
-      "bip39", 2048, "bip39-english", Check.WEAK, "16 to 32 bytes of entropy as a BIP-39 mnemonic"),
+      "bip39",
+      2048,
+      "bip39-english",
+      Assurance.WEAK,
+      "16 to 32 bytes of entropy as a BIP-39 mnemonic"),
   BYTEWORDS(
       "bytewords",
       256,
       "bytewords",
-      Check.STRONG,
+      Assurance.STRONG,
       "a four-letter word for each byte, with a CRC-32 (BCR-2020-012)"),
-  BYTEWORDS_URI("bytewords-uri", 256, "bytewords", Check.STRONG, "bytewords joined by hyphens"),
+  BYTEWORDS_URI("bytewords-uri", 256, "bytewords", Assurance.STRONG, "bytewords joined by hyphens"),
   BYTEWORDS_MINIMAL(
       "bytewords-minimal",
       256,
       "bytewords",
-      Check.STRONG,
+      Assurance.STRONG,
       "the first and last letters of bytewords, run together"),
   SIXWORD(
       "sixword",
       2048,
       "rfc2289",
-      Check.PARITY,
+      Assurance.PARITY,
       "six short words for eight bytes, with parity; pads the last block"),
   SIXWORD_STRICT(
       "sixword-strict",
       2048,
       "rfc2289",
-      Check.PARITY,
+      Assurance.PARITY,
       "sixword for whole blocks only, as in RFC 2289 and RFC 1751"),
   BUBBLEBABBLE(
       "bubblebabble",
       -1,
       "",
-      Check.WEAK,
+      Assurance.WEAK,
       "pronounceable five-letter groups, as from ssh-keygen -B"),
   PGP(
       "pgp",
       512,
       "pgp",
-      Check.NONE,
+      Assurance.NONE,
       "the PGP word list: a word for each byte, from two lists in turn"),
-  NICEWARE("niceware", 65536, "niceware", Check.NONE, "a word for each two bytes; no checksum"),
+  NICEWARE("niceware", 65536, "niceware", Assurance.NONE, "a word for each two bytes; no checksum"),
   HUMANENCODING(
       "humanencoding",
       65536,
       "",
-      Check.NONE,
+      Assurance.NONE,
       "a word for each two bytes, from humanencoding's list, which you supply"),
   HUMANENCODING_CHECK(
-      "humanencoding-check", 65536, "", Check.STRONG, "humanencoding with a CRC-32"),
+      "humanencoding-check", 65536, "", Assurance.STRONG, "humanencoding with a CRC-32"),
   CAT_TEXT(
       "cat-text",
       16,
       "cat",
-      Check.NONE,
+      Assurance.NONE,
       "letters and spaces as cat sounds, in base 2 to 16 (cat2text)"),
   CAT_BYTES(
-      "cat-bytes", 16, "cat", Check.NONE, "any bytes as cat sounds, in base 2 to 16 (cat2text)");
+      "cat-bytes",
+      16,
+      "cat",
+      Assurance.NONE,
+      "any bytes as cat sounds, in base 2 to 16 (cat2text)");
 
   /** How much it means that words decode. */
-  public enum Check {
+  public enum Assurance {
     NONE,
     /** A few bits for each short sentence, so a word too many or too few does not get through. */
     PARITY,
@@ -104,10 +112,10 @@ public enum SchemeSpec {
   private final String id;
   private final int listSize;
   private final String usualList;
-  private final Check check;
+  private final Assurance check;
   private final String description;
 
-  SchemeSpec(String id, int listSize, String usualList, Check check, String description) {
+  SchemeSpec(String id, int listSize, String usualList, Assurance check, String description) {
     this.id = id;
     this.listSize = listSize;
     this.usualList = usualList;
@@ -141,7 +149,7 @@ public enum SchemeSpec {
     return description;
   }
 
-  public Check check() {
+  public Assurance check() {
     return check;
   }
 
