@@ -181,7 +181,7 @@ public final class Verifier {
   private static Verifier parse(InputStream in, String name, @Nullable WordTable wordlist)
       throws IOException {
     String shown = name.equals("-") ? Listing.Origin.STANDARD_INPUT : name;
-    return new Verifier(new Listed(Listings.read(in, shown, null, wordlist)), "");
+    return new Verifier(new Listed(Listings.read(in, shown, null, wordlist, null)), "");
   }
 
   /**

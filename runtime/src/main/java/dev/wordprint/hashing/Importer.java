@@ -67,6 +67,10 @@ public record Importer(
     return new Importer(profile, hidden, threads, requireNonNull(listener));
   }
 
+  public int threadCount() {
+    return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+  }
+
   public TreeLayout layout() {
     return TreeLayout.of(profile);
   }
@@ -110,7 +114,8 @@ public record Importer(
     return entries;
   }
 
-  void report(long bytes) {
+  /** Tells the listener of bytes that have been hashed. */
+  public void report(long bytes) {
     if (progress != null) {
       progress.accept(bytes);
     }

@@ -21,11 +21,7 @@ final class Workers {
 
   Workers(Importer settings) {
     this.settings = settings;
-    hashers =
-        new ChunkHasher
-            [settings.threads() > 0
-                ? settings.threads()
-                : Runtime.getRuntime().availableProcessors()];
+    hashers = new ChunkHasher[settings.threadCount()];
   }
 
   /** After a failure, the turns that have not begun are left out. Loops must not be nested. */

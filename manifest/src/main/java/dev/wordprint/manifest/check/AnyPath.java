@@ -1,6 +1,7 @@
 package dev.wordprint.manifest.check;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.wordprint.files.FileNames;
 import dev.wordprint.manifest.text.Input;
@@ -18,10 +19,20 @@ import org.jspecify.annotations.Nullable;
 public record AnyPath(Path path) implements Subject {
   @Override
   public Evidence examine(Request request) throws IOException {
+    boolean isFolder = Files.isDirectory(path);
+    Path home = isFolder ? path : path.resolveSibling("");
+    try (HeadStart ahead =
+        new HeadStart(requireNonNullElse(request.directory(), home), request.hashing())) {
+      return examine(request, isFolder, ahead);
+    }
+  }
+
+  private Evidence examine(Request request, boolean isFolder, HeadStart ahead) throws IOException {
     // Only a listing has files to look for, to skip or to be complete.
     boolean mayBeAlone = request.beyond(List.of(Request.Part.HIDDEN)).isEmpty();
-    if (Files.isDirectory(path)) {
-      return ofDirectory(request, mayBeAlone && !request.skipsMissing() ? request.phrase() : null);
+    if (isFolder) {
+      return ofDirectory(
+          request, mayBeAlone && !request.skipsMissing() ? request.phrase() : null, ahead);
     }
     // A pipe can be read only once, and cannot be hashed as a file.
     Evidence alone =
@@ -30,11 +41,12 @@ public record AnyPath(Path path) implements Subject {
             : null;
     return alone != null
         ? alone
-        : new Listed(Input.of(path).read(request.wordlist())).examine(request);
+        : new Listed(Input.of(path, ahead).read(request.wordlist())).examine(request, ahead);
   }
 
   /** The phrase is null if it cannot be meant for the directory itself. */
-  private Evidence ofDirectory(Request request, @Nullable Expectation phrase) throws IOException {
+  private Evidence ofDirectory(Request request, @Nullable Expectation phrase, HeadStart ahead)
+      throws IOException {
     Evidence itself = null;
     if (phrase != null && (phrase.mayBeOfADirectory() || request.hashing().hidden())) {
       itself = new Itself(path).examine(request);
@@ -42,7 +54,7 @@ public record AnyPath(Path path) implements Subject {
         return itself;
       }
     }
-    List<Input> files = filesIn(path);
+    List<Input> files = filesIn(path, ahead);
     Choice choice = request.phrase() == null ? null : new Choice(request).among(files);
     if (phrase != null
         && !requireNonNull(choice).isClose()
@@ -52,7 +64,7 @@ public record AnyPath(Path path) implements Subject {
     Selection selection =
         choice == null ? Selection.withoutPhrase(files, request) : choice.selection();
     if (selection.listing() != null) {
-      return selection.noteIn(new Listed(selection.listing()).examine(request));
+      return selection.noteIn(new Listed(selection.listing()).examine(request, ahead));
     }
     return Evidence.none(
         (selection.doubt().isEmpty() ? "there is no .words file or SHA256SUMS" : selection.doubt())
@@ -61,13 +73,13 @@ public record AnyPath(Path path) implements Subject {
             + "; name the manifest, or with --expect the file");
   }
 
-  static List<Input> filesIn(Path folder) throws IOException {
+  static List<Input> filesIn(Path folder, @Nullable HeadStart ahead) throws IOException {
     List<Path> paths = new ArrayList<>();
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, Files::isRegularFile)) {
       entries.forEach(paths::add);
     } catch (DirectoryIteratorException e) {
       throw e.getCause();
     }
-    return paths.stream().sorted().map(Input::of).toList();
+    return paths.stream().sorted().map(file -> Input.of(file, ahead)).toList();
   }
 }

@@ -46,7 +46,7 @@ final class Beside {
     folder = file.resolveSibling("");
     name = FileNames.anyNameOf(file.toRealPath(LinkOption.NOFOLLOW_LINKS));
     try {
-      neighbours.addAll(AnyPath.filesIn(folder));
+      neighbours.addAll(AnyPath.filesIn(folder, null));
     } catch (InterruptedIOException e) {
       throw e;
     } catch (IOException unlistable) {

@@ -5,6 +5,7 @@ import dev.wordprint.manifest.text.Listing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A listing that has been read, with its files in a folder. */
 public record Listed(Listing listing) implements Subject {
@@ -14,6 +15,11 @@ public record Listed(Listing listing) implements Subject {
 
   @Override
   public Evidence examine(Request request) throws IOException {
+    return examine(request, null);
+  }
+
+  /** Examines it with what was found while it was read. */
+  Evidence examine(Request request, @Nullable HeadStart ahead) throws IOException {
     Path file = listing.origin().file();
     Path directory =
         request.directory() != null || file == null ? request.directory() : file.resolveSibling("");
@@ -21,10 +27,13 @@ public record Listed(Listing listing) implements Subject {
       return Evidence.none("the manifest is in no folder; name the directory of its files");
     }
     Examination examination = new Examination(request, listing, MET);
-    return examination.needsFiles()
-        ? examination.in(
-            new Folder(directory, listing, request.places(), request.complete()),
-            new FileHasher(request.hashing(listing)))
-        : examination.withoutFiles();
+    if (!examination.needsFiles()) {
+      return examination.withoutFiles();
+    }
+    Folder folder = new Folder(directory, listing, request.places(), request.complete());
+    FileHasher hasher = new FileHasher(request.hashing(listing));
+    return ahead != null && ahead.follows(listing.header())
+        ? examination.in(folder.knowing(ahead::hasSeen), new AheadHasher(ahead, hasher))
+        : examination.in(folder, hasher);
   }
 }

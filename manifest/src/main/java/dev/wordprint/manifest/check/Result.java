@@ -22,7 +22,7 @@ import java.util.List;
  */
 public record Result(
     Finding.Status status, String detail, String hint, List<Integer> positions, String path) {
-  private static final Result OK = new Result(Finding.Status.OK, "");
+  static final Result OK = new Result(Finding.Status.OK, "");
 
   Result(Finding.Status status, String detail) {
     this(status, detail, "", List.of(), "");

@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,7 @@ public final class Folder implements Place<Path>, Tree<Path> {
   private final Map<String, Map<String, String>> foldedListings = new HashMap<>();
   private final Map<String, byte[]> digests = new HashMap<>();
   private Path folderWithoutLinks;
+  private @Nullable Predicate<Path> known;
 
   /**
    * Opens a folder.
@@ -67,6 +69,12 @@ public final class Folder implements Place<Path>, Tree<Path> {
     unusedPlaces = new TreeSet<>(places.keySet());
     locator = new Locator<>(this, listing);
     unlisted = complete ? new Unlisted(this.directory, listing) : null;
+  }
+
+  /** Takes the real paths that are known to be regular files, and so need no second look. */
+  public Folder knowing(Predicate<Path> regularFiles) {
+    known = regularFiles;
+    return this;
   }
 
   @Override
@@ -185,6 +193,9 @@ public final class Folder implements Place<Path>, Tree<Path> {
     Path path = EntryNames.escapes(name) ? null : FileNames.resolve(directory, name);
     if (path == null || !path.startsWith(directory)) {
       throw Locator.escaping();
+    }
+    if (known != null && known.test(path)) {
+      return path;
     }
     // The usual case takes one system call, where a real path takes one for each folder above.
     if (folderWithoutLinks.equals(path.getParent())

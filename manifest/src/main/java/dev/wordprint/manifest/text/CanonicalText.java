@@ -31,26 +31,35 @@ public final class CanonicalText {
   }
 
   public static void write(Listing manifest, OutputStream out) throws IOException {
-    Header header = manifest.header();
+    StringBuilder text = opening(manifest.header());
+    WordCodec words = manifest.header().wrapping();
+    for (Item entry : manifest.items()) {
+      out.write(append(text, entry, words).toString().getBytes(UTF_8));
+      text.setLength(0);
+    }
+  }
+
+  static StringBuilder opening(Header header) {
     StringBuilder text = new StringBuilder(OPENING).append(Header.VERSION).append('\n');
     for (Map.Entry<String, String> field : header.fields().entrySet()) {
       text.append(field.getKey()).append(": ").append(field.getValue()).append('\n');
     }
-    WordCodec words = header.wrapping();
-    for (Item entry : manifest.items()) {
-      text.append('\n').append(key(entry.kind())).append(": ").append(value(entry.name()));
-      if (!entry.artifact().isEmpty()) {
-        text.append("\nartifact: ").append(value(entry.artifact()));
-      }
-      if (entry.size() != Item.NO_SIZE) {
-        text.append("\nsize: ").append(entry.size());
-      }
-      text.append("\ncid: ").append(entry.cid());
-      text.append("\nwords: ")
-          .append(words.encode(entry.cid().toBytes()).replace("\n", "\n" + INDENT));
-      out.write(text.append('\n').toString().getBytes(UTF_8));
-      text.setLength(0);
+    return text;
+  }
+
+  /** Appends a blank line and an entry, given the header's codec that wraps. */
+  static StringBuilder append(StringBuilder text, Item entry, WordCodec words) {
+    text.append('\n').append(key(entry.kind())).append(": ").append(value(entry.name()));
+    if (!entry.artifact().isEmpty()) {
+      text.append("\nartifact: ").append(value(entry.artifact()));
     }
+    if (entry.size() != Item.NO_SIZE) {
+      text.append("\nsize: ").append(entry.size());
+    }
+    text.append("\ncid: ").append(entry.cid());
+    return text.append("\nwords: ")
+        .append(words.encode(entry.cid().toBytes()).replace("\n", "\n" + INDENT))
+        .append('\n');
   }
 
   /** Returns the root of the text as a file, and hands on its blocks. */

@@ -151,6 +151,12 @@ public final class Listing {
     return bytes;
   }
 
+  /** Spares writing the canonical text, where the caller has just hashed it. */
+  Listing knowingItsCid(Cid cid) {
+    releaseCid = cid;
+    return this;
+  }
+
   /** Returns the CID of a manifest's canonical text. */
   public Cid releaseCid() {
     Cid cid = releaseCid;

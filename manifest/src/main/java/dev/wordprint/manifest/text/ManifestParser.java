@@ -26,12 +26,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the stanzas of a manifest their meaning. */
 final class ManifestParser implements Consumer<Stanza> {
   private final @Nullable WordTable usersList;
+  private final @Nullable BiConsumer<Header, Item> onEntry;
   private final List<Item> entries = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final Map<String, Disagreement> disagreements = new HashMap<>();
@@ -39,12 +41,16 @@ final class ManifestParser implements Consumer<Stanza> {
   private @Nullable WordCodec wrapping;
   private @Nullable Stanza last;
 
-  private ManifestParser(@Nullable WordTable usersList) {
+  private ManifestParser(
+      @Nullable WordTable usersList, @Nullable BiConsumer<Header, Item> onEntry) {
+    this.onEntry = onEntry;
     this.usersList = usersList;
   }
 
-  static Listing parse(ListingLines lines, @Nullable WordTable usersList) throws IOException {
-    ManifestParser parser = new ManifestParser(usersList);
+  static Listing parse(
+      ListingLines lines, @Nullable WordTable usersList, @Nullable BiConsumer<Header, Item> onEntry)
+      throws IOException {
+    ManifestParser parser = new ManifestParser(usersList, onEntry);
     Stanza.split(lines, parser);
     return parser.finish(lines);
   }
@@ -171,6 +177,9 @@ final class ManifestParser implements Consumer<Stanza> {
           Disagreement.of(entry, head.codec(), words.replace('\n', ' '), stanza.line("words")));
     }
     entries.add(entry);
+    if (onEntry != null) {
+      onEntry.accept(head, entry);
+    }
   }
 
   private static boolean spells(WordCodec codec, String words, Item entry) {
