@@ -189,15 +189,18 @@
       <!-- The tests and the linters. Each module has its own part in a profile of this name. -->
       <id>checks</id>
       <activation><property><name>skipTests</name><value>!true</value></property></activation>
+      <properties>
+        <jupiter.version>5.14.1</jupiter.version>
+        <platform.version>1.14.1</platform.version>
+      </properties>
       <dependencyManagement>
         <dependencies>
-          <dependency>
-            <groupId>org.junit</groupId>
-            <artifactId>junit-bom</artifactId>
-            <version>5.14.1</version>
-            <type>pom</type>
-            <scope>import</scope>
-          </dependency>
+          <!-- Not JUnit's BOM, which each user's build would have to download with this POM. -->
+          <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><version>${jupiter.version}</version></dependency>
+          <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-api</artifactId><version>${jupiter.version}</version></dependency>
+          <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter-params</artifactId><version>${jupiter.version}</version></dependency>
+          <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-commons</artifactId><version>${platform.version}</version></dependency>
+          <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><version>${platform.version}</version></dependency>
           <dependency>
             <groupId>dev.wordprint</groupId>
             <artifactId>words-manifest</artifactId>

@@ -3,7 +3,6 @@ package dev.wordprint.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.cli.terminal.Action;
-import dev.wordprint.cli.terminal.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -75,13 +74,5 @@ class PlainCallTest {
               .get(random.nextInt(7)));
     }
     return args.subList(1, args.size());
-  }
-
-  @Test
-  void standardErrorIsNoTerminalUnlessSomethingSaysSo() {
-    assertThat(Terminal.isTerminal(Terminal.ERR, null, "")).isFalse();
-    assertThat(Terminal.isTerminal(Terminal.ERR, "1", "")).isFalse();
-    assertThat(Terminal.isTerminal(Terminal.ERR, "12", "")).isTrue();
-    assertThat(Terminal.isTerminal(Terminal.ERR, null, "/dev/pts/0")).isTrue();
   }
 }

@@ -10,9 +10,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -30,14 +29,15 @@ import org.jspecify.annotations.Nullable;
  * The files that decided a table's words, and what each held. A compiler cannot tell a build tool
  * that a class depends on them, so they are noted beside the table's source.
  *
- * <p>Each line of a note has a file's SHA-256, or {@code absent}, and then its URL-encoded path
- * from the note's folder. A line of any other form makes the table stale.
+ * <p>Each line of a note has a file's SHA-256, or {@code absent}, and then its path from the note's
+ * folder. A line of any other form makes the table stale.
  */
 public final class TableInputs {
   /** Ends the name of a note, where its table's source has {@code .java}. */
   public static final String SUFFIX = ".wordlist-inputs";
 
   private static final String ABSENT = "absent";
+  private static final String UNKNOWN = "unknown\n";
 
   private final Map<Path, String> states = new LinkedHashMap<>();
   private boolean followable = true;
@@ -51,11 +51,10 @@ public final class TableInputs {
       String[] fields = line.split(" ", 2);
       try {
         if (fields.length < 2
-            || !fields[0].equals(
-                state(note.resolveSibling(URLDecoder.decode(fields[1], UTF_8)).normalize()))) {
+            || !fields[0].equals(state(note.resolveSibling(fields[1]).normalize()))) {
           return false;
         }
-      } catch (IllegalArgumentException e) {
+      } catch (InvalidPathException e) {
         return false;
       }
     }
@@ -85,9 +84,10 @@ public final class TableInputs {
     FileObject note =
         filer.createResource(StandardLocation.SOURCE_OUTPUT, table.packageName(), name, origin);
     Path path = pathOf(note);
-    if (path != null && !liesAmongClasses(path, table.packageName(), filer)) {
+    if (path == null || !liesAmongClasses(path, table.packageName(), filer)) {
       try (OutputStream out = note.openOutputStream()) {
-        out.write(text(requireNonNull(path.getParent())).getBytes(UTF_8));
+        out.write(
+            (path == null ? UNKNOWN : text(requireNonNull(path.getParent()))).getBytes(UTF_8));
       }
     }
   }
@@ -102,12 +102,12 @@ public final class TableInputs {
   }
 
   private String text(Path folder) {
-    StringBuilder text = new StringBuilder(followable ? "" : "unknown\n");
+    StringBuilder text = new StringBuilder(followable ? "" : UNKNOWN);
     states.forEach(
         (file, state) -> {
           Path path = file.startsWith(folder.getRoot()) ? folder.relativize(file) : file;
           String name = path.toString().replace(File.separatorChar, '/');
-          text.append(state + " " + URLEncoder.encode(name, UTF_8).replace("%2F", "/") + "\n");
+          text.append(state + " " + name + "\n");
         });
     return text.toString();
   }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class WordlistProcessorTest {
   /** The runtime is built after this module, so its two names are declared here. */
-  private static final JavaFileObject[] RUNTIME = {
+  static final JavaFileObject[] RUNTIME = {
     JavaFileObjects.forSourceString(
         "dev.wordprint.WordCodec", "package dev.wordprint; public class WordCodec {}"),
     JavaFileObjects.forSourceString(
