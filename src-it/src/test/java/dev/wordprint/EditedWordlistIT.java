@@ -8,6 +8,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,28 @@ class EditedWordlistIT {
     assertShips("owl", "kite");
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void mavensOldCopyOfAResourceDoesNotCount(boolean plugin) throws Exception {
+    pom(compiler + (plugin ? extension : snippet("maven-clean-plugin")), "");
+    String resource = "app/src/main/resources/birds.txt";
+    project.write(resource, "owl\nlark\n");
+    assertShips("owl", "lark");
+    Files.setLastModifiedTime(project.write(resource, "owl\nkite\n"), FileTime.fromMillis(1000));
+    assertShips("owl", "kite");
+    Files.delete(project.directory().resolve(resource));
+    assertShips("wren", "robin");
+  }
+
+  @Test
+  void aTableWhoseNoteIsLostIsCompiledAgain() throws Exception {
+    pom(compiler + extension, "");
+    assertShips("wren", "robin");
+    Project.delete(project.directory().resolve("app/target/generated-sources"));
+    project.write(LIST, "owl\nlark\n");
+    assertShips("owl", "lark");
+  }
+
   @Test
   void aFaultyOrMissingWordlistFailsEveryBuildUntilItIsMended() throws Exception {
     pom(compiler + extension, "<words.skip>true</words.skip>");
@@ -85,6 +108,7 @@ class EditedWordlistIT {
   void theGenerateGoalFollowsAnnotatedTablesToo() throws Exception {
     pom(compiler + snippet("<goal>generate").replace(">app<", ">other<"), "");
     assertShips("wren", "robin");
+    assertThat(assertShips("wren", "robin").log()).doesNotContain(AGAIN);
     project.write(LIST, "owl\nlark\n");
     assertShips("owl", "lark");
   }

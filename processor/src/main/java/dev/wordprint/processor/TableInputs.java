@@ -17,8 +17,8 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.lang.model.element.Element;
 import javax.tools.FileObject;
@@ -44,21 +44,37 @@ public final class TableInputs {
 
   TableInputs() {}
 
+  /** Returns the files that a note names. */
+  public static Set<Path> files(Path note) throws IOException {
+    return read(note).keySet();
+  }
+
   /** Tells whether every file of a note is still as it was. */
   public static boolean areUnchanged(Path note) throws IOException {
-    List<String> lines = new String(Files.readAllBytes(note), UTF_8).lines().toList();
-    for (String line : lines) {
-      String[] fields = line.split(" ", 2);
-      try {
-        if (fields.length < 2
-            || !fields[0].equals(state(note.resolveSibling(fields[1]).normalize()))) {
-          return false;
-        }
-      } catch (InvalidPathException e) {
+    Map<Path, String> noted = read(note);
+    for (Map.Entry<Path, String> file : noted.entrySet()) {
+      if (!file.getValue().equals(state(file.getKey()))) {
         return false;
       }
     }
-    return !lines.isEmpty();
+    return !noted.isEmpty();
+  }
+
+  /** Returns each file's state, or nothing if a line has another form. */
+  private static Map<Path, String> read(Path note) throws IOException {
+    Map<Path, String> noted = new LinkedHashMap<>();
+    for (String line : new String(Files.readAllBytes(note), UTF_8).lines().toList()) {
+      String[] fields = line.split(" ", 2);
+      if (fields.length < 2) {
+        return Map.of();
+      }
+      try {
+        noted.put(note.resolveSibling(fields[1]).normalize(), fields[0]);
+      } catch (InvalidPathException e) {
+        return Map.of();
+      }
+    }
+    return noted;
   }
 
   /** Adds a place where the list is, or would have been found. Call it before reading the file. */

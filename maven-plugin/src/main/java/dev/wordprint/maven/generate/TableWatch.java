@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
@@ -42,36 +44,68 @@ public final class TableWatch extends BuildListener {
   @Override
   public void mojoStarted(ExecutionEvent event) {
     super.mojoStarted(event);
+    Workspace workspace = new Workspace(event.getSession(), event.getProject());
     try {
-      Optional<Compilation> compilation =
-          Compilation.of(
-              new Workspace(event.getSession(), event.getProject()), event.getMojoExecution());
+      Optional<Compilation> compilation = Compilation.of(workspace, event.getMojoExecution());
       if (compilation.isPresent()) {
-        dropStaleTables(compilation.get());
+        for (String table : tables(workspace, compilation.get())) {
+          if (!isCurrent(table, workspace, compilation.get())) {
+            drop(table, compilation.get());
+          }
+        }
       }
     } catch (IOException e) {
       throw new BadInputException(FileErrors.describe(e), e);
     }
   }
 
-  private static void dropStaleTables(Compilation compilation) throws IOException {
-    for (Path note : notes(compilation.generatedSources())) {
-      if (TableInputs.areUnchanged(note)) {
-        continue;
+  /** Returns the path of each annotated table without an ending, even if its note is lost. */
+  private static Set<String> tables(Workspace workspace, Compilation compilation)
+      throws IOException {
+    Set<String> tables = new TreeSet<>(named(compilation.generatedSources(), TableInputs.SUFFIX));
+    // Most modules cannot have a table, and are spared the walk through their classes.
+    if (workspace.project().getArtifacts().stream()
+        .anyMatch(artifact -> artifact.getGroupId().equals("dev.wordprint"))) {
+      for (String table : named(compilation.classes(), "$Pages.class")) {
+        if (Files.exists(compilation.classes().resolve(table + "$Codec.class"))
+            && compilation.sourceRoots().stream()
+                .filter(root -> !Workspace.absolute(root).equals(compilation.generatedSources()))
+                .noneMatch(root -> Files.exists(root.resolve(table + ".java")))) {
+          tables.add(table);
+        }
       }
-      String name = String.valueOf(note.getFileName()).replace(TableInputs.SUFFIX, "");
-      Path table = compilation.generatedSources().relativize(note.resolveSibling(name + ".java"));
-      LoggerFactory.getLogger(TableWatch.class)
-          .info("Compiling {} again, as its word list may have changed", Printable.escape(name));
-      // The annotation is in one of the sources of the table's package.
-      for (Path root : compilation.sourceRoots()) {
-        dropClassesOf(root, requireNonNull(root.resolve(table).getParent()), compilation.classes());
-      }
-      Generation.deleteClasses(compilation.classes().resolve(table));
-      Files.deleteIfExists(compilation.generatedSources().resolve(table));
-      // Last, so that a build that is killed here leaves the table stale.
-      Files.delete(note);
     }
+    return tables;
+  }
+
+  private static boolean isCurrent(String table, Workspace workspace, Compilation compilation)
+      throws IOException {
+    Path note = compilation.generatedSources().resolve(table + TableInputs.SUFFIX);
+    if (Files.notExists(note)) {
+      return false;
+    }
+    for (Path file : TableInputs.files(note)) {
+      new ResourceCopies(workspace, compilation).renew(file);
+    }
+    return TableInputs.areUnchanged(note);
+  }
+
+  private static void drop(String table, Compilation compilation) throws IOException {
+    Path source = compilation.generatedSources().resolve(table + ".java");
+    LoggerFactory.getLogger(TableWatch.class)
+        .info(
+            "Compiling {} again, as its word list may have changed",
+            Printable.escape(String.valueOf(source.getFileName()).replace(".java", "")));
+    // The annotation is in one of the sources of the table's package.
+    for (Path root : compilation.sourceRoots()) {
+      dropClassesOf(root, requireNonNull(root.resolve(table).getParent()), compilation.classes());
+    }
+    // Without its source, the class may be one that another plugin has unpacked here.
+    if (Files.exists(source)) {
+      Generation.deleteClasses(compilation.classes().resolve(table + ".java"));
+      Files.delete(source);
+    }
+    Files.deleteIfExists(compilation.generatedSources().resolve(table + TableInputs.SUFFIX));
   }
 
   private static void dropClassesOf(Path root, Path folder, Path classes) throws IOException {
@@ -84,12 +118,17 @@ public final class TableWatch extends BuildListener {
     }
   }
 
-  private static List<Path> notes(Path generatedSources) throws IOException {
-    if (!Files.isDirectory(generatedSources)) {
+  /** Returns the paths below a folder that have an ending, without it. */
+  private static List<String> named(Path folder, String ending) throws IOException {
+    if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    try (Stream<Path> files = Files.walk(generatedSources)) {
-      return files.filter(file -> file.toString().endsWith(TableInputs.SUFFIX)).sorted().toList();
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(file -> file.toString().endsWith(ending))
+          .map(file -> folder.relativize(file).toString())
+          .map(path -> path.substring(0, path.length() - ending.length()))
+          .toList();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -16,7 +17,8 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
  *
  * @param generatedSources where annotation processors write
  */
-public record Compilation(List<Path> sourceRoots, Path generatedSources, Path classes) {
+public record Compilation(
+    List<Path> sourceRoots, List<Resource> resources, Path generatedSources, Path classes) {
   /** Returns what a goal of Maven's plan compiles, if it is the compiler's and is not skipped. */
   public static Optional<Compilation> of(Workspace workspace, MojoExecution execution)
       throws IOException {
@@ -58,7 +60,11 @@ public record Compilation(List<Path> sourceRoots, Path generatedSources, Path cl
       }
     }
     return Optional.of(
-        new Compilation(roots, workspace.resolve(generated.get()), workspace.resolve(classes)));
+        new Compilation(
+            roots,
+            tests ? module.getTestResources() : module.getResources(),
+            Workspace.absolute(workspace.resolve(generated.get())),
+            Workspace.absolute(workspace.resolve(classes))));
   }
 
   /** Returns a parameter as Maven injects it: from the POM or its property, else its default. */
