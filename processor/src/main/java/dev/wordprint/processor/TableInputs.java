@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.squareup.javapoet.ClassName;
+import dev.wordprint.wordlists.checks.Fingerprint;
 import dev.wordprint.wordlists.reading.ListReader;
 import java.io.File;
 import java.io.IOException;
@@ -13,8 +14,6 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -139,9 +138,7 @@ public final class TableInputs {
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(ListReader.MAX_BYTES + 1);
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
+      return HexFormat.of().formatHex(Fingerprint.sha256().digest(bytes));
     }
   }
 }
