@@ -8,11 +8,14 @@ import org.jspecify.annotations.Nullable;
 /** The parameters of the two goals that write a manifest. */
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 abstract class ManifestMojo extends WordsMojo {
-  /** Files and folders to list instead of the artifacts, separated by commas. */
+  /**
+   * More files and folders to list, separated by commas. Where nothing is built, they get a
+   * manifest of their own.
+   */
   @Parameter(property = "words.files")
   List<String> files = List.of();
 
-  /** CIDs to list instead of the artifacts, separated by commas. */
+  /** CIDs to list, like the files. */
   @Parameter(property = "words.cids")
   List<String> cids = List.of();
 

@@ -53,7 +53,7 @@ class ManifestMojosTest extends MojoTestCase {
   void encodeTakesFilesAndOptions(EncodeMojo mojo) throws Exception {
     write("site/.well-known/a", "a");
     run(mojo);
-    assertThat(base.resolve("target/final.words"))
+    assertThat(base.resolve("target/final-files.words"))
         .content()
         .contains(
             "scheme: bytewords\nwordlist: bytewords\nprofile: unixfs-v0-2015\nhidden: included\n",
@@ -61,15 +61,15 @@ class ManifestMojosTest extends MojoTestCase {
             "directory: site\ncid: Qm")
         .doesNotContain("pom");
     assertThat(project.getAttachedArtifacts()).isEmpty();
-    run(verify());
+    run(verifyFiles());
     write("site/.well-known/a", "b");
-    assertThatThrownBy(() -> run(verify())).hasMessageContaining("CHANGED    site");
+    assertThatThrownBy(() -> run(verifyFiles())).hasMessageContaining("CHANGED    site");
   }
 
   @Test
   @InjectMojo(goal = "encode")
   void aFailureLeavesThePreviousManifest(EncodeMojo mojo) throws Exception {
-    Path manifest = write("target/final.words", "previous");
+    Path manifest = write("target/final-files.words", "previous");
     mojo.files = List.of("pom.xml", "gone.txt");
     assertThatThrownBy(() -> run(mojo))
         .isInstanceOf(MojoFailureException.class)
@@ -178,7 +178,6 @@ class ManifestMojosTest extends MojoTestCase {
     write("birds.txt", "wren\nrobin\n");
     mojo.scheme = "radix";
     mojo.wordlist = "birds.txt";
-    mojo.files = List.of("target/final.jar");
     for (String output : List.of("birds.txt", "pom.xml", "target/../target/final.jar")) {
       mojo.output = output;
       assertThatThrownBy(() -> run(mojo)).hasMessageContaining("is or holds the output");
@@ -194,9 +193,9 @@ class ManifestMojosTest extends MojoTestCase {
     write("site/a/index.html", "a");
     write("site/b.html", "b");
     run(mojo);
-    run(verify());
+    run(verifyFiles());
     write("site/a/index.html", "c");
-    assertThatThrownBy(() -> run(verify()))
+    assertThatThrownBy(() -> run(verifyFiles()))
         .hasMessageContainingAll("1 of 2 entries", "CHANGED    site/a/index.html");
   }
 
@@ -230,6 +229,12 @@ class ManifestMojosTest extends MojoTestCase {
         new ArrayList<>(Files.readAllLines(Path.of("src/test/resources/released/parameters.txt")));
     gone.removeAll(now);
     Breaks.ofCheckout().assertAreJust("parameter", gone);
+  }
+
+  private VerifyMojo verifyFiles() {
+    VerifyMojo mojo = verify();
+    mojo.manifest = "target/final-files.words";
+    return mojo;
   }
 
   /** The harness injects one mojo into a test; verify's defaults are those of its fields. */

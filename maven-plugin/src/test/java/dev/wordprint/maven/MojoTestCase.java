@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
 import dev.wordprint.Cid;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import javax.inject.Inject;
 import org.apache.maven.api.plugin.testing.MojoTest;
 import org.apache.maven.artifact.DefaultArtifact;
@@ -23,6 +25,8 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.repository.LocalRepository;
+import org.eclipse.aether.repository.LocalRepositoryManager;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +56,7 @@ abstract class MojoTestCase {
             "org.my-example", "app", "1.0", null, "jar", null, new DefaultArtifactHandler("jar")));
     project.getArtifact().setFile(write("target/final.jar", "hello world").toFile());
     when(session.getRepositorySession()).thenReturn(new DefaultRepositorySystemSession());
+    when(session.getUserProperties()).thenReturn(new Properties());
     when(session.getGoals()).thenReturn(List.of());
     when(session.getResult()).thenReturn(new DefaultMavenExecutionResult());
     when(session.getTopLevelProject()).thenReturn(project);
@@ -62,8 +67,11 @@ abstract class MojoTestCase {
   void run(WordsMojo mojo) throws MojoFailureException {
     // Each call is a build of its own.
     MavenExecutionRequest request = new DefaultMavenExecutionRequest();
+    LocalRepositoryManager local = mock(LocalRepositoryManager.class);
+    when(local.getRepository()).thenReturn(new LocalRepository(base.resolve("local").toFile()));
     when(session.getRequest()).thenReturn(request);
-    when(session.getRepositorySession()).thenReturn(new DefaultRepositorySystemSession());
+    when(session.getRepositorySession())
+        .thenReturn(new DefaultRepositorySystemSession().setLocalRepositoryManager(local));
     mojo.project = project;
     mojo.container = container;
     mojo.execution = new MojoExecution(null, "default-cli", MojoExecution.Source.CLI);

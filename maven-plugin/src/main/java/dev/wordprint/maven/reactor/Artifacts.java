@@ -1,7 +1,5 @@
 package dev.wordprint.maven.reactor;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -110,7 +108,7 @@ public record Artifacts(
   private Optional<Deployable> earlierPackage() {
     MavenProject module = workspace.project();
     String extension = mainExtension(module);
-    if (extension.equals("pom") || hasRunPackage()) {
+    if (extension.equals("pom") || goal.followsPackage()) {
       return Optional.empty();
     }
     Path file = workspace.target().resolve(module.getBuild().getFinalName() + "." + extension);
@@ -132,17 +130,6 @@ public record Artifacts(
             + " is not packaged: there is no "
             + shown
             + "; run `mvn package words:encode`");
-  }
-
-  /** Tells whether the module had its chance in this build, and so has no main artifact. */
-  private boolean hasRunPackage() {
-    Tasks tasks = Tasks.of(workspace.session());
-    if (goal.isOnCommandLine()) {
-      return tasks.reach("package")
-          && workspace.session().getResult().getBuildSummary(workspace.project()) != null;
-    }
-    String phase = requireNonNullElse(goal.execution().getLifecyclePhase(), "verify");
-    return Tasks.isFrom("package", phase);
   }
 
   private static boolean isPom(Deployable file, String classifier) {

@@ -1,5 +1,7 @@
 package dev.wordprint.maven.reactor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.logging.Log;
@@ -18,6 +20,15 @@ public record Invocation(
 
   public boolean isOnCommandLine() {
     return execution.getSource() == MojoExecution.Source.CLI;
+  }
+
+  /** Tells whether the module has had its chance to be packaged in this build. */
+  public boolean followsPackage() {
+    if (!isOnCommandLine()) {
+      return Tasks.isFrom("package", requireNonNullElse(execution.getLifecyclePhase(), "verify"));
+    }
+    return Tasks.of(session()).reach("package")
+        && (isAddedByExtension() || session().getResult().getBuildSummary(project()) != null);
   }
 
   /** Tells whether this is the goal that the extension adds to the command line. */

@@ -35,11 +35,11 @@ record Announcement(List<String> others, Optional<String> release) {
     List<Phrase> shown =
         written.stream().filter(one -> !aggregated || one.scope() != Scope.MODULE).toList();
     List<Phrase> whole = shown.stream().filter(Phrase::whole).toList();
-    if (shown.size() == 1 && shown.get(0).scope() == Scope.GIVEN) {
-      whole = shown;
-    }
     List<String> others = new ArrayList<>();
-    if (whole.isEmpty() && !aggregated && !shown.isEmpty() && modules > 1) {
+    if (whole.isEmpty()
+        && !aggregated
+        && shown.stream().anyMatch(one -> one.scope() == Scope.MODULE)
+        && modules > 1) {
       others.add("No phrase covers every module. For one that does, " + REMEDY);
     }
     Optional<String> release = Optional.empty();

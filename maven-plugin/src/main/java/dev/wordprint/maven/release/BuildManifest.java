@@ -74,7 +74,7 @@ final class BuildManifest {
 
   /** Tells whether the manifest is meant to be deployed. */
   boolean isAttached() {
-    return settings.attach() && scope != Scope.PART && place.home().hasProject();
+    return settings.attach() && scope != Scope.PART && scope != Scope.GIVEN;
   }
 
   /** Tells whether this is a part that stands where a deployed manifest was asked for. */
@@ -187,7 +187,7 @@ final class BuildManifest {
         Files.deleteIfExists(stale.file());
       }
     }
-    if (home.hasProject() && scope != Scope.PART) {
+    if (scope != Scope.PART && scope != Scope.GIVEN) {
       new ProjectResults(listing.reactor(), home).setProperties(made, isAggregate());
     }
     attach();
@@ -253,7 +253,10 @@ final class BuildManifest {
   /** Returns the phrase, with what it stands for. */
   Announcement.Phrase announced() {
     Reactor reactor = listing.reactor();
-    boolean whole = scope == Scope.RELEASE || (scope == Scope.MODULE && reactor.isSingle());
+    boolean whole =
+        !place.home().hasProject()
+            || scope == Scope.RELEASE
+            || (scope == Scope.MODULE && reactor.isSingle());
     return new Announcement.Phrase(
         name(),
         scope,
@@ -279,9 +282,10 @@ final class BuildManifest {
     }
     builder.output(phraseFile(), inputs.toArray(Path[]::new));
     formats.forEach(format -> builder.output(beside(format.suffix())));
-    for (ManifestRequest goal : listing.extras().values()) {
-      goal.cids().forEach(cid -> builder.add(Cid.parse(cid)));
-    }
+    listing.given().stream()
+        .flatMap(goal -> goal.cids().stream())
+        .distinct()
+        .forEach(cid -> builder.add(Cid.parse(cid)));
     for (Source source : sources) {
       if (settings.recursive() && Files.isDirectory(source.path())) {
         builder.addEachFile(source.path(), Listing.origins(place.output(), home));

@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** Decides what each manifest of a build lists, where it is written and what it is attached to. */
 record Layout(Reactor reactor) {
   BuildManifest ofModule(ManifestRequest goal) throws IOException {
-    return ofModule(goal, output(goal, goal.workspace(), ""));
+    return goal.listsGiven()
+        ? ofGiven(goal)
+        : ofModule(
+            goal,
+            output(goal, goal.workspace(), ""),
+            !goal.workspace().leavesToFirstProject("words.files", "words.cids"));
   }
 
   /**
@@ -35,9 +40,7 @@ record Layout(Reactor reactor) {
     if (lead.listsGiven() || reactor.isSingle()) {
       all.add(ofModule(lead));
       for (ManifestRequest goal : goals.values()) {
-        // Inherited paths name the same files again, or files that only the root has.
-        if (!goal.skip()
-            && !(goal.files().equals(lead.files()) && goal.cids().equals(lead.cids()))) {
+        if (!goal.skip() && !goal.equals(lead) && !goal.repeats(lead)) {
           all.add(ofModule(goal));
         }
       }
@@ -52,7 +55,7 @@ record Layout(Reactor reactor) {
           workspace.isOnCommandLine("words.output")
               || output.equals(output(lead, reactor.workspace(reactor.root()), "all"));
       if (!goal.skip()) {
-        all.add(ofModule(goal, shared ? workspace.manifest("") : output));
+        all.add(ofModule(goal, shared ? workspace.manifest("") : output, !goal.repeats(lead)));
       }
     }
     all.add(aggregate);
@@ -70,14 +73,15 @@ record Layout(Reactor reactor) {
       Function<MavenProject, @Nullable ManifestRequest> goals,
       boolean eachConfigures)
       throws IOException {
+    if (lead.listsGiven()) {
+      return ofGiven(lead);
+    }
     Workspace root = reactor.workspace(reactor.root());
     Map<MavenProject, ManifestRequest> modules = new LinkedHashMap<>();
     Map<Workspace, ManifestRequest> extras = new LinkedHashMap<>();
-    if (!eachConfigures || lead.listsGiven()) {
-      extras.put(root, lead);
-    }
+    extras.put(eachConfigures ? lead.workspace() : root, lead);
     Roster<MavenProject> roster = reactor.roster();
-    for (MavenProject module : lead.listsGiven() ? List.<MavenProject>of() : reactor.modules()) {
+    for (MavenProject module : reactor.modules()) {
       ManifestRequest own = goals.apply(module);
       if (!isListed(module, roster, own, lead.goal().log())) {
         continue;
@@ -87,31 +91,52 @@ record Layout(Reactor reactor) {
         extras.put(reactor.workspace(module), own);
       }
     }
-    boolean whole =
-        lead.listsGiven() || lead.declaresRelease(reactor) || roster.unbuilt().isEmpty();
+    boolean whole = lead.declaresRelease(reactor) || roster.unbuilt().isEmpty();
     Path output = output(lead, root, "all");
     return new BuildManifest(
         lead,
-        lead.listsGiven() ? Scope.GIVEN : whole ? Scope.RELEASE : Scope.PART,
-        new Listing(reactor, modules, extras),
+        whole ? Scope.RELEASE : Scope.PART,
+        new Listing(
+            reactor,
+            modules,
+            extras,
+            extras.values().stream().filter(goal -> !goal.repeats(lead)).toList()),
         new BuildManifest.Place(
-            root, whole ? output : partOutput(lead, root, output), roster.carrier(), "all"));
+            root,
+            whole ? output : otherOutput(lead, root, output, Scope.PART),
+            roster.carrier(),
+            "all"));
   }
 
-  private BuildManifest ofModule(ManifestRequest goal, Path output) {
+  private BuildManifest ofModule(ManifestRequest goal, Path output, boolean withGiven) {
     Workspace workspace = goal.workspace();
-    if (!goal.listsGiven() && !workspace.hasProject()) {
+    if (!workspace.hasProject()) {
       throw new BadInputException(
           "there is no project here; name what to list with -Dwords.files=... or -Dwords.cids=...");
     }
     return new BuildManifest(
         goal,
-        goal.listsGiven() ? Scope.GIVEN : Scope.MODULE,
+        Scope.MODULE,
         new Listing(
             reactor,
-            goal.listsGiven() ? Map.of() : Map.of(goal.project(), goal),
-            Map.of(workspace, goal)),
+            Map.of(goal.project(), goal),
+            Map.of(workspace, goal),
+            withGiven ? List.of(goal) : List.of()),
         new BuildManifest.Place(workspace, output, goal.project(), ""));
+  }
+
+  private BuildManifest ofGiven(ManifestRequest goal) throws IOException {
+    Workspace workspace = goal.workspace();
+    Path output = output(goal, workspace, "");
+    return new BuildManifest(
+        goal,
+        Scope.GIVEN,
+        new Listing(reactor, Map.of(), Map.of(workspace, goal), List.of(goal)),
+        new BuildManifest.Place(
+            workspace,
+            workspace.hasProject() ? otherOutput(goal, workspace, output, Scope.GIVEN) : output,
+            goal.project(),
+            ""));
   }
 
   private static boolean isListed(
@@ -134,19 +159,26 @@ record Layout(Reactor reactor) {
     return true;
   }
 
-  /** A part takes the whole one's path only if asked to on the command line, and that is free. */
-  private static Path partOutput(ManifestRequest lead, Workspace root, Path whole)
-      throws IOException {
-    if (lead.output() == null) {
-      return root.manifest("part");
+  /**
+   * Returns the path of a manifest that is not the release's. It takes the configured path only if
+   * that was chosen for it, and no release has it.
+   */
+  private static Path otherOutput(
+      ManifestRequest goal, Workspace home, Path configured, Scope scope) throws IOException {
+    String suffix = scope == Scope.PART ? "part" : "files";
+    if (goal.output() == null) {
+      return Workspace.absolute(home.manifest(suffix));
     }
+    boolean ownExecution =
+        scope == Scope.GIVEN && !goal.goal().execution().getExecutionId().equals("default-cli");
     boolean taken =
-        ManifestNote.all(root).stream()
-            .anyMatch(note -> note.scope() != Scope.PART && note.manifest().equals(whole));
-    return root.isOnCommandLine("words.output") && !taken
-        ? whole
-        : whole.resolveSibling(
-            String.valueOf(whole.getFileName()).replaceFirst("(\\.words)?$", "-part$1"));
+        ManifestNote.all(home).stream()
+            .anyMatch(note -> note.scope() != scope && note.manifest().equals(configured));
+    return (ownExecution || home.isOnCommandLine("words.output")) && !taken
+        ? configured
+        : configured.resolveSibling(
+            String.valueOf(configured.getFileName())
+                .replaceFirst("(\\.words)?$", "-" + suffix + "$1"));
   }
 
   private static Path output(ManifestRequest goal, Workspace workspace, String classifier)

@@ -27,18 +27,26 @@ import org.apache.maven.project.MavenProject;
  * What a manifest lists.
  *
  * @param modules the modules whose artifacts are listed, each with the goal that filters them
- * @param extras the goals whose files and file sets are listed, each with where its paths count
- *     from
+ * @param extras the goals whose file sets are listed, each with where its paths count from
+ * @param given those of them whose files and CIDs are listed too
  */
 record Listing(
     Reactor reactor,
     Map<MavenProject, ManifestRequest> modules,
-    Map<Workspace, ManifestRequest> extras) {
+    Map<Workspace, ManifestRequest> extras,
+    List<ManifestRequest> given) {
 
   List<Source> sources(Path output, Patterns patterns) throws IOException {
     List<Source> sources = new ArrayList<>(artifacts(modules.keySet(), reactor.roster()));
-    sources.addAll(extraFiles(output, patterns));
+    Set<Source> artifacts = sources.stream().map(Listing::bare).collect(Collectors.toSet());
+    extraFiles(output, patterns).stream()
+        .filter(file -> !artifacts.contains(bare(file)))
+        .forEach(sources::add);
     return sources;
+  }
+
+  private static Source bare(Source source) {
+    return new Source(source.name(), "", Workspace.absolute(source.path()));
   }
 
   /** Returns the files that are no artifacts. Where modules share a name, each has a folder. */
@@ -103,11 +111,11 @@ record Listing(
     return new Path[] {output.resolveSibling(""), workspace.base()};
   }
 
-  private static List<Source> files(
+  private List<Source> files(
       Workspace workspace, ManifestRequest goal, Path output, Patterns patterns)
       throws IOException {
     List<Source> sources = new ArrayList<>();
-    for (String file : goal.files()) {
+    for (String file : given.contains(goal) ? goal.files() : List.<String>of()) {
       Path path = workspace.resolve(file);
       sources.add(new Source(Manifest.nameOf(path, origins(output, workspace)), "", path));
     }

@@ -27,9 +27,20 @@ public record ManifestRequest(
     boolean subset,
     int threads,
     boolean isAggregate) {
-  /** Tells whether files or CIDs are given, which take the place of the artifacts. */
+  /**
+   * Tells whether the given files and CIDs make a manifest of their own, which is never the
+   * release's. They do where nothing is built, and in an execution that asks for a file apart.
+   */
   boolean listsGiven() {
-    return !files.isEmpty() || !cids.isEmpty();
+    boolean apart = !goal.isOnCommandLine() && !attach && output != null;
+    return !(files.isEmpty() && cids.isEmpty())
+        && !goal.isAddedByExtension()
+        && (apart || !workspace().hasProject() || !goal.followsPackage());
+  }
+
+  /** Tells whether the files and CIDs are another module's again, by inheritance or by -D. */
+  boolean repeats(ManifestRequest lead) {
+    return !equals(lead) && files.equals(lead.files) && cids.equals(lead.cids);
   }
 
   /** Tells whether the modules that are built are declared to be the release. */

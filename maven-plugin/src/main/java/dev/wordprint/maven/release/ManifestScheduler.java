@@ -101,7 +101,8 @@ public final class ManifestScheduler {
                 ? "Skipped, as words.skip asks"
                 : "The manifest is written after the last module");
       }
-    } else if (goal.workspace().leavesToFirstProject("words.files", "words.cids")) {
+    } else if (goal.listsGiven()
+        && goal.workspace().leavesToFirstProject("words.files", "words.cids")) {
       log.info("The files and CIDs of the command line are listed in the first project");
     } else {
       BuildManifest manifest = layout.ofModule(goal);
@@ -137,7 +138,7 @@ public final class ManifestScheduler {
     } else if (!added) {
       write(layout.ofEveryModule(lead, all));
     } else if (!extensionHasRun
-        && (reactor.isSingle() ? manifests.all().isEmpty() : aggregates.isEmpty())) {
+        && (reactor.isSingle() ? !manifests.lists(reactor.root()) : aggregates.isEmpty())) {
       write(
           List.of(
               reactor.isSingle() ? layout.ofModule(lead) : layout.ofReactor(lead, all::get, true)));

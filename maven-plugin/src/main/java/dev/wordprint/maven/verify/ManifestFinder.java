@@ -32,6 +32,11 @@ final class ManifestFinder {
       return note != null && note.scope() == scope;
     }
 
+    /** Tells whether this is a manifest of given files, which the goal did not name. */
+    boolean isExtra() {
+      return is(Scope.GIVEN) && goal.manifest() == null;
+    }
+
     /** Tells whether the goals of several modules may come to this manifest. */
     boolean isShared() {
       return is(Scope.RELEASE)
@@ -85,7 +90,8 @@ final class ManifestFinder {
                         check ->
                             check.goal().equals(goal)
                                 && !check.is(Scope.RELEASE)
-                                && !check.is(Scope.PART)))
+                                && !check.is(Scope.PART)
+                                && !check.isExtra()))
         .filter(goal -> notes.stream().noneMatch(note -> note.lists(goal.project())))
         .filter(goal -> !(whole || goals.size() > 1) || roster.isReleased(goal.project()))
         .toList();
@@ -94,10 +100,12 @@ final class ManifestFinder {
   /** Tells whether the lack of a module's manifest is a failure, and not how the build is meant. */
   boolean needsManifest(MavenProject module) {
     boolean someBind = reactor.modules().stream().anyMatch(ManifestFinder::bindsEncode);
-    return checks.isEmpty()
-        || (someBind
-            ? bindsEncode(module)
-            : all().stream().noneMatch(check -> check.is(Scope.GIVEN)));
+    return !hasArtifacts() || !someBind || bindsEncode(module);
+  }
+
+  /** A manifest of given files is checked too, but never stands in for that of the artifacts. */
+  private boolean hasArtifacts() {
+    return all().stream().anyMatch(check -> !check.isExtra());
   }
 
   /** A named manifest is one piece of work, unless each module writes its own by that name. */
@@ -128,7 +136,12 @@ final class ManifestFinder {
         add(goal, note.manifest(), note);
       }
     }
-    if (notes.isEmpty() && Files.exists(workspace.manifest(""))) {
+    if (notes.stream()
+            .allMatch(
+                note ->
+                    note.scope() == Scope.GIVEN
+                        && !note.manifest().equals(Workspace.absolute(workspace.manifest(""))))
+        && Files.exists(workspace.manifest(""))) {
       add(goal, Workspace.absolute(workspace.manifest("")), null);
     }
   }
@@ -137,7 +150,7 @@ final class ManifestFinder {
   private void collectAggregates() throws IOException {
     boolean isLeads =
         lead.isOnCommandLine()
-            || checks.isEmpty()
+            || !hasArtifacts()
             || goals.size() > 1
             || lead.project().equals(reactor.modules().get(0));
     for (VerifyRequest goal : goals) {
@@ -188,9 +201,10 @@ final class ManifestFinder {
     }
   }
 
-  private void place(VerifyRequest goal, List<Found> candidates) {
+  private void place(VerifyRequest goal, List<Found> found) {
+    List<Found> candidates = found.stream().filter(check -> !check.isExtra()).toList();
     long manifests = candidates.stream().map(Found::manifest).distinct().count();
-    if (manifests != 1 && !(candidates.isEmpty() && checks.isEmpty())) {
+    if (manifests != 1 && !(candidates.isEmpty() && !hasArtifacts())) {
       throw new BadInputException(
           "a release phrase belongs to one manifest, but this build has "
               + manifests

@@ -36,8 +36,7 @@ class AnnouncementTest {
 
   @Test
   void noOtherPhraseTakesThePlaceOfOneThatIsWithheld() {
-    assertThat(Announcement.of(List.of(GIVEN), Set.of(), 1).release())
-        .hasValue("Release phrase: four");
+    assertThat(Announcement.of(List.of(GIVEN), Set.of(), 1).release()).isEmpty();
     assertThat(Announcement.of(List.of(MODULE, GIVEN, ALL), Set.of(ALL), 2))
         .isEqualTo(new Announcement(List.of("Phrase of dist.words: four"), Optional.empty()));
   }
