@@ -2,7 +2,9 @@ package dev.wordprint;
 
 import dev.wordprint.cid.CidHeader;
 import dev.wordprint.cid.CidText;
+import dev.wordprint.cid.DigestText;
 import dev.wordprint.cid.Multibase;
+import dev.wordprint.unixfs.TreeLayout;
 import dev.wordprint.wordlists.BadInputException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -44,17 +46,32 @@ public final class Cid {
   }
 
   /**
-   * Reads a text that may be a CID or something else, such as a path or a file's content.
+   * Reads a CID as {@link #parse} does, or a digest as container images have it: {@code
+   * sha256:HEX}, also after {@code NAME@}. A digest gives the raw CID that holds it.
+   *
+   * @param text the text
+   * @return the CID
+   * @throws IllegalArgumentException if the text is neither, or is a digest of another hash
+   */
+  public static Cid parseCidOrDigest(CharSequence text) {
+    return DigestText.resembles(text)
+        ? new Cid(TreeLayout.rawCid(DigestText.parse(text)))
+        : parse(text);
+  }
+
+  /**
+   * Reads a text that may be a {@linkplain #parseCidOrDigest CID or a digest}, or something else,
+   * such as a path or a file's content.
    *
    * @param text any text
-   * @return nothing if it does not look like a CID
+   * @return nothing if it does not look like either
    * @throws IllegalArgumentException if it was plainly meant as one, but is not exactly one
    */
   public static Optional<Cid> recognize(CharSequence text) {
     try {
-      return Optional.of(parse(text));
+      return Optional.of(parseCidOrDigest(text));
     } catch (BadInputException e) {
-      if (CidText.resembles(text)) {
+      if (CidText.resembles(text) || DigestText.resembles(text)) {
         throw e;
       }
       return Optional.empty();
@@ -95,6 +112,21 @@ public final class Cid {
   /** {@return the hash function's output} */
   public byte[] digest() {
     return Arrays.copyOfRange(bytes, CidHeader.read(bytes).digestStart(), bytes.length);
+  }
+
+  /**
+   * {@return {@code sha256:HEX}, which {@link #parseCidOrDigest} reads back}
+   *
+   * @throws IllegalArgumentException unless this is raw with a whole sha2-256 digest
+   */
+  public String toDigestString() {
+    if (!CidHeader.isRawSha256(bytes)) {
+      throw new BadInputException(
+          this
+              + " is not a raw CID with sha2-256, so its digest is not the SHA-256 of a file or an"
+              + " image; keep it as a CID");
+    }
+    return DigestText.format(digest());
   }
 
   /**

@@ -51,6 +51,14 @@ public record CidHeader(int version, long codec, long multihash, int digestStart
     return new CidHeader(1, codec, multihash, in.position(), in.position() + (int) digestLength);
   }
 
+  /** Tells whether a binary CID is of a raw block and holds its whole SHA-256. */
+  public static boolean isRawSha256(byte[] cid) {
+    CidHeader header = read(cid);
+    return header.codec() == RAW
+        && header.multihash() == SHA2_256
+        && cid.length - header.digestStart() == 32;
+  }
+
   private static long varint(ByteBuffer in) {
     long value = 0;
     for (int i = 0; i < MAX_VARINT_BYTES; i++) {

@@ -17,14 +17,7 @@ public final class CidText {
 
   /** Returns the binary CID. */
   public static byte[] parse(CharSequence pasted) {
-    if (pasted.length() > MAX_LENGTH) {
-      throw new BadInputException(
-          Printable.quote(pasted)
-              + " is longer than the limit of "
-              + MAX_LENGTH
-              + " characters; give one CID");
-    }
-    String text = Spelling.trim(pasted.toString());
+    String text = trimmed(pasted);
     // Plain letters and digits, as in a manifest, need no pattern.
     String bare = isPlain(text) ? text : bare(PastedCid.unwrap(text));
     try {
@@ -40,8 +33,24 @@ public final class CidText {
 
   /** Tells whether a text that is no CID was meant as one. */
   public static boolean resembles(CharSequence text) {
-    return PastedCid.resembles(
-        Spelling.trim(text.subSequence(0, Math.min(text.length(), MAX_LENGTH)).toString()));
+    return PastedCid.resembles(opening(text));
+  }
+
+  /** Returns as much of a text as a CID can take, without the space around it. */
+  static String opening(CharSequence text) {
+    return Spelling.trim(text.subSequence(0, Math.min(text.length(), MAX_LENGTH)).toString());
+  }
+
+  /** Returns all of a text without the space around it, or throws if it is too long for a CID. */
+  static String trimmed(CharSequence pasted) {
+    if (pasted.length() > MAX_LENGTH) {
+      throw new BadInputException(
+          Printable.quote(pasted)
+              + " is longer than the limit of "
+              + MAX_LENGTH
+              + " characters; give one CID");
+    }
+    return opening(pasted);
   }
 
   private static boolean isPlain(String text) {

@@ -40,12 +40,29 @@ import picocli.CommandLine.Parameters;
       "  words decode -s bytewords --to hex able tied also webs lung"
     })
 public final class DecodeCommand extends Action {
+  /** What the words are printed as. */
+  enum Form {
+    RAW(ByteEncoding.RAW),
+    HEX(ByteEncoding.HEX),
+    BASE64(ByteEncoding.BASE64),
+    DIGEST(ByteEncoding.RAW);
+
+    private final ByteEncoding bytes;
+
+    Form(ByteEncoding bytes) {
+      this.bytes = bytes;
+    }
+  }
+
   @Mixin CodecOptions options = new CodecOptions();
 
   @Mixin BaseOption base = new BaseOption();
 
-  @Option(names = "--to", paramLabel = "FORM", description = "raw (default), hex or base64.")
-  ByteEncoding to = ByteEncoding.RAW;
+  @Option(
+      names = "--to",
+      paramLabel = "FORM",
+      description = "raw (default), hex, base64, or digest for sha256:HEX.")
+  Form to = Form.RAW;
 
   @Option(names = "--lines", description = "Treat each line as a message of its own.")
   boolean lines;
@@ -75,17 +92,20 @@ public final class DecodeCommand extends Action {
   protected int run() throws IOException {
     requireFitting();
     WordCodec codec = options.codec(base.value);
+    if (to == Form.DIGEST && !codec.spellsCids()) {
+      throw new UsageException("--to digest is for the words of a CID; for bytes, use --to hex");
+    }
     answers.requireAsked(codec.scheme());
     Map<Integer, String> given = answers.answers();
-    boolean printsCid = codec.spellsCids() && to == ByteEncoding.RAW;
+    boolean printsCid = codec.spellsCids() && to.bytes == ByteEncoding.RAW;
     int status = DONE;
     try (Reader text = text(codec)) {
       if (lines) {
         status = Lines.run(this, text, (line, place) -> line(codec, line, place, printsCid));
       } else if (printsCid) {
-        out.println(Cid.fromBytes(decoded(codec, text, given).readAllBytes()).toString());
+        out.println(cidText(decoded(codec, text, given).readAllBytes()));
       } else {
-        to.write(decoded(codec, text, given), out, false);
+        to.bytes.write(decoded(codec, text, given), out, false);
       }
     } catch (MarkedPhrase.Failure e) {
       question = e.question().orElse(null);
@@ -143,9 +163,13 @@ public final class DecodeCommand extends Action {
         printsCid);
   }
 
+  private String cidText(byte[] data) {
+    Cid cid = Cid.fromBytes(data);
+    return to == Form.DIGEST ? cid.toDigestString() : cid.toString();
+  }
+
   private byte[] oneLine(byte[] data, boolean printsCid) {
-    byte[] shown =
-        printsCid ? Cid.fromBytes(data).toString().getBytes(UTF_8) : to.show(data, false);
+    byte[] shown = printsCid ? cidText(data).getBytes(UTF_8) : to.bytes.show(data, false);
     if (new String(shown, ISO_8859_1).contains("\n")) {
       throw new BadInputException(
           "its bytes hold a line feed, so they do not fit one line; use --to hex");

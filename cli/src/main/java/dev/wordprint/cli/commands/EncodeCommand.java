@@ -35,8 +35,9 @@ import picocli.CommandLine.Parameters;
     name = "encode",
     header = "Spell CIDs, files or bytes as words.",
     description =
-        "For cid and cid-digest an INPUT is a CID or a path; for other schemes, a file. Without"
-            + " one, standard input is read: as a CID if it is one, else as content.",
+        "For cid and cid-digest an INPUT is a CID, a digest (sha256:HEX) or a path; for other"
+            + " schemes, a file. Without one, standard input is read: as a CID or digest if it is"
+            + " one, else as content.",
     footer = {
       "  words encode app.jar",
       "  words encode --read-aloud app-1.0.words",
@@ -71,7 +72,9 @@ public final class EncodeCommand extends Action {
       description = "Spell this text, in UTF-8, in place of an input.")
   @Nullable String literal;
 
-  @Parameters(paramLabel = "INPUT", description = "A CID, a path, or - for standard input.")
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "A CID, sha256:HEX, a path, or - for standard input.")
   List<String> inputs = List.of();
 
   @Override

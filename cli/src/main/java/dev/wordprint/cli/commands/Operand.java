@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import org.jspecify.annotations.Nullable;
 
-/** An operand that is a CID or a path. */
+/** An operand that is a CID or a path. A digest counts as its CID. */
 final class Operand {
   private Operand() {}
 
@@ -38,7 +38,7 @@ final class Operand {
 
   private static @Nullable Cid asCid(String text) {
     try {
-      return text.startsWith(".") || text.startsWith("/") ? null : Cid.parse(text);
+      return text.startsWith(".") || text.startsWith("/") ? null : Cid.parseCidOrDigest(text);
     } catch (BadInputException onlyAPath) {
       return null;
     }
