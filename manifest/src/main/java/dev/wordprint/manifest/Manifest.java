@@ -12,13 +12,16 @@ import dev.wordprint.files.Overwriting;
 import dev.wordprint.files.WholeFiles;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.making.Output;
+import dev.wordprint.manifest.making.SourceDigests;
 import dev.wordprint.manifest.making.Sources;
 import dev.wordprint.manifest.text.CanonicalText;
 import dev.wordprint.manifest.text.EntryNames;
+import dev.wordprint.manifest.text.FileDigests;
 import dev.wordprint.manifest.text.Header;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.manifest.text.Listings;
 import dev.wordprint.manifest.text.Reports;
+import dev.wordprint.manifest.text.Sha256sumText;
 import dev.wordprint.wordlists.WordTable;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -55,14 +58,19 @@ import org.jspecify.annotations.Nullable;
 public final class Manifest {
   final Listing listing;
   private final Output output;
+  private final FileDigests digests;
 
   Manifest(Listing listing) {
-    this(listing, new Output(Output.TEXT, List.of()));
+    this(
+        listing,
+        new Output(Output.TEXT, List.of()),
+        SourceDigests.withoutFiles(listing.header().profile()));
   }
 
-  private Manifest(Listing listing, Output output) {
+  private Manifest(Listing listing, Output output, FileDigests digests) {
     this.listing = listing;
     this.output = output;
+    this.digests = digests;
   }
 
   /** {@return a builder with the scheme {@code cid} in English, and {@code unixfs-v1-2025}} */
@@ -127,7 +135,7 @@ public final class Manifest {
   public Optional<Manifest> only(Predicate<Entry> wanted) {
     return listing
         .only(item -> wanted.test(new Entry(item)))
-        .map(some -> new Manifest(some, output));
+        .map(some -> new Manifest(some, output, digests));
   }
 
   /** {@return the codec in which the CIDs are spelled} */
@@ -182,16 +190,25 @@ public final class Manifest {
   /**
    * Writes UTF-8 to a stream, which stays open.
    *
+   * <p>{@link Format#JSON} and {@link Format#SHA256SUM} give each file's SHA-256. A file whose CID
+   * does not hold that is read again, once, and must still have its CID. If it has not, or the
+   * entry comes from a manifest that was read, JSON leaves the sum out and {@code SHA256SUM}
+   * throws.
+   *
    * @param out where to
    * @param format in which form
-   * @throws IOException if the stream fails
+   * @throws IOException if the stream fails, or {@code SHA256SUM} finds a file changed or
+   *     unreadable
+   * @throws IllegalArgumentException if {@code SHA256SUM} cannot cover every file, as with an entry
+   *     for a whole directory; nothing is written then
    */
   public void write(OutputStream out, Format format) throws IOException {
     Writer text = new OutputStreamWriter(out, UTF_8);
     switch (format) {
       case WORDS -> CanonicalText.write(listing, out);
-      case JSON -> Reports.json(listing, text);
+      case JSON -> Reports.json(listing, digests, text);
       case MARKDOWN -> Reports.markdown(listing, text);
+      case SHA256SUM -> Sha256sumText.write(listing, digests, text);
     }
     text.flush();
   }
@@ -309,12 +326,14 @@ public final class Manifest {
 
     /**
      * {@return this, letting the manifest replace only a file that is empty, is a manifest in any
-     * form, or has a form's ending} By default it replaces any text.
+     * form, or has a form's ending} By default it replaces any text. For {@link Format#SHA256SUM},
+     * a checksum file counts as an earlier manifest.
      *
      * @param format the form that will be written
      */
     public Builder replacingOnly(Format format) {
       rule = Output.earlierOutputs(format);
+      sources.writtenAs(format);
       return this;
     }
 
@@ -394,7 +413,7 @@ public final class Manifest {
     public Manifest build() throws IOException {
       Sources.Made made = sources.hash(codec, importer, dependencies, rule);
       made.manifest().releaseCid(); // Throws if the text is too large to be read back.
-      return new Manifest(made.manifest(), made.output());
+      return new Manifest(made.manifest(), made.output(), made.digests());
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.wordprint.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.wordprint.Cid;
 import dev.wordprint.cli.terminal.Action;
 import dev.wordprint.cli.terminal.Arguments;
@@ -9,6 +11,7 @@ import dev.wordprint.cli.terminal.Terminal;
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +32,8 @@ import picocli.CommandLine.Parameters;
             + " one. The release phrase goes to standard error.",
     footer = {
       "  words manifest -o dist/release.words dist/*.zip",
-      "  words manifest --format markdown app.jar site/"
+      "  words manifest --format markdown app.jar site/",
+      "  words manifest --format sha256sum --recursive -o dist/SHA256SUMS dist"
     })
 public final class ManifestCommand extends Action {
   @Option(
@@ -38,7 +42,10 @@ public final class ManifestCommand extends Action {
       description = "Default: standard output.")
   @Nullable String output;
 
-  @Option(names = "--format", paramLabel = "F", description = "words (default), json or markdown.")
+  @Option(
+      names = "--format",
+      paramLabel = "F",
+      description = "words (default), json, markdown or sha256sum.")
   Format format = Format.WORDS;
 
   @Option(
@@ -52,7 +59,10 @@ public final class ManifestCommand extends Action {
   @Mixin CodecOptions options = new CodecOptions();
   @Mixin HashOptions hashing = new HashOptions();
 
-  @Parameters(paramLabel = "PATH|CID", arity = "1..*", description = "What to list.")
+  @Parameters(
+      paramLabel = "PATH|CID",
+      arity = "1..*",
+      description = "What to list. A CID may be given as sha256:HEX.")
   List<String> operands = List.of();
 
   @Override
@@ -63,7 +73,10 @@ public final class ManifestCommand extends Action {
             .profile(hashing.profile())
             .hiddenEntries(hashing.walk.hidden)
             .threads(hashing.walk.threads());
-    builder = force ? builder.replacingAny() : builder.replacingOnly(format);
+    builder.replacingOnly(format);
+    if (force) {
+      builder.replacingAny();
+    }
     Path target = output == null || output.equals("-") ? null : Arguments.path(output);
     Path here = GivenPaths.of("");
     Path[] origins = {target == null ? here : target.resolveSibling(""), here};
@@ -89,10 +102,20 @@ public final class ManifestCommand extends Action {
     try (Progress progress = Progress.of(paths)) {
       manifest = builder.progress(progress).build();
     }
-    if (target == null) {
-      manifest.write(out, format);
-    } else {
+    if (target != null) {
       manifest.write(target, format);
+    } else if (format == Format.SHA256SUM) {
+      ByteArrayOutputStream sums = new ByteArrayOutputStream();
+      manifest.write(sums, format);
+      out.printUnescaped(sums.toString(UTF_8));
+      out.flush();
+    } else {
+      manifest.write(out, format);
+    }
+    if (format == Format.SHA256SUM) {
+      Terminal.note(
+          "The phrase below checks the manifest, not these sums; `words encode FILE` gives"
+              + " theirs.");
     }
     Terminal.note("Release phrase: " + manifest.releasePhrase());
     return DONE;

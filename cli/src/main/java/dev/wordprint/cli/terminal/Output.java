@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.wordprint.WordCodec;
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -57,6 +58,17 @@ public final class Output extends OutputStream {
 
   public void println(String text) throws IOException {
     print(text + "\n");
+  }
+
+  /**
+   * Writes lines in a format that cannot escape every control character. A program gets them as
+   * they are, and a terminal gets them made safe to show.
+   */
+  public void printUnescaped(String lines) throws IOException {
+    boolean isShown = Terminal.isTerminal(Terminal.OUT);
+    for (String line : lines.split("\n", 0)) {
+      println(isShown ? Printable.escape(line) : line);
+    }
   }
 
   /** Writes the words of all the bytes. If reading fails, they get no ending and no checksum. */

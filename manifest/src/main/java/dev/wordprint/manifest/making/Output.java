@@ -35,7 +35,7 @@ public record Output(Rule rule, List<Path> inputs) {
       Path old = file.replaced();
       if (old != null
           && !old.toString().toLowerCase(Locale.ROOT).endsWith(ending)
-          && !isEarlier(old)) {
+          && !isEarlier(old, format)) {
         throw new BadInputException(
             Printable.escape(file.output().toString())
                 + " exists and is not "
@@ -45,13 +45,18 @@ public record Output(Rule rule, List<Path> inputs) {
     };
   }
 
-  /** Tells whether a file is empty, or a manifest in any form. */
-  static boolean isEarlier(Path file) throws IOException {
+  /**
+   * Tells whether a file is empty, or a manifest in any form. A checksum file may be another
+   * tool's, so it counts only where one is to be written.
+   */
+  static boolean isEarlier(Path file, Format format) throws IOException {
     if (Files.size(file) == 0) {
       return true;
     }
     Recogniser.Kind kind = Recogniser.of(Input.of(file));
-    return kind == Recogniser.Kind.MANIFEST || kind == Recogniser.Kind.REPORT;
+    return kind == Recogniser.Kind.MANIFEST
+        || kind == Recogniser.Kind.REPORT
+        || (kind == Recogniser.Kind.CHECKSUMS && format == Format.SHA256SUM);
   }
 
   /** Throws if writing a file would lose something. */

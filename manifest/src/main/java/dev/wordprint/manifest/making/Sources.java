@@ -8,7 +8,9 @@ import dev.wordprint.files.FileNames;
 import dev.wordprint.files.Overwriting;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.text.EntryNames;
+import dev.wordprint.manifest.text.FileDigests;
 import dev.wordprint.manifest.text.Header;
 import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
@@ -28,8 +30,8 @@ import java.util.stream.Stream;
 
 /** The files, directories and CIDs that a manifest is being made of. */
 public final class Sources {
-  /** A manifest, and what writing it may replace. */
-  public record Made(Listing manifest, Output output) {}
+  /** A manifest, what writing it may replace, and the SHA-256 of its files. */
+  public record Made(Listing manifest, Output output, FileDigests digests) {}
 
   private record Source(String name, String artifact, Path path) {}
 
@@ -40,6 +42,7 @@ public final class Sources {
   private final List<Item> given = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
   private final List<Path> otherInputs = new ArrayList<>();
+  private Format format = Format.WORDS;
 
   public void add(String name, String artifact, Path path) {
     EntryNames.require(name);
@@ -61,6 +64,11 @@ public final class Sources {
   public void addOutput(Path output, List<Path> inputs) {
     outputs.add(output);
     otherInputs.addAll(inputs);
+  }
+
+  /** Says in which form the outputs are written, and so what an earlier one looks like. */
+  public void writtenAs(Format form) {
+    format = form;
   }
 
   public Made hash(WordCodec codec, Importer importer, String dependencies, Output.Rule rule)
@@ -87,11 +95,13 @@ public final class Sources {
     }
     List<Item> entries = new ArrayList<>(given);
     List<Importer.Outcome> outcomes = importer.hashAll(listed);
+    Map<String, Path> pathsByName = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
       Importer.Hashed content = outcomes.get(i).get();
       Entry.Kind kind = content.isDirectory() ? Entry.Kind.DIRECTORY : Entry.Kind.FILE;
       entries.add(
           new Item(kind, all.get(i).name(), all.get(i).artifact(), content.size(), content.cid()));
+      pathsByName.put(all.get(i).name(), all.get(i).path());
     }
     boolean hidden =
         importer.hidden()
@@ -104,12 +114,14 @@ public final class Sources {
         throw new BadInputException(entry + ": " + e.getMessage(), e);
       }
     }
-    return new Made(new Listing(header, entries, Listing.Origin.MADE), output);
+    return new Made(
+        new Listing(header, entries, Listing.Origin.MADE),
+        output,
+        new SourceDigests(importer.profile(), importer.threads(), pathsByName));
   }
 
   /** Adds each file below a directory, and each empty directory, but no earlier output. */
-  private static void expand(
-      Tree tree, Importer importer, List<Overwriting> outputs, List<Source> all)
+  private void expand(Tree tree, Importer importer, List<Overwriting> outputs, List<Source> all)
       throws IOException {
     Path real = tree.directory().toRealPath();
     List<Path> origins = new ArrayList<>(tree.origins());
@@ -136,10 +148,11 @@ public final class Sources {
   }
 
   /** Any other file that an output leads to stays listed, and so is not overwritten. */
-  private static boolean isEarlierOutput(Path path, List<Overwriting> outputs) throws IOException {
+  private boolean isEarlierOutput(Path path, List<Overwriting> outputs) throws IOException {
     for (Overwriting output : outputs) {
       if (output.is(path)) {
-        return Output.isEarlier(path);
+        boolean isNamedForSums = output.output().toString().endsWith(Format.SHA256SUM.suffix());
+        return Output.isEarlier(path, isNamedForSums ? Format.SHA256SUM : format);
       }
     }
     return false;

@@ -121,7 +121,7 @@ public final class Arrivals {
       }
     }
     String subject = isInPlace || !isAlone(item) ? "" : ListingNames.subjectOf(listing.fileName());
-    if (!subject.isEmpty()) {
+    if (!subject.isEmpty() && !ListingNames.isFormOfManifest(listing.fileName())) {
       addVariants(subject, names);
     }
     return names;

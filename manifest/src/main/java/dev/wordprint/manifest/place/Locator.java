@@ -130,7 +130,7 @@ final class Locator<F> {
 
   private Set<String> otherNames(Item item) throws IOException {
     Set<String> names = new LinkedHashSet<>();
-    if (item.isChecksum()) {
+    if (item.isChecksum() && !EntryNames.lastPart(item.name()).isBlank()) {
       // A checksum file cannot quote a name, so spaces around one may be an editor's.
       names.add(item.name().strip());
     }

@@ -132,8 +132,9 @@ final class Checksums {
     }
     List<String> all = new ArrayList<>(notes);
     all.addAll(sums.notes());
-    if (entries.stream()
-        .noneMatch(item -> ListingNames.fileName(item.name()).startsWith(subject))) {
+    if (!ListingNames.isFormOfManifest(lines.name())
+        && entries.stream()
+            .noneMatch(item -> ListingNames.fileName(item.name()).startsWith(subject))) {
       all.add(
           Printable.escape(ListingNames.fileName(lines.name()) + " does not list " + subject)
               + ", though it is named after it");

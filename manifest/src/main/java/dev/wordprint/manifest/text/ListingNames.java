@@ -63,6 +63,14 @@ public final class ListingNames {
     return named.matches() ? named.group(1) : "";
   }
 
+  /**
+   * Tells whether a path is like {@code app.words.sha256sum}, which lists a manifest's files rather
+   * than the manifest.
+   */
+  public static boolean isFormOfManifest(String path) {
+    return plain(path).endsWith(".words.sha256sum");
+  }
+
   private static String plain(String path) {
     return EntryNames.unnumbered(fileName(path));
   }

@@ -1,10 +1,15 @@
 package dev.wordprint.manifest.text;
 
 import dev.wordprint.CidWords;
+import dev.wordprint.manifest.Entry;
 import dev.wordprint.wordlists.text.Json;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Writer;
+import java.nio.file.ClosedFileSystemException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Writes a manifest for other programs and for people. Neither form is read back. */
@@ -22,22 +27,47 @@ public final class Reports {
         .lookingAt();
   }
 
-  public static void json(Listing manifest, Writer out) throws IOException {
+  public static void json(Listing manifest, FileDigests digests, Writer out) throws IOException {
+    Map<Item, String> sums = knownSums(manifest, digests);
     Json json = new Json().with("version", Header.VERSION);
     manifest.header().fields().forEach(json::with);
     Iterable<Json> entries =
-        () -> manifest.items().stream().map(item -> json(item, manifest.header())).iterator();
+        () -> manifest.items().stream().map(item -> json(item, manifest.header(), sums)).iterator();
     json.with("releasePhrase", phrase(manifest)).with("entries", entries).write(out, 3);
     out.write('\n');
   }
 
-  private static Json json(Item entry, Header header) {
+  /**
+   * A manifest can be written as JSON without its files, so a sum that cannot be had is left out.
+   */
+  private static Map<Item, String> knownSums(Listing manifest, FileDigests digests)
+      throws InterruptedIOException {
+    Map<Item, String> sums = new HashMap<>();
+    for (Item entry : manifest.items()) {
+      try {
+        if (entry.kind() == Entry.Kind.FILE) {
+          digests.sha256(entry).ifPresent(sum -> sums.put(entry, sum));
+        }
+      } catch (InterruptedIOException e) {
+        throw e;
+      } catch (IOException | ClosedFileSystemException goneOrChanged) {
+        // Its CID and words still say what it was.
+      }
+    }
+    return sums;
+  }
+
+  private static Json json(Item entry, Header header, Map<Item, String> sums) {
     Json json = new Json().with("type", entry.kind()).with("name", entry.name());
     if (!entry.artifact().isEmpty()) {
       json.with("artifact", entry.artifact());
     }
     if (entry.size() != Item.NO_SIZE) {
       json.with("size", entry.size());
+    }
+    String sum = sums.get(entry);
+    if (sum != null) {
+      json.with("sha256", sum);
     }
     return json.with("cid", entry.cid().toString())
         .with("words", header.codec().encode(entry.cid().toBytes()));

@@ -118,9 +118,15 @@ class RecogniserTest {
         .add("a", Files.writeString(folder.resolve("a"), "a"))
         .build()
         .write(file, format);
-    assertThat(Recogniser.of(Input.of(file))).isEqualTo(format == Format.WORDS ? MANIFEST : REPORT);
+    Recogniser.Kind kind =
+        switch (format) {
+          case WORDS -> MANIFEST;
+          case JSON, MARKDOWN -> REPORT;
+          case SHA256SUM -> CHECKSUMS;
+        };
+    assertThat(Recogniser.of(Input.of(file))).isEqualTo(kind);
     assertThat(Recogniser.opensCanonically(Input.of(file))).isEqualTo(format == Format.WORDS);
-    if (format != Format.WORDS) {
+    if (kind == REPORT) {
       assertThatThrownBy(() -> Recogniser.isPlain(Input.of(file)))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("--file");
