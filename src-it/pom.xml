@@ -135,6 +135,7 @@
                     <plugin>org.apache.maven.plugins:maven-deploy-plugin:2.7</plugin>
                     <plugin>org.apache.maven.plugins:maven-deploy-plugin:2.8.2</plugin>
                     <plugin>org.apache.maven.plugins:maven-deploy-plugin:3.1.4</plugin>
+                    <plugin>org.apache.maven.plugins:maven-deploy-plugin:3.2.0</plugin>
                     <plugin>org.apache.maven.plugins:maven-gpg-plugin:3.2.8</plugin>
                     <plugin>org.apache.maven.plugins:maven-install-plugin:3.1.4</plugin>
                     <plugin>org.apache.maven.plugins:maven-javadoc-plugin:3.12.0</plugin>

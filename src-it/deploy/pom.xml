@@ -30,7 +30,6 @@
             <configuration>
               <artifacts>
                 <artifact><file>notes.txt</file><type>txt</type><classifier>notes</classifier></artifact>
-                <artifact><file>notes.txt</file><type>txt</type><classifier>internal-notes</classifier></artifact>
                 <artifact><file>notes.txt</file><type>jar.asc</type></artifact>
                 <artifact><file>notes.txt</file><type>jar.sha512</type></artifact>
               </artifacts>
@@ -45,8 +44,7 @@
           <execution>
             <goals><goal>encode</goal></goals>
             <configuration>
-              <formats>json,markdown</formats>
-              <excludeClassifiers>internal-*</excludeClassifiers>
+              <formats>json,markdown,sha256sum</formats>
             </configuration>
           </execution>
         </executions>

@@ -44,9 +44,6 @@
         <executions>
           <execution>
             <goals><goal>encode</goal></goals>
-            <configuration>
-              <excludeClassifiers>sources</excludeClassifiers>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -53,7 +53,16 @@ record Build(boolean passed, String log) {
 
   /** Returns the first release phrase. */
   String phrase() {
-    Matcher phrase = Pattern.compile("Release phrase: ([a-z-]+)").matcher(log);
+    return wordsAfter("Release phrase");
+  }
+
+  /** Returns the phrase of a manifest that is not the release's. */
+  String phraseOf(String manifest) {
+    return wordsAfter("Phrase of " + manifest);
+  }
+
+  private String wordsAfter(String label) {
+    Matcher phrase = Pattern.compile(Pattern.quote(label) + ": ([a-z-]+)").matcher(log);
     assertThat(phrase.find()).as(log).isTrue();
     return phrase.group(1);
   }

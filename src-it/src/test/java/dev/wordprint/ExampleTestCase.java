@@ -124,11 +124,14 @@ abstract class ExampleTestCase {
    * lists. Returns the manifest.
    */
   Path assertRelease(String repository, Build build) throws Exception {
+    return assertRelease(repository, build, build.closingPhrase());
+  }
+
+  Path assertRelease(String repository, Build build, String phrase) throws Exception {
     List<Path> manifests =
         files(repository).stream().filter(file -> file.toString().endsWith(".words")).toList();
     assertThat(manifests).as(build.log()).hasSize(1);
     Path manifest = manifests.get(0);
-    String phrase = build.closingPhrase();
     assertThat(words("verify", "--expect", phrase, "--dir", repository, manifest.toString()))
         .contains("the release phrase matches");
     assertThat(files(repository))

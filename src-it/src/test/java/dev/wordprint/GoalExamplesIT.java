@@ -66,6 +66,8 @@ class GoalExamplesIT extends ExampleTestCase {
     assertThat(words("cid", "target/renamed.jar").strip()).isEqualTo(cid);
     assertThat(words("decode", mainWords).strip()).isEqualTo(cid);
     assertThat(text(manifest + ".json")).contains("\"releasePhrase\": \"" + phrase);
+    assertThat(text(manifest + ".json")).containsPattern("\"sha256\": \"[0-9a-f]{64}");
+    assertThat(words("verify", manifest + ".sha256sum")).contains("no failures");
     assertThat(text(manifest + ".md")).startsWith("Release phrase: `" + phrase);
   }
 
@@ -112,9 +114,7 @@ class GoalExamplesIT extends ExampleTestCase {
         .passes(
             "Phrase of changed-1.0.words: "
                 + text("changed/target/changed-1.0.words.phrase").strip())
-        .logs(
-            "maven-antrun-plugin:.*rewrote changed-1.0.jar; build-helper-maven-plugin:.*attached"
-                + " changed-1.0-notes.xml after")
+        .passes("changed-1.0-notes.xml, changed-1.0.jar came or changed after")
         .omits("Release phrase");
     for (String module : List.of("suite", "signed", "changed")) {
       assertThat(words("verify", deployed.formatted(module))).contains("no failures");
@@ -122,7 +122,11 @@ class GoalExamplesIT extends ExampleTestCase {
     assertThat(key.hasSigned(file(deployed.formatted("suite")))).isTrue();
     assertThat(key.hasSigned(file(deployed.formatted("signed")))).isTrue();
     assertThat(names(deployed.formatted("changed")))
-        .containsExactly("changed-1.0-notes.xml", "changed-1.0.jar", "changed-1.0.pom");
+        .containsExactly(
+            "changed-1.0-notes.xml",
+            "changed-1.0-sources.jar",
+            "changed-1.0.jar",
+            "changed-1.0.pom");
   }
 
   @Test

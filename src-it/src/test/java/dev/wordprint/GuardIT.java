@@ -76,7 +76,7 @@ class GuardIT extends ListTestCase {
     upload.fails("run this same command again, with `words:dependencies -Dwords.add` before");
     assertThat(upload.log()).doesNotContain("hunter2", "`mvn ");
     mvn("compile -Dwords.dir=.").fails("ADDED      trials/lib/1/lib-1.");
-    mvn("compile -Dwords.skip").passes("[WARNING] This build's files are not checked");
+    mvn("compile -Dwords.skipChecks").passes("[WARNING] This build's files are not checked");
   }
 
   @Test
@@ -99,10 +99,9 @@ class GuardIT extends ListTestCase {
     mvn("words:dependencies initialize -Dwords.output=report.words")
         .fails("still held to dependencies.words", "ADDED      trials/helper/1/helper-1.jar");
     assertThat(file("helped")).doesNotExist();
-    root = "<properties><words.skip>true</words.skip></properties>";
+    words = GUARD.replace("<configuration>", "<configuration><skip>true</skip>");
     mvn("initialize words:dependencies")
         .fails("The goal was skipped", "ADDED      trials/helper/1/helper-1.jar");
-    root = "";
     words = GUARD.replace("dependencies.words", "config/dependencies.words");
     String command = "words:dependencies -Dwords.output=config/dependencies.words";
     mvn("validate").fails("`mvn " + command + "`");

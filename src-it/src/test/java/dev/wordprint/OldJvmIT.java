@@ -50,10 +50,10 @@ class OldJvmIT extends ReleaseTestCase {
   void onlyAReleaseStops() throws Exception {
     assertThat(release("compile").passes("BUILD").log()).doesNotContain("Wordprint");
     again("-Pwords verify").passes("[WARNING] Wordprint needs Java 17");
-    for (String arguments :
-        List.of("clean deploy", "package deploy:deploy", "verify -Dwords.expect=any")) {
+    for (String arguments : List.of("clean deploy", "package deploy:deploy")) {
       again("-Pwords " + arguments).fails("[ERROR] Wordprint needs Java 17", "-Dwords.skip");
     }
+    again("-Pwords verify -Dwords.expect=any -Dwords.skip").fails("Java 17 to check a phrase");
     assertThat(repository.arrivals).isEmpty();
     again("-Pwords deploy -Dwords.skip").passes("BUILD");
     assertThat(repository.arrivals).contains("b-1.jar");
@@ -62,6 +62,7 @@ class OldJvmIT extends ReleaseTestCase {
   @Test
   void aGuardedBuildDoesNotGoUnguarded() throws Exception {
     extension = extension.replace("<extensions>true</extensions>", ListTestCase.GUARD);
-    release("compile").fails("[ERROR] Wordprint needs Java 17 to check dependencies");
+    release("compile -Dwords.skip").fails("[ERROR] Wordprint needs Java 17 to check dependencies");
+    again("-Pwords compile -Dwords.skipChecks").passes();
   }
 }

@@ -92,7 +92,9 @@ class ReleaseExamplesIT extends ExampleTestCase {
         FileSystems.newFileSystem(file("target/central-publishing/central-bundle.zip"))) {
       Project.copy(zip.getPath("/"), file("bundle"));
     }
-    assertThat(key.hasSigned(assertRelease("bundle", build))).isTrue();
+    // The example keeps its bundle on this machine.
+    String phrase = build.omits("Release phrase").phraseOf("suite-1.0-all.words");
+    assertThat(key.hasSigned(assertRelease("bundle", build, phrase))).isTrue();
     assertThat(names(ALL))
         .containsExactly(
             "core-1.0.jar", "core-1.0.pom", "suite-1.0.pom", "tools-1.0.jar", "tools-1.0.pom");

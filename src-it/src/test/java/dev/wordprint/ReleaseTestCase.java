@@ -88,6 +88,17 @@ abstract class ReleaseTestCase {
         + "</plugin>";
   }
 
+  /** Returns a module's plugins that upload a text file as a jar, with deploy-file. */
+  static String uploadsText(String phase, String artifact, Object url) {
+    return plugins(
+        bound(
+            "deploy",
+            "deploy-file",
+            phase,
+            "<groupId>trials</groupId><artifactId>%s</artifactId><version>1</version><packaging>jar</packaging><generatePom>false</generatePom><file>src/main/resources/a.txt</file><repositoryId>here</repositoryId><url>%s</url>"
+                .formatted(artifact, url)));
+  }
+
   /** Returns Central's plugin, with the test's server as its portal. */
   String central(String release, String configuration) {
     return "<plugin><groupId>org.sonatype.central</groupId><artifactId>central-publishing-maven-plugin</artifactId><version>"
@@ -228,7 +239,6 @@ abstract class ReleaseTestCase {
   private static Map<String, List<String>> goals(Build build) {
     return GOAL.matcher(build.log())
         .results()
-        .filter(goal -> !goal.group(1).contains("words-release"))
         .collect(
             Collectors.groupingBy(
                 goal -> goal.group(2),

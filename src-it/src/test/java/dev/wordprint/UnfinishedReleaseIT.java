@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A release that cannot go whole leaves no manifest and no phrase, and says how to finish. */
 class UnfinishedReleaseIT extends ReleaseTestCase {
   private void assertNoRelease(Build build) {
-    assertThat(build.log()).doesNotContain("Release phrase", "Phrase of");
+    assertThat(build.log()).doesNotContain("Release phrase");
+    assertThat(build.log().contains("Phrase of")).isEqualTo(build.passed());
     assertThat(repository.arrivals).noneMatch(name -> name.endsWith(".words"));
     assertThat(project.directory().resolve("target/root-1-all.words.phrase")).doesNotExist();
   }
@@ -36,16 +39,6 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     assertNoRelease(build);
   }
 
-  private static String uploadsText(String phase, String artifact, Object url) {
-    return plugins(
-        bound(
-            "deploy",
-            "deploy-file",
-            phase,
-            "<groupId>trials</groupId><artifactId>%s</artifactId><version>1</version><packaging>jar</packaging><generatePom>false</generatePom><file>src/main/resources/a.txt</file><repositoryId>here</repositoryId><url>%s</url>"
-                .formatted(artifact, url)));
-  }
-
   @Test
   void ifAModuleFailsNotEvenASingleFileIsUploaded() throws Exception {
     modules.put("a", uploadsText("install", "notes", repository.url()));
@@ -65,7 +58,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     build = release("deploy -q");
     assertWhole(build);
     assertThat(build.log())
-        .contains("uploads files that the manifest may not list", "under another address");
+        .contains("The phrase does not cover trials:a:jar:1", "under another address");
     modules.put("a", "");
     build =
         release(
@@ -80,24 +73,25 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
 
   @Test
   @Tag("gate")
-  void whatAnEarlierBuildHasStagedIsNamed() throws Exception {
+  void whatAnEarlierBuildHasStagedIsNamedAndListed() throws Exception {
     everywhere =
         "<plugin><groupId>org.sonatype.plugins</groupId><artifactId>nexus-staging-maven-plugin</artifactId><version>1.7.0</version>"
             + execution("deploy", "deploy", "<skipStaging>true</skipStaging>")
             + "</plugin>";
     repository.takesTwice = true;
-    release("deploy -Dmaven.deploy.skip -DskipRemoteStaging").passes("not published yet");
+    release("deploy -Dmaven.deploy.skip -DskipRemoteStaging")
+        .passes("these were not published: root, a, b");
     String part = "-q -Pwords deploy -Dmaven.deploy.skip -pl !a -Dwords.subset";
-    assertThat(again(part).log()).containsPattern("the phrase does not cover them: .*a-1.jar");
-    assertThat(again("clean " + part).log())
-        .contains("Release phrase")
-        .doesNotContain("does not cover");
+    assertWhole(again(part).logs("a-1.jar.* came or changed after"));
+    again("clean " + part).logs("Release phrase").omits("a-1.jar");
   }
 
   @Test
   void aGoalThatAttachesAfterTheManifestHasGoneIsNamed() throws Exception {
+    repository.takesTwice = true;
     release("deploy source:jar-no-fork deploy:deploy")
-        .fails("jar-no-fork", "a-1-sources.jar", "upload each module in one task");
+        .fails("a-1-sources.jar", "upload each module in one task");
+    assertThat(repository.arrivals).doesNotContain("a-1-sources.jar");
   }
 
   @Test
@@ -147,8 +141,68 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     everywhere = central("0.8.0", "");
     modules.put("b", "<properties><skipPublishing>true</skipPublishing></properties>");
     assertNoRelease(release("deploy -Dmaven.deploy.skip").passes("There is no release phrase"));
+    // The deploy plugin has published it all the same.
+    assertWhole(
+        release("deploy -Dmaven.consumer.pom=false").passes("not published in Maven Central"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-DskipUpload", "-DskipPublishing"})
+  void whatIsNotUploadedHasNoPhrase(String option) throws Exception {
+    everywhere = central("0.12.0", "");
     assertNoRelease(
-        release("deploy -Dmaven.consumer.pom=false").passes("There is no release phrase"));
+        release("deploy -Dmaven.deploy.skip " + option)
+            .passes("these were not published: root, a, b"));
+  }
+
+  @Test
+  void aModuleMaySkipItsUploadInAnyLetterCase() throws Exception {
+    deployVersion = "3.2.0";
+    modules.put("b", "<properties><maven.deploy.skip>Releases</maven.deploy.skip></properties>");
+    assertWhole(release("deploy").passes("b is not deployed with the release"));
+    assertNoRelease(release("deploy -Dmaven.deploy.skip=RELEASES"));
+  }
+
+  @Test
+  void theTrialBuildOfTheReleasePluginHasNoPhrase() throws Exception {
+    write();
+    project.write("release.properties", "completedPhase=generate-release-poms\n");
+    assertNoRelease(again("-Pwords clean verify").passes("The phrase comes with release:perform"));
+    assertWhole(again("-Pwords deploy"));
+  }
+
+  @Test
+  void aFileThatFollowsTheManifestTakesAwayThePhrase() throws Exception {
+    release(
+            "deploy deploy:deploy-file -DgroupId=trials -DartifactId=late -Dversion=1"
+                + " -Dpackaging=txt -Dfile=a/pom.xml -DrepositoryId=here -Durl="
+                + repository.url())
+        .passes("does not list them: late-1.pom, late-1.txt")
+        .omits("Release phrase");
+    assertThat(project.file("target/root-1-all.words.phrase")).doesNotExist();
+  }
+
+  @Test
+  void withoutTheExtensionNoPhraseSpeaksForWhatDeployFileSentUnseen() throws Exception {
+    extension = "<plugin>" + WORDS + "</plugin>";
+    release("deploy words:encode").passes("Release phrase", "was not deployed");
+    modules.put("a", uploadsText("deploy", "notes", repository.url()));
+    assertNoRelease(release("deploy words:encode").passes("deploy:deploy-file ran in a"));
+  }
+
+  @Test
+  void noTaskFollowsAFailedRelease() throws Exception {
+    repository.refused.add("a-1.jar");
+    assertNoRelease(
+        release("deploy words:help --fail-at-end").fails("Still to upload: a, b").omits(":help ("));
+  }
+
+  @Test
+  @Tag("maven-4")
+  void aBuilderThatCannotWaitMakesAManifestButNoUpload() throws Exception {
+    release("verify -b concurrent -T 2").passes("Release phrase");
+    assertNoRelease(release("deploy -b concurrent").fails("before the last module is built"));
+    assertThat(repository.arrivals).isEmpty();
   }
 
   @Test
@@ -167,7 +221,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
     assertWhole(release("deploy -Dmaven.deploy.skip"));
     repository.published = "a";
     Build build = release("deploy -Dmaven.deploy.skip");
-    build.fails("Central has a already", "excludeArtifacts");
+    build.fails("has left a out of its bundle", "excludeArtifacts");
     assertNoRelease(build);
   }
 
@@ -179,10 +233,9 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
             + plugins(central("0.9.0", "")));
     // One folder stands for the portal and the repository.
     repository.takesTwice = true;
-    release("deploy").passes("also lists root, b, which the bundle does not hold");
+    release("deploy").passes("also lists trials:b:jar:1", "which did not go to the bundle");
     repository.refused.add("b-1.jar");
-    release("deploy")
-        .fails("Still to upload: b, a-1-all.words", "Uploaded to a bundle, with the manifest: a");
+    release("deploy").fails("Still to upload: b, a-1-all.words", "Uploaded to the bundle: a-1.jar");
   }
 
   @Test

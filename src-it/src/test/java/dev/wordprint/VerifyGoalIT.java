@@ -95,10 +95,24 @@ class VerifyGoalIT {
   void aPhraseThatNoGoalTakesFailsTheBuild() throws Exception {
     project.root(Project.plugin(OWN + "<skip>true</skip>"));
     project.mvn("validate", "-Dwords.expect=" + roots).fails("-Dwords.expect was given");
-    project.mvn("validate", "-Dwords.expect=" + roots, "-Dwords.skip").passes("Skipped");
+    project
+        .mvn("validate", "-Dwords.expect=" + roots, "-Dwords.skip")
+        .fails("-Dwords.expect was given");
     project.root(
         Project.plugin().replace("<executions>", "<extensions>true</extensions><executions>"));
     project.mvn("verify", "-Dwords.expect=" + roots).fails("-Dwords.expect was given");
+  }
+
+  @Test
+  void onlySkipChecksOnTheCommandLineSwitchesACheckOff() throws Exception {
+    project.write("in/root.jar", "changed");
+    project.root(
+        "<properties><words.skipChecks>true</words.skipChecks></properties>" + Project.plugin(OWN));
+    project.mvn("validate", "-Dwords.skip").fails("CHANGED    root.jar");
+    project.mvn("validate", "-Dwords.skipChecks").passes("Skipped");
+    project
+        .mvn("validate", "-Dwords.skipChecks", "-Dwords.expect=" + roots)
+        .fails("remove one of the two");
   }
 
   @Test

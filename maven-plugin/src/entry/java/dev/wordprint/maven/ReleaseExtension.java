@@ -2,10 +2,10 @@ package dev.wordprint.maven;
 
 import dev.wordprint.maven.dependencies.GuardSetup;
 import dev.wordprint.maven.generate.TableWatch;
-import dev.wordprint.maven.release.Extension;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.regex.Pattern;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.MavenExecutionException;
@@ -33,48 +33,65 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
 
   @Override
   public void afterProjectsRead(MavenSession session) throws MavenExecutionException {
+    if (!isBuild(session)) {
+      return;
+    }
     try {
-      Extension.join(session, container);
       GuardSetup.join(session, container);
       TableWatch.join(session);
+      Coordinator.extend(session, container);
     } catch (UnsupportedClassVersionError e) {
-      goWithoutManifest(session);
+      goOnWithOldJava(session);
     }
   }
 
-  private static void goWithoutManifest(MavenSession session) throws MavenExecutionException {
-    String skip = session.getUserProperties().getProperty("words.skip");
-    boolean guards =
-        !Boolean.parseBoolean(skip)
-            && session.getProjects().stream().anyMatch(module -> namesList(session, module));
-    if (!guards
-        && session.getProjects().stream()
-            .allMatch(
-                module ->
-                    Boolean.parseBoolean(
-                        skip != null ? skip : module.getProperties().getProperty("words.skip")))) {
+  /** An IDE calls this extension to import a project too, with no goals and no one to listen. */
+  private static boolean isBuild(MavenSession session) {
+    MavenProject top = session.getTopLevelProject();
+    return !session.getGoals().isEmpty()
+        || (session.getRequest().getExecutionListener() != null
+            && top != null
+            && top.getDefaultGoal() != null);
+  }
+
+  private static void goOnWithOldJava(MavenSession session) throws MavenExecutionException {
+    Properties commandLine = session.getUserProperties();
+    // A list or a phrase that nothing can check must not seem to have passed.
+    if (commandLine.containsKey("words.expect")) {
+      throw new MavenExecutionException(needsJava("check a phrase"), (File) null);
+    }
+    if (!Boolean.parseBoolean(commandLine.getProperty("words.skipChecks"))
+        && session.getProjects().stream().anyMatch(module -> namesList(session, module))) {
+      throw new MavenExecutionException(
+          needsJava("check dependencies") + ", or pass -Dwords.skipChecks to go without that",
+          (File) null);
+    }
+    if (session.getProjects().stream()
+        .map(
+            module ->
+                commandLine.getProperty(
+                    "words.skip", module.getProperties().getProperty("words.skip")))
+        .allMatch(Boolean::parseBoolean)) {
       return;
     }
     String tasks =
         session.getGoals().isEmpty()
             ? String.valueOf(session.getTopLevelProject().getDefaultGoal())
             : String.join(" ", session.getGoals());
-    String cause =
-        "Wordprint needs Java 17 to "
-            + (guards ? "check dependencies" : "write a manifest")
-            + ", and Maven runs on Java "
-            + System.getProperty("java.version")
-            + "; set JAVA_HOME to a newer JDK";
-    // A list or a phrase that nothing can check must not seem to have passed.
-    if (guards
-        || UPLOADS.matcher(tasks).find()
-        || session.getUserProperties().containsKey("words.expect")) {
+    if (UPLOADS.matcher(tasks).find()) {
       throw new MavenExecutionException(
-          cause + ", or pass -Dwords.skip to go without it", (File) null);
+          needsJava("write a manifest") + ", or pass -Dwords.skip to go without it", (File) null);
     }
     if (VERIFIES.matcher(tasks).find()) {
-      LoggerFactory.getLogger(ReleaseExtension.class).warn("{} to get one", cause);
+      LoggerFactory.getLogger(ReleaseExtension.class)
+          .warn("{} to get one", needsJava("write a manifest"));
     }
+  }
+
+  private static String needsJava(String job) {
+    return String.format(
+        "Wordprint needs Java 17 to %s, and Maven runs on Java %s; set JAVA_HOME to a newer JDK",
+        job, System.getProperty("java.version"));
   }
 
   private static boolean namesList(MavenSession session, MavenProject module) {

@@ -2,77 +2,108 @@ package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
 import dev.wordprint.maven.reactor.BuildListener;
+import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Goals;
+import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Switches;
+import dev.wordprint.maven.reactor.Tasks;
 import dev.wordprint.maven.release.ManifestRequest;
-import dev.wordprint.maven.release.ManifestScheduler;
-import dev.wordprint.maven.release.Publisher;
+import dev.wordprint.maven.release.Release;
 import dev.wordprint.maven.verify.VerifySchedule;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
+import org.apache.maven.execution.ProjectExecutionEvent;
+import org.apache.maven.execution.ProjectExecutionListener;
+import org.apache.maven.lifecycle.LifecycleExecutionException;
 import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.project.MavenProject;
+import org.apache.maven.plugin.logging.Log;
+import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.SessionData;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Connects the goals of all modules, and Maven's events, to the build's one {@link
- * ManifestScheduler}, {@link Publisher} and {@link VerifySchedule}.
+ * The one listener of a build's release. It connects the goals of all modules, and Maven's events,
+ * to the build's {@link Release} and {@link VerifySchedule}.
  *
- * <p>A module with a build extension loads this plugin anew, so the first goal to run leaves its
- * coordinator in the session, and later ones know it only by an interface of Maven's.
+ * <p>A module with a build extension loads this plugin anew. So the extension, or else the first
+ * goal, leaves its coordinator in the session, and others know it only by an interface of Maven's.
  */
-final class Coordinator extends BuildListener implements MojoExecutionListener {
+final class Coordinator extends BuildListener
+    implements MojoExecutionListener, ProjectExecutionListener {
+  private static final String KEY = Coordinator.class.getName();
+
   private final MavenSession session;
   private final Mojos mojos;
   private final Reactor reactor;
   private final VerifySchedule verifications;
-  private final ManifestScheduler manifests;
-  private final Publisher publisher;
+  private final Release release;
+  private Components.Subscription moduleEvents = () -> {};
 
-  private Coordinator(WordsMojo first) {
-    session = first.session;
-    mojos = new Mojos(first.invocation());
+  /** What the release has thrown at the end of the last module. */
+  private @Nullable LifecycleExecutionException failure;
+
+  private Coordinator(MavenSession session, Components components, Log log, boolean holdsUploads) {
+    this.session = session;
+    mojos = new Mojos(session, components, log);
     reactor = new Reactor(session);
     verifications = new VerifySchedule(reactor, session);
-    manifests = new ManifestScheduler(first.invocation(), reactor, verifications::runWaiting);
-    publisher = new Publisher(first.invocation(), reactor, manifests);
+    release = new Release(reactor, new Goals(session, components), log, holdsUploads);
+    if (holdsUploads) {
+      moduleEvents = components.listen(ProjectExecutionListener.class, this);
+    }
+    session.getRepositorySession().getData().set(KEY, this);
+  }
+
+  /** Joins a build as its extension, once it starts. Until then, others may change its goals. */
+  static void extend(MavenSession session, PlexusContainer container) {
+    new BuildListener() {
+      @Override
+      public void sessionStarted(ExecutionEvent event) {
+        super.sessionStarted(event);
+        if (session.getRequest().isProjectPresent()
+            && session.getRepositorySession().getData().get(KEY) == null) {
+          Components components = new Components(container);
+          boolean releases = Tasks.of(session).release() && !Switches.skipManifests(session);
+          new Coordinator(session, components, components.log(), releases)
+              .install(session.getRequest());
+        }
+      }
+    }.install(session.getRequest());
   }
 
   /** Hands a goal over. */
   static void call(WordsMojo goal) {
-    MavenExecutionRequest request = goal.session.getRequest();
+
     // Under -T each module has its own copy of the session, but not of this data.
     SessionData data = goal.session.getRepositorySession().getData();
-    String key = Coordinator.class.getName();
-    MojoExecutionListener coordinator;
-    synchronized (request) {
-      if (data.get(key) == null) {
-        Coordinator first = new Coordinator(goal);
-        first.follow(request, goal.project);
-        data.set(key, first);
+    synchronized (goal.session.getRequest()) {
+      if (data.get(KEY) == null) {
+        new Coordinator(goal.session, new Components(goal.container), goal.getLog(), false)
+            .follow(goal.invocation());
       }
-      coordinator = (MojoExecutionListener) data.get(key);
     }
     try {
-      coordinator.beforeMojoExecution(
-          new MojoExecutionEvent(goal.session, goal.project, goal.execution, goal));
+      ((MojoExecutionListener) data.get(KEY))
+          .beforeMojoExecution(
+              new MojoExecutionEvent(goal.session, goal.project, goal.execution, goal));
     } catch (MojoExecutionException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  /** Events wait for the lock until the scheduler knows what came before them. */
-  private synchronized void follow(MavenExecutionRequest request, MavenProject current) {
-    install(request);
-    manifests.catchUp(current);
+  /** Events wait for the lock until the release knows what came before them. */
+  private synchronized void follow(Invocation first) {
+    install(session.getRequest());
+    release.catchUp(first);
   }
 
   @Override
@@ -83,7 +114,7 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
               run(
                   event.getMojo() instanceof WordsMojo own
                       ? own
-                      : mojos.adopted(event.getProject(), event.getExecution())));
+                      : mojos.instance(event.getProject(), event.getExecution())));
     } catch (BadInputException e) {
       // The caller may know that class from another loader.
       throw new MojoExecutionException(e.getMessage(), e);
@@ -94,93 +125,127 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
     if (goal instanceof VerifyMojo verify && goal.isOnCommandLine()) {
       verifications.runOnce(
           verify.request(),
-          inEveryModule(goal)
-              .filter(other -> !other.equals(goal))
-              .map(other -> ((VerifyMojo) other).request())
-              .toList());
+          inOtherModules(goal).map(other -> ((VerifyMojo) other).request()).toList());
     } else if (goal instanceof VerifyMojo verify) {
-      verifications.runBound(verify.request(), manifests.awaitsManifest(goal.project));
+      verifications.runBound(
+          verify.request(), release.awaitsManifest() && !release.lists(goal.project));
     } else if (goal.isOnCommandLine()) {
-      runOnce((ManifestMojo) goal);
+      release.runOnce(requests(Stream.concat(Stream.of(goal), inOtherModules(goal))));
     } else {
-      manifests.runBound(((ManifestMojo) goal).request());
+      release.runBound(((ManifestMojo) goal).request());
+      verifyIfWritten();
     }
-  }
-
-  private void runOnce(ManifestMojo goal) throws IOException {
-    boolean added = Executions.isAddedByExtension(goal.execution);
-    if (added) {
-      publisher.extensionStarts(goal.project);
-    }
-    Map<MavenProject, ManifestRequest> all = new LinkedHashMap<>();
-    inEveryModule(goal).forEach(own -> all.put(own.project, ((ManifestMojo) own).request()));
-    if (!manifests.runOnce(goal.request(), all) || !added) {
-      return;
-    }
-    if (reactor.tasks().nameGoal("verify")) {
-      verifications.runWaiting();
-    } else {
-      // No check can follow, so what is unused now must keep the uploads from going.
-      verifications.finish();
-    }
-    publisher.release(goal.invocation());
   }
 
   /** Maven starts a goal of the command line once, so it speaks for every module. */
-  private Stream<WordsMojo> inEveryModule(WordsMojo goal) {
+  private Stream<WordsMojo> inOtherModules(WordsMojo goal) {
     return reactor.modules().stream()
+        .filter(module -> !module.equals(goal.project))
         .map(
             module ->
-                module.equals(goal.project) ? goal : mojos.configured(module, goal.execution));
+                mojos.configured(
+                    module, goal.execution.getGoal(), goal.execution.getExecutionId()));
   }
 
-  @Override
-  public void afterMojoExecutionSuccess(MojoExecutionEvent event) {}
+  private static List<ManifestRequest> requests(Stream<WordsMojo> goals) {
+    return goals.map(goal -> ((ManifestMojo) goal).request()).toList();
+  }
 
-  @Override
-  public void afterExecutionFailure(MojoExecutionEvent event) {}
+  private void verifyIfWritten() throws IOException {
+    if (!release.awaitsManifest()) {
+      verifications.runWaiting();
+    }
+  }
 
   @Override
   public void projectStarted(ExecutionEvent event) {
     super.projectStarted(event);
-    act(() -> manifests.moduleStarts(event.getProject()));
+    act(() -> release.moduleStarts(event.getProject()));
+  }
+
+  @Override
+  public void beforeProjectLifecycleExecution(ProjectExecutionEvent event) {
+    if (isOwn(event)) {
+      act(() -> release.holdUploads(event.getProject(), event.getExecutionPlan()));
+    }
   }
 
   @Override
   public void mojoStarted(ExecutionEvent event) {
     // Before Maven's heading, so that what is logged does not seem to come from that goal.
-    act(() -> manifests.goalStarts(event.getProject(), event.getMojoExecution()));
-    act(() -> publisher.goalStarts(event.getProject(), event.getMojoExecution()));
+    act(() -> release.goalStarts(event.getProject(), event.getMojoExecution()));
+    act(this::verifyIfWritten);
     super.mojoStarted(event);
   }
 
   @Override
   public void mojoSucceeded(ExecutionEvent event) {
     super.mojoSucceeded(event);
-    act(() -> manifests.goalEnds(event.getProject(), event.getMojoExecution()));
+    act(() -> release.goalSucceeds(event.getProject()));
+  }
+
+  @Override
+  public synchronized void afterProjectExecutionSuccess(ProjectExecutionEvent event)
+      throws LifecycleExecutionException {
+    try {
+      act(
+          () -> {
+            if (isOwn(event) && release.isLastBuilt(event.getProject())) {
+              release(event.getSession());
+            }
+          });
+    } catch (BadInputException e) {
+      // No later task may run after a failed release, such as one that closes a staging repository.
+      if (MavenExecutionRequest.REACTOR_FAIL_AT_END.equals(session.getReactorFailureBehavior())) {
+        session.getRequest().setReactorFailureBehavior(MavenExecutionRequest.REACTOR_FAIL_FAST);
+      }
+      failure = new LifecycleExecutionException(e.getMessage(), e);
+      throw failure;
+    }
+  }
+
+  private void release(MavenSession own) throws IOException {
+    release.writeForExtension(
+        requests(
+            reactor.modules().stream()
+                .map(module -> mojos.configured(module, "encode", Executions.RELEASE))));
+    if (reactor.tasks().nameGoal("verify")) {
+      verifications.runWaiting();
+    } else {
+      // No check can follow, so what is unused now must keep the uploads from going.
+      verifications.finish();
+    }
+    release.upload(own);
+  }
+
+  @Override
+  public synchronized void afterProjectExecutionFailure(ProjectExecutionEvent event) {
+    if (failure != null && failure.equals(event.getCause())) {
+      release.correctSummary(event.getProject(), failure);
+    }
   }
 
   @Override
   public void projectSucceeded(ExecutionEvent event) {
-    act(() -> publisher.moduleEnds(true));
-    act(() -> manifests.moduleEnds(event.getProject()));
+    act(() -> release.moduleEnds(event.getProject()));
+    act(this::verifyIfWritten);
     super.projectSucceeded(event);
   }
 
   @Override
-  public void projectFailed(ExecutionEvent event) {
-    act(() -> publisher.moduleEnds(false));
-    super.projectFailed(event);
-  }
-
-  @Override
   public void sessionEnded(ExecutionEvent event) {
+    moduleEvents.cancel();
     if (!session.getResult().hasExceptions()) {
+      failOn(event, () -> act(release::requireComplete));
       failOn(event, () -> act(verifications::finish));
-      failOn(event, () -> act(publisher::requireListedBytes));
     }
     super.sessionEnded(event);
-    act(publisher::buildEnds);
+    act(release::end);
+  }
+
+  /** A plugin may run another build in the same Maven. */
+  private boolean isOwn(ProjectExecutionEvent event) {
+    return event.getSession().getRequest().equals(session.getRequest());
   }
 
   /** An exception from a listener stops the build, and Maven prints its message. */
@@ -191,4 +256,13 @@ final class Coordinator extends BuildListener implements MojoExecutionListener {
       throw new BadInputException(FileErrors.describe(e), e);
     }
   }
+
+  @Override
+  public void beforeProjectExecution(ProjectExecutionEvent event) {}
+
+  @Override
+  public void afterMojoExecutionSuccess(MojoExecutionEvent event) {}
+
+  @Override
+  public void afterExecutionFailure(MojoExecutionEvent event) {}
 }

@@ -4,6 +4,7 @@ import dev.wordprint.Cid;
 import dev.wordprint.CidWords;
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -30,6 +31,15 @@ public final class DecodeMojo extends WordsMojo {
   @Parameter(property = "words.wordlist")
   @Nullable String wordlist;
 
+  /** Whether this execution does nothing. */
+  @Parameter(defaultValue = "false")
+  boolean skip;
+
+  @Override
+  boolean isSkipped() {
+    return skip;
+  }
+
   @Override
   void run() throws IOException {
     if (phrase == null) {
@@ -49,10 +59,6 @@ public final class DecodeMojo extends WordsMojo {
       WordCodecs.listCaveat(scheme)
           .ifPresent(caveat -> getLog().warn(caveat + ", with -Dwords.wordlist"));
     }
-    if (getLog().isInfoEnabled()) {
-      getLog().info(cid.toString());
-    } else {
-      System.out.println(cid); // So that `mvn -q` prints the bare result for a script.
-    }
+    QuietLog.result(getLog(), cid.toString());
   }
 }

@@ -28,6 +28,15 @@ public final class DependenciesMojo extends WordsMojo {
   @Parameter(property = "words.add", defaultValue = "false")
   boolean add;
 
+  /** Whether this execution does nothing. */
+  @Parameter(defaultValue = "false")
+  boolean skip;
+
+  @Override
+  boolean isSkipped() {
+    return skip;
+  }
+
   @Override
   void run() throws IOException {
     ListWriter.run(invocation(), scope, output, add);

@@ -1,13 +1,12 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.maven.reactor.Executions;
-import dev.wordprint.maven.release.ManifestScheduler;
+import dev.wordprint.maven.release.Release;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /**
- * Writes a manifest of the module's artifacts, or of the given files and CIDs. On the command line
+ * Writes a manifest of the module's artifacts, and of the given files and CIDs. On the command line
  * it does so for every module, and then writes one for all modules.
  */
 @Mojo(
@@ -21,14 +20,13 @@ public final class EncodeMojo extends ManifestMojo {
     if (workspace().hasProject()) {
       Coordinator.call(this);
     } else {
-      ManifestScheduler.writeAtOnce(request());
+      Release.writeAtOnce(request());
     }
   }
 
   @Override
   boolean speaksForOtherModules() {
-    return isOnCommandLine()
-        && (session.getProjects().size() > 1 || Executions.isAddedByExtension(execution));
+    return isOnCommandLine() && session.getProjects().size() > 1;
   }
 
   @Override

@@ -35,6 +35,15 @@ public final class GenerateMojo extends WordsMojo {
   /** By file name, the fingerprint that a word list must have. */
   @Parameter Map<String, String> sha256 = Map.of();
 
+  /** Whether this execution does nothing. */
+  @Parameter(defaultValue = "false")
+  boolean skip;
+
+  @Override
+  boolean isSkipped() {
+    return skip;
+  }
+
   @Override
   void run() throws IOException {
     Workspace workspace = workspace();

@@ -1,5 +1,6 @@
 package dev.wordprint.maven;
 
+import dev.wordprint.maven.release.ClassifierFilter;
 import dev.wordprint.maven.release.ManifestRequest;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -9,24 +10,27 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 abstract class ManifestMojo extends WordsMojo {
   /**
-   * More files and folders to list, separated by commas. Where nothing is built, they get a
+   * More files, folders and globs to list, separated by commas. Where nothing is built, they get a
    * manifest of their own.
    */
   @Parameter(property = "words.files")
   List<String> files = List.of();
 
-  /** CIDs to list, like the files. */
+  /** CIDs, or digests such as sha256:HEX, to list like the files. */
   @Parameter(property = "words.cids")
   List<String> cids = List.of();
 
   /** More files to list, each set with a folder and optional includes and excludes. */
   @Parameter List<FileSet> fileSets = List.of();
 
-  /** Patterns of the classifiers to list; by default all. The main artifact and the POM stay. */
+  /**
+   * Patterns of the classifiers to list if nothing is uploaded; by default all. The main artifact
+   * and the POM stay.
+   */
   @Parameter(property = "words.includeClassifiers")
   List<String> includeClassifiers = List.of();
 
-  /** Patterns of the classifiers to leave out. */
+  /** Patterns of the classifiers to leave out if nothing is uploaded. */
   @Parameter(property = "words.excludeClassifiers")
   List<String> excludeClassifiers = List.of();
 
@@ -50,7 +54,10 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.recursive", defaultValue = "false")
   boolean recursive;
 
-  /** What to write beside the manifest: any of json, markdown and car, separated by commas. */
+  /**
+   * What to write beside the manifest: any of json, markdown, sha256sum and car, separated by
+   * commas.
+   */
   @Parameter(property = "words.formats")
   List<String> formats = List.of();
 
@@ -74,6 +81,15 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.subset", defaultValue = "false")
   boolean subset;
 
+  /** Whether to write no manifest. */
+  @Parameter(property = "words.skip", defaultValue = "false")
+  boolean skip;
+
+  @Override
+  boolean isSkipped() {
+    return skip;
+  }
+
   /** Tells whether the goal writes only the manifest of all modules. */
   abstract boolean isAggregate();
 
@@ -83,8 +99,7 @@ abstract class ManifestMojo extends WordsMojo {
         given(files),
         given(cids),
         fileSets.stream().map(FileSet::selection).toList(),
-        given(includeClassifiers),
-        given(excludeClassifiers),
+        new ClassifierFilter(given(includeClassifiers), given(excludeClassifiers)),
         scheme,
         wordlist,
         profile,

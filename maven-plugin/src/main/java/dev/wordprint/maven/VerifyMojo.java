@@ -1,6 +1,7 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Switches;
 import dev.wordprint.maven.verify.VerifyRequest;
 import dev.wordprint.maven.verify.VerifySchedule;
 import java.io.IOException;
@@ -60,6 +61,17 @@ public final class VerifyMojo extends WordsMojo {
    */
   @Parameter(property = "words.repositories")
   List<String> repositories = List.of();
+
+  /**
+   * Whether this execution does nothing. On the command line, -Dwords.skipChecks says so for all.
+   */
+  @Parameter(defaultValue = "false")
+  boolean skip;
+
+  @Override
+  boolean isSkipped() {
+    return Switches.skipChecks(session) || skip;
+  }
 
   @Override
   void run() throws IOException {

@@ -33,15 +33,11 @@ abstract class WordsMojo extends AbstractMojo {
 
   @Inject PlexusContainer container;
 
-  /** Does nothing if true. */
-  @Parameter(property = "words.skip", defaultValue = "false")
-  boolean skip;
-
   @Override
   public final void execute() throws MojoFailureException {
     try {
-      if (skip && !speaksForOtherModules()) {
-        getLog().info("Skipped, as words.skip asks");
+      if (isSkipped() && !speaksForOtherModules()) {
+        getLog().info("Skipped");
       } else {
         TableWatch.join(session);
         run();
@@ -54,6 +50,8 @@ abstract class WordsMojo extends AbstractMojo {
   }
 
   abstract void run() throws IOException;
+
+  abstract boolean isSkipped();
 
   /** Tells whether the goal has work to do even where this module skips it. */
   boolean speaksForOtherModules() {
@@ -69,7 +67,7 @@ abstract class WordsMojo extends AbstractMojo {
   }
 
   Invocation invocation() {
-    return new Invocation(workspace(), execution, skip, getLog(), new Components(container));
+    return new Invocation(workspace(), execution, isSkipped(), getLog(), new Components(container));
   }
 
   /** Maven turns an empty element, or a trailing comma, into null or an empty string. */

@@ -40,7 +40,8 @@ class ManifestMojosTest extends MojoTestCase {
     assertThat(base.resolve("target/final.pom")).hasSameBinaryContentAs(base.resolve("pom.xml"));
     assertThat(log)
         .contains(
-            "app-1.0.jar", "Release phrase: " + project.getProperties().get("words.releasePhrase"));
+            "app-1.0.jar  " + WORDS,
+            "Release phrase: " + project.getProperties().get("words.releasePhrase"));
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.PlexusContainer;
@@ -74,7 +75,8 @@ abstract class MojoTestCase {
         .thenReturn(new DefaultRepositorySystemSession().setLocalRepositoryManager(local));
     mojo.project = project;
     mojo.container = container;
-    mojo.execution = new MojoExecution(null, "default-cli", MojoExecution.Source.CLI);
+    mojo.execution =
+        new MojoExecution(new MojoDescriptor(), "default-cli", MojoExecution.Source.CLI);
     mojo.setLog(
         new SystemStreamLog() {
           @Override

@@ -7,6 +7,7 @@ import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.GivenPhrase;
 import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Switches;
 import dev.wordprint.maven.reactor.Tasks;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
@@ -69,9 +70,9 @@ public final class GuardSetup {
   private static Map<Naming, DependencyList> read(
       MavenSession session, List<Naming> all, boolean writes) throws IOException {
     Map<Naming, DependencyList> lists = new LinkedHashMap<>();
-    if (Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"))) {
+    if (Switches.skipChecks(session)) {
       if (all.stream().anyMatch(Naming::hasUsualName)) {
-        LOG.warn("This build's files are not checked, as words.skip asks");
+        LOG.warn("This build's files are not checked, as words.skipChecks asks");
       }
       return lists;
     }

@@ -1,7 +1,7 @@
 package dev.wordprint.maven.dependencies;
 
-import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -81,7 +81,7 @@ record ListReport(Log log, ListTarget target) {
   void changes(ListChanges changes, boolean endsMerge) {
     changes.lines().forEach(log::info);
     for (String line : ListChanges.lines("CHANGED", changes.changedReleases())) {
-      Alarm.raise(
+      QuietLog.warn(
           log,
           line
               + " has other bytes under the same release version, which should never happen. Find"

@@ -16,7 +16,7 @@ import org.apache.maven.project.MavenProject;
 
 /** The files that a module deploys, apart from signatures, checksums and manifests. */
 public record Artifacts(
-    Workspace workspace, Reactor reactor, Roster<MavenProject> roster, Invocation goal) {
+    Workspace workspace, Reactor reactor, ReleasedModules<MavenProject> release, Invocation goal) {
   /** Returns the files that the build has given the module so far, under Maven's own names. */
   public static List<Deployable> present(MavenProject module) {
     Map<String, Deployable> files = new LinkedHashMap<>();
@@ -29,10 +29,8 @@ public record Artifacts(
       files.put(file.coordinates(), file);
     }
     // Of two files with the same coordinates, the later upload stays.
-    Deployable.attached(module).stream()
-        .filter(file -> !Deployable.isDerived(file.name()))
-        .forEach(file -> files.put(file.coordinates(), file));
-    return List.copyOf(files.values());
+    Deployable.attached(module).forEach(file -> files.put(file.coordinates(), file));
+    return Deployable.withoutDerived(files.values());
   }
 
   public static String mainExtension(MavenProject module) {
@@ -43,11 +41,11 @@ public record Artifacts(
   public List<Deployable> deployed() throws IOException {
     MavenProject module = workspace.project();
     List<Deployable> present = present(module);
-    boolean oneRequest = roster.upload(module).map(Step::sendsOneRequest).orElse(true);
+    boolean oneRequest = release.uploads(module).stream().limit(1).allMatch(Step::sendsOneRequest);
     boolean hasConsumer =
         goal.components().isMaven4() && present.stream().anyMatch(file -> isPom(file, "consumer"));
     if (hasConsumer && reactor.tasks().upload()) {
-      requireOneKindOfPom(roster.uploads(module), oneRequest);
+      requireOneKindOfPom(release.uploads(module), oneRequest);
     }
     List<Deployable> files = new ArrayList<>();
     for (Deployable file : present) {
@@ -122,7 +120,7 @@ public record Artifacts(
                   + " if this build packages too");
       return Optional.of(Deployable.of(module, extension, "", file));
     }
-    if (!roster.isReleased(module)) {
+    if (!release.isReleased(module)) {
       return Optional.empty();
     }
     throw new BadInputException(

@@ -29,7 +29,7 @@ public final class Checkpoint {
     if (!works) {
       throw new BadInputException(
           "this Maven's resolver does not let Wordprint check files before they are used; use a"
-              + " Maven that Wordprint's manual names, or build unguarded with -Dwords.skip");
+              + " Maven that Wordprint's manual names, or build unguarded with -Dwords.skipChecks");
     }
     point.check = check;
     return point;

@@ -3,11 +3,15 @@ package dev.wordprint.maven.reactor;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.MavenProjectHelper;
 
 /** A file with the coordinates that it is deployed under. */
 public record Deployable(
@@ -19,7 +23,7 @@ public record Deployable(
       Pattern.compile(
           "(?s).*\\.("
               + SIGNATURE
-              + "|md5|sha-?(1|224|256|384|512)|words(\\.json|\\.md|\\.car|\\.phrase)?)");
+              + "|md5|sha-?(1|224|256|384|512)|words(\\.json|\\.md|\\.sha256sum|\\.car|\\.phrase)?)");
 
   public static Deployable of(Artifact artifact) {
     return new Deployable(
@@ -90,6 +94,46 @@ public record Deployable(
 
   public static boolean isDerived(String name) {
     return DERIVED.matcher(name).matches();
+  }
+
+  /**
+   * Returns some files without our manifests, and without each other's signatures and checksums.
+   */
+  public static List<Deployable> withoutDerived(Collection<Deployable> files) {
+    Set<String> names = files.stream().map(Deployable::name).collect(Collectors.toSet());
+    return files.stream()
+        .filter(file -> !file.isManifest())
+        .filter(
+            file ->
+                !isDerived(file.name())
+                    || !names.contains(file.name().replaceFirst("(\\.sigstore)?\\.[^.]*$", "")))
+        .toList();
+  }
+
+  /** Tells whether this is a manifest of ours, one of its formats, or a signature of either. */
+  public boolean isManifest() {
+    return extension.matches("words(\\..*)?");
+  }
+
+  public boolean belongsTo(MavenProject module) {
+    return artifact.equals(module.getArtifactId())
+        && group.equals(module.getGroupId())
+        && version.equals(module.getVersion());
+  }
+
+  /** Returns these coordinates with another file. */
+  public Deployable at(Path other) {
+    return new Deployable(group, artifact, version, extension, classifier, other);
+  }
+
+  /** Attaches this file to a module, unless it is attached already. */
+  public void attachTo(MavenProject module, Components components) {
+    if (!attached(module).contains(this)) {
+      components
+          .get(MavenProjectHelper.class)
+          .attachArtifact(
+              module, extension, classifier.isEmpty() ? null : classifier, file.toFile());
+    }
   }
 
   public String name() {

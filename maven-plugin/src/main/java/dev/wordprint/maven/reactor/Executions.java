@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Executions {
   public static final String OWN_PLUGIN = "dev.wordprint:words-maven-plugin";
 
-  /** The id of the goal that the extension adds to the command line. */
-  static final String RELEASE = "words-release";
+  /** The execution id under which the extension reads the parameters of {@code encode}. */
+  public static final String RELEASE = "words-release";
 
   private static final String OWN_VERSION =
       "/META-INF/maven/dev.wordprint/words-maven-plugin/pom.properties";
@@ -49,10 +49,6 @@ public final class Executions {
 
   public static boolean isOwn(MojoExecution execution) {
     return OWN_PLUGIN.equals(execution.getGroupId() + ":" + execution.getArtifactId());
-  }
-
-  public static boolean isAddedByExtension(MojoExecution execution) {
-    return RELEASE.equals(execution.getExecutionId());
   }
 
   /** Tells whether a module has an execution of a goal, even one that is switched off. */

@@ -69,11 +69,50 @@ public record Goals(MavenSession session, Components components) {
    * Runs a goal of a module's plan as Maven would have, with its forks, dependencies and events.
    *
    * <p>{@code MojoExecutor.execute} would do all that. But a build cache would take the goal for
-   * the module's whole build, and under -T an aggregator would wait for the lock that the caller
-   * holds.
+   * the module's whole build, and under -T an aggregator would wait for a lock.
    */
   public void runPlanned(MavenProject module, MojoExecution execution)
       throws LifecycleExecutionException {
+    asCurrent(
+        module,
+        () -> {
+          if (skipsOffline(execution)) {
+            fire(ExecutionEvent.Type.MojoSkipped, execution);
+          } else {
+            requireNetwork(execution);
+            runWithForks(module, execution);
+          }
+        });
+  }
+
+  /** Tells Maven's listeners of a goal that is put off, as one under deployAtEnd does itself. */
+  public void announce(MavenProject module, MojoExecution execution) {
+    MavenSession own = session.clone();
+    own.setCurrentProject(module);
+    components
+        .get(ExecutionEventCatapult.class)
+        .fire(ExecutionEvent.Type.MojoStarted, own, execution);
+    components
+        .get(ExecutionEventCatapult.class)
+        .fire(ExecutionEvent.Type.MojoSucceeded, own, execution);
+  }
+
+  /** Does the work of a goal that was announced before. */
+  public void runAnnounced(MavenProject module, MojoExecution execution)
+      throws LifecycleExecutionException {
+    asCurrent(
+        module,
+        () -> {
+          requireNetwork(execution);
+          execute(module, execution);
+        });
+  }
+
+  private interface Planned {
+    void run() throws LifecycleExecutionException;
+  }
+
+  private void asCurrent(MavenProject module, Planned work) throws LifecycleExecutionException {
     MavenProject current = session.getCurrentProject();
     Thread thread = Thread.currentThread();
     ClassLoader loader = thread.getContextClassLoader();
@@ -83,18 +122,15 @@ public record Goals(MavenSession session, Components components) {
             ? components.container().getContainerRealm()
             : module.getClassRealm());
     try {
-      if (skipsOffline(execution)) {
-        components
-            .get(ExecutionEventCatapult.class)
-            .fire(ExecutionEvent.Type.MojoSkipped, session, execution);
-      } else {
-        requireNetwork(execution);
-        runWithForks(module, execution);
-      }
+      work.run();
     } finally {
       thread.setContextClassLoader(loader);
       session.setCurrentProject(current);
     }
+  }
+
+  private void fire(ExecutionEvent.Type type, MojoExecution execution) {
+    components.get(ExecutionEventCatapult.class).fire(type, session, execution);
   }
 
   /** Does some work with a module as the current project. */
@@ -132,13 +168,27 @@ public record Goals(MavenSession session, Components components) {
       throw new LifecycleExecutionException(execution, module, e);
     }
     MojoExecutor executor = components.get(MojoExecutor.class);
-    ExecutionEventCatapult events = components.get(ExecutionEventCatapult.class);
     List<?> forked = fork(executor, execution);
     executor.ensureDependenciesAreResolved(
         execution.getMojoDescriptor(),
         session,
         executor.newDependencyContext(session, List.of(execution)));
-    events.fire(ExecutionEvent.Type.MojoStarted, session, execution);
+    fire(ExecutionEvent.Type.MojoStarted, execution);
+    try {
+      execute(module, execution);
+    } catch (LifecycleExecutionException e) {
+      components
+          .get(ExecutionEventCatapult.class)
+          .fire(ExecutionEvent.Type.MojoFailed, session, execution, e);
+      throw e;
+    } finally {
+      forked.forEach(project -> ((MavenProject) project).setExecutionProject(null));
+    }
+    fire(ExecutionEvent.Type.MojoSucceeded, execution);
+  }
+
+  private void execute(MavenProject module, MojoExecution execution)
+      throws LifecycleExecutionException {
     try {
       components.get(BuildPluginManager.class).executeMojo(session, execution);
     } catch (MojoFailureException
@@ -146,13 +196,8 @@ public record Goals(MavenSession session, Components components) {
         | PluginConfigurationException
         | PluginManagerException
         | RuntimeException e) {
-      LifecycleExecutionException failure = new LifecycleExecutionException(execution, module, e);
-      events.fire(ExecutionEvent.Type.MojoFailed, session, execution, failure);
-      throw failure;
-    } finally {
-      forked.forEach(project -> ((MavenProject) project).setExecutionProject(null));
+      throw new LifecycleExecutionException(execution, module, e);
     }
-    events.fire(ExecutionEvent.Type.MojoSucceeded, session, execution);
   }
 
   /** Runs the lifecycles that a goal forks, and returns the projects in which they ran. */

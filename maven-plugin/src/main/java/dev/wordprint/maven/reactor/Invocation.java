@@ -28,11 +28,11 @@ public record Invocation(
       return Tasks.isFrom("package", requireNonNullElse(execution.getLifecyclePhase(), "verify"));
     }
     return Tasks.of(session()).reach("package")
-        && (isAddedByExtension() || session().getResult().getBuildSummary(project()) != null);
+        && (isExtension() || session().getResult().getBuildSummary(project()) != null);
   }
 
-  /** Tells whether this is the goal that the extension adds to the command line. */
-  public boolean isAddedByExtension() {
-    return Executions.isAddedByExtension(execution);
+  /** Tells whether this is no goal of the build, and stands for the extension. */
+  public boolean isExtension() {
+    return Executions.RELEASE.equals(execution.getExecutionId());
   }
 }

@@ -61,7 +61,8 @@ public enum KnownGoal {
     return switch (this) {
       case DEPLOY -> List.of("skip", "deployAtEnd", "retryFailedDeploymentCount");
       case DEPLOY_FILE -> List.of("skip");
-      case CENTRAL -> List.of("excludeArtifacts", "skipPublishing", "ignorePublishedComponents");
+      case CENTRAL ->
+          List.of("excludeArtifacts", "skipPublishing", "skipUpload", "ignorePublishedComponents");
       case NEXUS ->
           List.of(
               "skipNexusStagingDeployMojo", "skipStaging", "skipLocalStaging", "skipRemoteStaging");

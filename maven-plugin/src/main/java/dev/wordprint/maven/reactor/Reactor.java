@@ -3,6 +3,7 @@ package dev.wordprint.maven.reactor;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.maven.artifact.ArtifactUtils;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
@@ -93,21 +95,26 @@ public final class Reactor {
   }
 
   /** Reads who is in the release. That can change, since a plugin may set a property. */
-  public Roster<MavenProject> roster() {
-    List<Roster.Member<MavenProject>> members = new ArrayList<>();
-    built.forEach(module -> members.add(member(module, Roster.Part.BUILT)));
+  public ReleasedModules<MavenProject> releasedModules() {
+    List<ReleasedModules.Member<MavenProject>> members = new ArrayList<>();
+    built.forEach(module -> members.add(member(module, ReleasedModules.Part.BUILT)));
     Set<MavenProject> others = new LinkedHashSet<>(all);
     built.forEach(others::remove);
     others.forEach(
         module ->
             members.add(
-                member(module, isBelowRoot(module) ? Roster.Part.LEFT_OUT : Roster.Part.FOREIGN)));
-    return new Roster<>(
+                member(
+                    module,
+                    isBelowRoot(module)
+                        ? ReleasedModules.Part.LEFT_OUT
+                        : ReleasedModules.Part.FOREIGN)));
+    return new ReleasedModules<>(
         members, root(), all.size() == 1 ? root().getModules() : List.of(), tasks());
   }
 
-  private Roster.Member<MavenProject> member(MavenProject module, Roster.Part part) {
-    return new Roster.Member<>(
+  private ReleasedModules.Member<MavenProject> member(
+      MavenProject module, ReleasedModules.Part part) {
+    return new ReleasedModules.Member<>(
         module, module.getArtifactId(), part, steps(module).that(KnownGoal.Role.UPLOADS));
   }
 
@@ -133,6 +140,25 @@ public final class Reactor {
   /** Started in a module, Maven 4 also reads the modules above and beside it. */
   private boolean isBelowRoot(MavenProject module) {
     return !isBranch() || module.getBasedir().toPath().startsWith(root().getBasedir().toPath());
+  }
+
+  /** Returns the modules that have ended, while another is being built. */
+  public List<MavenProject> endedBefore(MavenProject current) {
+    // A module also has a summary after an earlier part of the command line, such as `clean`.
+    List<MavenProject> later =
+        session.isParallel()
+            ? session.getProjectDependencyGraph().getDownstreamProjects(current, true)
+            : built.stream().dropWhile(module -> !module.equals(current)).toList();
+    return built.stream()
+        .filter(module -> session.getResult().getBuildSummary(module) != null)
+        .filter(module -> !module.equals(current) && !later.contains(module))
+        .toList();
+  }
+
+  /** Tells whether release:prepare has set a release's version, to try the build with it. */
+  public boolean isBeingPrepared() {
+    return !ArtifactUtils.isSnapshot(root().getVersion())
+        && Files.exists(workspace(root()).base().resolve("release.properties"));
   }
 
   /** Tells whether no module is left out, as by -pl or -N. */

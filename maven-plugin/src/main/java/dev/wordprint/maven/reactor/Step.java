@@ -61,25 +61,24 @@ public record Step(
     };
   }
 
-  /**
-   * Tells whether this step, if it is the last of its plugin, leaves the bundle on this machine.
-   */
+  /** Tells whether this step waits for the last module, if the extension is there. */
+  public boolean isHeld() {
+    // A deploy-file before `install` cannot: other modules need what the goals after it make.
+    return is(KnownGoal.Role.UPLOADS)
+        || (is(KnownGoal.Role.UPLOADS_OTHER_FILES) && Tasks.isFrom("install", phase));
+  }
+
+  /** Tells whether this step, if it is the last of Central's, leaves the bundle on this machine. */
   public boolean keepsBundle() {
-    return switch (goal) {
-      case CENTRAL -> !isAtLeast("0.9.0") && isSet("skipPublishing");
-      case NEXUS -> isSet("skipRemoteStaging") || !uploads();
-      default -> false;
-    };
+    return goal == KnownGoal.CENTRAL
+        && (isAtLeast("0.9.0")
+            ? isAtLeast("0.12.0") && isSet("skipUpload")
+            : isSet("skipPublishing"));
   }
 
   /** Tells whether the artifacts are read only once every module has come this far. */
   public boolean waits() {
     return goal == KnownGoal.DEPLOY && isAtLeast("2.8") && isSet("deployAtEnd");
-  }
-
-  /** Versions 2.7, 2.8 and 3 of the deploy plugin each count the modules in their own way. */
-  public boolean countsModulesWith(Step other) {
-    return version.equals(other.version) || (sendsOneRequest() && other.sendsOneRequest());
   }
 
   /** Tells whether a module's artifacts reach Maven's resolver in one request. */
@@ -108,11 +107,6 @@ public record Step(
     return (goal.pluginKey.substring(goal.pluginKey.indexOf(':') + 1) + " " + version).strip();
   }
 
-  /** Tells whether Central's plugin asks its server, and leaves out a module that is there. */
-  public boolean ignoresPublished() {
-    return uploads() && bundles() && isSet("ignorePublishedComponents");
-  }
-
   /**
    * Before 0.9.0, skipPublishing leaves the bundle as it is and only keeps it at home. Since then,
    * a release that ignores published components does not look at it.
@@ -125,7 +119,8 @@ public record Step(
 
   private boolean deploySkips() {
     String kind = snapshot ? "snapshots" : "releases";
-    return isSet("skip") || (values("skip").contains(kind) && isAtLeast("3-alpha"));
+    return isSet("skip")
+        || (isAtLeast("3-alpha") && values("skip").stream().anyMatch(kind::equalsIgnoreCase));
   }
 
   private boolean isAtLeast(String least) {

@@ -1,10 +1,11 @@
 package dev.wordprint.maven.release;
 
+import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.maven.reactor.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.maven.plugin.logging.Log;
 
 /**
@@ -23,27 +24,16 @@ record Announcement(List<String> others, Optional<String> release) {
    *
    * @param whole whether it covers all that the project releases
    */
-  record Phrase(String manifest, Scope scope, boolean aggregate, boolean whole, String words) {}
+  record Phrase(String manifest, Scope scope, boolean whole, String words) {}
 
-  /**
-   * Chooses the lines.
-   *
-   * @param withheld the phrases that must not be shown, since their files were not all uploaded
-   */
-  static Announcement of(List<Phrase> written, Set<Phrase> withheld, int modules) {
-    boolean aggregated = written.stream().anyMatch(Phrase::aggregate);
-    List<Phrase> shown =
-        written.stream().filter(one -> !aggregated || one.scope() != Scope.MODULE).toList();
-    List<Phrase> whole = shown.stream().filter(Phrase::whole).toList();
+  static Announcement of(List<Phrase> phrases, int modules) {
+    List<Phrase> whole = phrases.stream().filter(Phrase::whole).toList();
     List<String> others = new ArrayList<>();
-    if (whole.isEmpty()
-        && !aggregated
-        && shown.stream().anyMatch(one -> one.scope() == Scope.MODULE)
-        && modules > 1) {
+    if (modules > 1 && phrases.stream().anyMatch(one -> one.scope() == Scope.MODULE)) {
       others.add("No phrase covers every module. For one that does, " + REMEDY);
     }
     Optional<String> release = Optional.empty();
-    for (Phrase phrase : shown.stream().filter(one -> !withheld.contains(one)).toList()) {
+    for (Phrase phrase : phrases) {
       if (whole.equals(List.of(phrase))) {
         release = Optional.of("Release phrase: " + phrase.words());
       } else {
@@ -53,8 +43,13 @@ record Announcement(List<String> others, Optional<String> release) {
     return new Announcement(others, release);
   }
 
-  void log(Log log) {
-    others.forEach(log::info);
-    release.ifPresent(log::info);
+  /**
+   * Logs the lines. Under -q, a goal of the command line still shows all, and the extension the
+   * release phrase.
+   */
+  void log(Log log, boolean byGoal, boolean byExtension) {
+    Consumer<String> result = line -> QuietLog.result(log, line);
+    others.forEach(byGoal ? result : log::info);
+    release.ifPresent(byGoal || byExtension ? result : log::info);
   }
 }

@@ -6,8 +6,6 @@ import dev.wordprint.maven.reactor.Source;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
@@ -15,7 +13,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.codehaus.plexus.util.DirectoryScanner;
 import org.codehaus.plexus.util.SelectorUtils;
 import org.jspecify.annotations.Nullable;
@@ -43,18 +40,14 @@ public record FileSelection(
     List<Source> all = files(root);
     Set<Source> chosen = new LinkedHashSet<>();
     for (String pattern : includes) {
-      // A signature, checksum or manifest is listed only by a pattern that spells out its ending.
       List<Source> found =
-          matching(all, pattern).stream()
-              .filter(file -> Deployable.isDerived(pattern) || !Deployable.isDerived(file.name()))
-              .filter(file -> !Workspace.absolute(file.path()).equals(Workspace.absolute(manifest)))
-              .toList();
-      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, place));
+          matching(all, pattern).stream().filter(file -> mayTake(pattern, file, manifest)).toList();
+      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, root));
       chosen.addAll(found);
     }
     for (String pattern : excludes) {
       List<Source> found = matching(all, pattern);
-      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, place));
+      patterns.tried(set + pattern, !found.isEmpty(), matchesNothing(pattern, root));
       found.forEach(chosen::remove);
     }
     for (String pattern : DirectoryScanner.DEFAULTEXCLUDES) {
@@ -69,16 +62,19 @@ public record FileSelection(
     return List.copyOf(chosen);
   }
 
-  /** DirectoryScanner is not used: it passes over unreadable directories and undecodable names. */
+  /** A signature, checksum or manifest is listed only by a pattern that spells out its ending. */
+  static boolean mayTake(String pattern, Source file, Path manifest) {
+    return (Deployable.isDerived(pattern) || !Deployable.isDerived(file.name()))
+        && !Workspace.absolute(file.path()).equals(Workspace.absolute(manifest));
+  }
+
   private static List<Source> files(Path root) throws IOException {
     Path real = root.toRealPath();
     List<Source> files = new ArrayList<>();
-    try (Stream<Path> walk = Files.walk(real, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path path : walk.filter(entry -> !Files.isDirectory(entry)).toList()) {
+    for (Path path : Globs.below(real, Integer.MAX_VALUE)) {
+      if (!Files.isDirectory(path)) {
         files.add(new Source(Manifest.nameOf(path, real), "", root.resolve(real.relativize(path))));
       }
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
     }
     return files;
   }
@@ -90,11 +86,8 @@ public record FileSelection(
         .toList();
   }
 
-  private static String matchesNothing(String pattern, String place) {
-    return "the pattern "
-        + Printable.quote(pattern)
-        + " matches nothing in "
-        + place
-        + "; correct or remove it";
+  static String matchesNothing(String pattern, Path folder) {
+    return "the pattern %s matches nothing in %s; correct or remove it"
+        .formatted(Printable.quote(pattern), Printable.escape(folder.toString()));
   }
 }

@@ -19,6 +19,11 @@ import org.apache.maven.project.MavenProject;
 
 /** The hash of each file that a module would upload, by name. Our manifests are left out. */
 record Fingerprints(Map<String, String> byName) {
+  /** Returns a hash that is the same under every profile, and so serves before one is known. */
+  static String of(Path file) throws IOException {
+    return UnixFs.of(Profile.UNIXFS_V1_2025).rawCid(file).toString();
+  }
+
   static Fingerprints of(MavenProject module) throws IOException {
     List<Deployable> files = new ArrayList<>(Artifacts.present(module));
     files.addAll(Deployable.attached(module));
@@ -29,13 +34,12 @@ record Fingerprints(Map<String, String> byName) {
     }
     Map<String, Path> paths = new TreeMap<>();
     files.stream()
-        .filter(file -> !file.extension().matches("words(\\..*)?"))
+        .filter(file -> !file.isManifest())
         .forEach(file -> paths.put(file.name(), file.file()));
     Map<String, String> byName = new TreeMap<>();
     for (Map.Entry<String, Path> file : paths.entrySet()) {
       if (Files.isRegularFile(file.getValue())) {
-        byName.put(
-            file.getKey(), UnixFs.of(Profile.UNIXFS_V1_2025).rawCid(file.getValue()).toString());
+        byName.put(file.getKey(), of(file.getValue()));
       }
     }
     return new Fingerprints(byName);

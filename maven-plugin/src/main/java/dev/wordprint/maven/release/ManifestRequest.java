@@ -13,8 +13,7 @@ public record ManifestRequest(
     List<String> files,
     List<String> cids,
     List<FileSelection> fileSets,
-    List<String> includeClassifiers,
-    List<String> excludeClassifiers,
+    ClassifierFilter classifiers,
     String scheme,
     @Nullable String wordlist,
     String profile,
@@ -34,13 +33,18 @@ public record ManifestRequest(
   boolean listsGiven() {
     boolean apart = !goal.isOnCommandLine() && !attach && output != null;
     return !(files.isEmpty() && cids.isEmpty())
-        && !goal.isAddedByExtension()
+        && !goal.isExtension()
         && (apart || !workspace().hasProject() || !goal.followsPackage());
   }
 
   /** Tells whether the files and CIDs are another module's again, by inheritance or by -D. */
   boolean repeats(ManifestRequest lead) {
     return !equals(lead) && files.equals(lead.files) && cids.equals(lead.cids);
+  }
+
+  /** Tells whether the files and CIDs are the command line's, which reach every module. */
+  boolean leavesGivenToFirstProject() {
+    return workspace().leavesToFirstProject("words.files", "words.cids");
   }
 
   /** Tells whether the modules that are built are declared to be the release. */

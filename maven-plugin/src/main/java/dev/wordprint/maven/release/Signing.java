@@ -14,8 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
@@ -23,43 +25,70 @@ import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 
 /** Gives a manifest the signatures that the files which it lists have, by the same plugins. */
-record Signing(BuildManifest manifest, Reactor reactor, Goals goals, Log log) {
-  /** Signs the manifest, if the rest is signed and it is not. */
-  void catchUp() throws IOException {
-    if (isSigned()) {
-      return;
+final class Signing {
+  private static final String REMEDY =
+      "; bind words:encode after the plugins that make artifacts and before the one that signs,"
+          + " or sign with maven-gpg-plugin";
+
+  private final Reactor reactor;
+  private final Goals goals;
+  private final Log log;
+
+  /** The signatures that were made here. They are attached only if their manifest is. */
+  private final Set<Deployable> made = new LinkedHashSet<>();
+
+  Signing(Reactor reactor, Goals goals, Log log) {
+    this.reactor = reactor;
+    this.goals = goals;
+    this.log = log;
+  }
+
+  /** Returns the signatures and checksums of a manifest's files. */
+  List<Deployable> companions(WrittenManifest manifest) {
+    MavenProject carrier = manifest.plan().carrier();
+    return Stream.concat(made.stream(), Deployable.attached(carrier).stream())
+        .filter(
+            other ->
+                other.belongsTo(carrier) && manifest.files().stream().anyMatch(other::accompanies))
+        .distinct()
+        .toList();
+  }
+
+  /** Deletes those of a manifest that has been replaced. */
+  void discard(WrittenManifest manifest) throws IOException {
+    for (Deployable stale :
+        manifest.plan().isDeployed() ? companions(manifest) : List.<Deployable>of()) {
+      Files.deleteIfExists(stale.file());
     }
-    for (MavenProject module : candidates()) {
+  }
+
+  /** Signs a manifest, if the rest is signed and it is not. */
+  void catchUp(WrittenManifest manifest) throws IOException {
+    for (MavenProject module : candidates(manifest)) {
       List<Step> signers = reactor.steps(module).that(KnownGoal.Role.SIGNS);
       if (signedFiles(module) > 0 && !signers.isEmpty()) {
         for (Step signer : signers) {
-          sign(module, signer);
+          sign(manifest, module, signer);
         }
         return;
       }
     }
   }
 
-  /** Fails if the manifest would be the one unsigned file, or would go with a stale signature. */
-  void require() {
-    String remedy =
-        "; bind words:encode after the plugins that make artifacts and before the one that signs,"
-            + " or sign with maven-gpg-plugin";
-    for (Deployable companion : manifest.companions()) {
+  /** Fails if a manifest would be the one unsigned file, or would go with a stale signature. */
+  void require(WrittenManifest manifest) {
+    for (Deployable companion : companions(manifest)) {
       if (!Files.exists(companion.file())) {
         throw new BadInputException(
             Printable.escape(companion.name())
                 + " was made before the manifest had its last contents"
-                + remedy);
+                + REMEDY);
       }
     }
-    for (MavenProject module : isSigned() ? List.<MavenProject>of() : candidates()) {
+    for (MavenProject module : candidates(manifest)) {
       String problem =
-          manifest.name()
-              + " has no signature, though files of "
-              + module.getArtifactId()
-              + " have one"
-              + remedy;
+          "%s has no signature, though files of %s have one%s"
+              .formatted(manifest.plan().name(), module.getArtifactId(), REMEDY);
       if (signedFiles(module) == Artifacts.present(module).size()) {
         throw new BadInputException(problem);
       }
@@ -70,20 +99,22 @@ record Signing(BuildManifest manifest, Reactor reactor, Goals goals, Log log) {
     }
   }
 
-  /** Returns the modules whose way of signing the manifest can follow, the carrier first. */
-  private List<MavenProject> candidates() {
-    return Stream.concat(Stream.of(manifest.place.carrier()), manifest.modules().stream())
-        .distinct()
-        .toList();
-  }
-
-  private boolean isSigned() {
-    List<Deployable> companions = manifest.companions();
-    return manifest.files().stream()
-        .allMatch(
-            file ->
-                companions.stream()
-                    .anyMatch(other -> other.signs(file) && Files.exists(other.file())));
+  /**
+   * Returns the modules whose way of signing an unsigned manifest can follow, the carrier first.
+   */
+  private List<MavenProject> candidates(WrittenManifest manifest) {
+    List<Deployable> companions = companions(manifest);
+    boolean isSigned =
+        manifest.files().stream()
+            .allMatch(
+                file ->
+                    companions.stream()
+                        .anyMatch(other -> other.signs(file) && Files.exists(other.file())));
+    return isSigned
+        ? List.of()
+        : Stream.concat(Stream.of(manifest.plan().carrier()), manifest.plan().modules().stream())
+            .distinct()
+            .toList();
   }
 
   private static long signedFiles(MavenProject module) {
@@ -97,8 +128,8 @@ record Signing(BuildManifest manifest, Reactor reactor, Goals goals, Log log) {
    * A signing goal signs all that a project has. So it runs, with the module's configuration, in a
    * stand-in that has only copies of the manifest's files.
    */
-  private void sign(MavenProject module, Step signer) throws IOException {
-    Path scratch = manifest.place.home().notes().resolve("signing");
+  private void sign(WrittenManifest manifest, MavenProject module, Step signer) throws IOException {
+    Path scratch = manifest.plan().home().notes().resolve("signing");
     Files.createDirectories(scratch);
     MavenProject standIn = standIn(module, scratch);
     Map<Deployable, Deployable> originals = new LinkedHashMap<>();
@@ -106,21 +137,21 @@ record Signing(BuildManifest manifest, Reactor reactor, Goals goals, Log log) {
       Path copy = scratch.resolve(file.name());
       Files.copy(file.file(), copy, StandardCopyOption.REPLACE_EXISTING);
       Deployable attached = Deployable.of(module, file.extension(), file.classifier(), copy);
-      manifest.attach(standIn, attached);
+      attached.attachTo(standIn, goals.components());
       originals.put(attached, file);
     }
-    log.info("Signing " + manifest.name() + " with " + Printable.escape(signer.name()));
+    log.info("Signing " + manifest.plan().name() + " with " + Printable.escape(signer.name()));
     goals.runAside(standIn, signer.task());
-    for (Deployable made : Deployable.attached(standIn)) {
+    for (Deployable signature : Deployable.attached(standIn)) {
       for (Map.Entry<Deployable, Deployable> copy : originals.entrySet()) {
-        if (made.signs(copy.getKey())) {
+        if (signature.signs(copy.getKey())) {
           Deployable file = copy.getValue();
-          String suffix = made.extension().substring(file.extension().length());
+          String suffix = signature.extension().substring(file.extension().length());
           Path beside = file.file().resolveSibling(file.file().getFileName() + suffix);
-          WholeFiles.write(beside, Files.readAllBytes(made.file()));
-          manifest.attach(
-              manifest.place.carrier(),
-              Deployable.of(manifest.place.carrier(), made.extension(), file.classifier(), beside));
+          WholeFiles.write(beside, Files.readAllBytes(signature.file()));
+          made.add(
+              Deployable.of(
+                  manifest.plan().carrier(), signature.extension(), file.classifier(), beside));
         }
       }
     }

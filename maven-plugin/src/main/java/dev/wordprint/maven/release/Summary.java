@@ -1,50 +1,49 @@
 package dev.wordprint.maven.release;
 
-import java.util.List;
+import dev.wordprint.wordlists.BadInputException;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.BuildFailure;
+import org.apache.maven.execution.BuildSuccess;
 import org.apache.maven.execution.BuildSummary;
 import org.apache.maven.execution.MavenExecutionResult;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutionException;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps Maven's summary true. Maven counts the extension's goal as a build of the first project,
- * and would give that the goal's time, and the blame for any module's upload.
+ * Keeps Maven's summary true. The release runs at the end of the last module, so Maven would blame
+ * that one for any fault, and advise resuming from it.
  */
 final class Summary {
-  private final MavenExecutionResult result;
-  private @Nullable BuildSummary first;
-  private @Nullable BuildFailure failure;
+  private final MavenSession session;
+  private MavenProject blamed;
 
-  Summary(MavenExecutionResult result) {
-    this.result = result;
+  Summary(MavenSession session) {
+    this.session = session;
+    blamed = session.getTopLevelProject();
   }
 
-  /** Notes how the first project stands before the extension's goal. */
-  void remember(MavenProject project) {
-    first = result.getBuildSummary(project);
+  /** Notes whose upload has failed. Any other fault of the release is the first project's. */
+  void blame(MavenProject module) {
+    blamed = module;
   }
 
-  void blame(MavenProject module, LifecycleExecutionException cause) {
-    failure = new BuildFailure(module, result.getBuildSummary(module).getTime(), cause);
+  /** Corrects what Maven has just noted of the last module. */
+  void correct(MavenProject last, Throwable fault) {
+    MavenExecutionResult result = session.getResult();
+    result.addBuildSummary(new BuildSuccess(last, timeOf(last)));
+    result.addBuildSummary(new BuildFailure(blamed, timeOf(blamed), fault));
+    // Maven advises resuming after an exception that has a project.
+    Throwable cause = fault.getCause() instanceof BadInputException own ? own.getCause() : null;
+    MavenExecutionException plain =
+        new MavenExecutionException(
+            fault.getMessage(),
+            cause instanceof LifecycleExecutionException ? cause.getCause() : cause);
+    result.getExceptions().replaceAll(known -> known.equals(fault) ? plain : known);
   }
 
-  /** Corrects what Maven has just noted of a project. */
-  void correct(boolean succeeded) {
-    if (first != null && (succeeded || failure != null)) {
-      result.addBuildSummary(first);
-    }
-    if (failure != null) {
-      result.addBuildSummary(failure);
-      // Not the goal's own exception, to which Maven would add the advice to resume.
-      Throwable cause = failure.getCause();
-      List<Throwable> exceptions = result.getExceptions();
-      exceptions.set(
-          exceptions.size() - 1, new MavenExecutionException(cause.getMessage(), cause.getCause()));
-    }
-    first = null;
-    failure = null;
+  private long timeOf(MavenProject module) {
+    BuildSummary summary = session.getResult().getBuildSummary(module);
+    return summary == null ? 0 : summary.getTime();
   }
 }

@@ -9,8 +9,8 @@ import dev.wordprint.maven.dependencies.Extent;
 import dev.wordprint.maven.dependencies.Inventory;
 import dev.wordprint.maven.dependencies.OwnModules;
 import dev.wordprint.maven.dependencies.Survey;
-import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Components;
+import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -132,7 +132,7 @@ record DependencyCheck(VerifyRequest goal, DependencyList list) {
               + " plugin uses them any more, record the build anew with `mvn words:dependencies"
               + " verify`");
     }
-    Alarm.raise(goal.log(), lack + ". They were not checked");
+    QuietLog.warn(goal.log(), lack + ". They were not checked");
   }
 
   private void gaps(String name, Extent extent) {

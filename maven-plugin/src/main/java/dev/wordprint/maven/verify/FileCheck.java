@@ -44,7 +44,7 @@ final class FileCheck {
 
   void run() throws IOException {
     if (goals.isEmpty()) {
-      log.info("Skipped, as words.skip asks");
+      log.info("Skipped");
       return;
     }
     ManifestFinder checks = new ManifestFinder(goals, reactor);

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
@@ -47,9 +46,7 @@ final class Ledger {
   }
 
   static boolean awaitsPhrase(MavenSession session) {
-    Properties commandLine = session.getUserProperties();
-    return commandLine.containsKey(VerifyRequest.Given.EXPECT.property())
-        && !Boolean.parseBoolean(commandLine.getProperty("words.skip"));
+    return session.getUserProperties().containsKey(VerifyRequest.Given.EXPECT.property());
   }
 
   /** Takes note of a goal that is about to run. */

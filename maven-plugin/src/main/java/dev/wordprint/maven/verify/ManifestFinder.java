@@ -3,7 +3,7 @@ package dev.wordprint.maven.verify;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.ManifestNote;
 import dev.wordprint.maven.reactor.Reactor;
-import dev.wordprint.maven.reactor.Roster;
+import dev.wordprint.maven.reactor.ReleasedModules;
 import dev.wordprint.maven.reactor.Scope;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
@@ -52,14 +52,14 @@ final class ManifestFinder {
   private final List<VerifyRequest> goals;
   private final VerifyRequest lead;
   private final Reactor reactor;
-  private final Roster<MavenProject> roster;
+  private final ReleasedModules<MavenProject> release;
   private final Map<Key, Found> checks = new LinkedHashMap<>();
 
   /** Takes the goal of each module that is to be checked, the first project's first. */
   ManifestFinder(List<VerifyRequest> goals, Reactor reactor) throws IOException {
     this.goals = goals;
     this.reactor = reactor;
-    roster = reactor.roster();
+    release = reactor.releasedModules();
     lead = goals.get(0);
     for (VerifyRequest goal : goals) {
       collect(goal);
@@ -93,7 +93,7 @@ final class ManifestFinder {
                                 && !check.is(Scope.PART)
                                 && !check.isExtra()))
         .filter(goal -> notes.stream().noneMatch(note -> note.lists(goal.project())))
-        .filter(goal -> !(whole || goals.size() > 1) || roster.isReleased(goal.project()))
+        .filter(goal -> !(whole || goals.size() > 1) || release.isReleased(goal.project()))
         .toList();
   }
 
@@ -170,7 +170,7 @@ final class ManifestFinder {
   private List<ManifestNote> aggregates() throws IOException {
     List<ManifestNote> notes = ManifestNote.all(reactor.workspace(reactor.root()));
     List<ManifestNote> parts = notes.stream().filter(note -> note.scope() == Scope.PART).toList();
-    return parts.isEmpty() || roster.unbuilt().isEmpty() || lead.expect() != null
+    return parts.isEmpty() || release.unbuilt().isEmpty() || lead.expect() != null
         ? notes.stream().filter(note -> note.scope() == Scope.RELEASE).toList()
         : parts;
   }

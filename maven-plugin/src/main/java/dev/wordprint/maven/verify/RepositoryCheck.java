@@ -6,9 +6,9 @@ import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.dependencies.Extent;
 import dev.wordprint.maven.dependencies.OwnModules;
 import dev.wordprint.maven.dependencies.Survey;
-import dev.wordprint.maven.reactor.Alarm;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Scratch;
 import dev.wordprint.wordlists.BadInputException;
@@ -64,9 +64,9 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
                 + result
                 + (goal.expect() == null ? "" : "; the release phrase matches"));
     result.caveats().forEach(goal.log()::info);
-    repositories.gaps().forEach(gap -> Alarm.raise(goal.log(), gap));
+    repositories.gaps().forEach(gap -> QuietLog.warn(goal.log(), gap));
     if (repositories.takesLocal() && goal.isOnCommandLine()) {
-      Alarm.raise(
+      QuietLog.warn(
           goal.log(),
           "Only copies in the local repository were checked, since Maven is offline or no"
               + " repository has the manifest. To check what is published, name it with"

@@ -12,6 +12,7 @@ class StepTest {
     "DEPLOY 3.1.4 skip=false, true",
     "DEPLOY 3.1.4 skip=true, false",
     "DEPLOY 3.1.4 skip=releases, false",
+    "DEPLOY 3.2.0 skip=Releases, false",
     "DEPLOY 3.1.4 skip=snapshots, true",
     "DEPLOY 3.1.4 skip=snapshots snapshot=, false",
     "DEPLOY 2.8.2 skip=releases, true",
@@ -51,6 +52,17 @@ class StepTest {
   })
   void knowsWhoSendsOneBundle(String step, boolean bundles) {
     assertThat(step(step).bundles()).isEqualTo(bundles);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CENTRAL 0.8.0 skipPublishing=true, true",
+    "CENTRAL 0.9.0 skipPublishing=true, false",
+    "CENTRAL 0.12.0 skipUpload=true, true",
+    "CENTRAL 0.12.0, false"
+  })
+  void knowsWhenCentralKeepsItsBundle(String step, boolean keeps) {
+    assertThat(step(step).keepsBundle()).isEqualTo(keeps);
   }
 
   @ParameterizedTest

@@ -9,24 +9,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TasksTest {
   @ParameterizedTest
   @CsvSource({
-    "clean package, clean package",
-    "clean verify, clean verify +",
-    "install site, install + site",
-    "install deploy, install deploy +",
-    "deploy nexus-staging:release verify, deploy + nexus-staging:release verify",
-    "package gpg:sign deploy:deploy, package gpg:sign deploy:deploy +",
-    "verify gpg:sign deploy:deploy, verify gpg:sign deploy:deploy +",
-    "verify words:verify deploy:deploy, verify + words:verify deploy:deploy +",
-    "deploy deploy:deploy@mirror, deploy + deploy:deploy@mirror +",
-    "package central-publishing:0.9.0:publish, package central-publishing:0.9.0:publish +",
-    "package deploy:deploy-file site-deploy, package deploy:deploy-file site-deploy",
-    "after:deploy, after:deploy +"
+    "clean package, false, false, 0",
+    "clean verify, true, false, 0",
+    "install site, true, false, 0",
+    "install before:clean, true, false, 0",
+    "verify gpg:sign exec:exec@show, true, false, 2",
+    "deploy nexus-staging:release verify, true, true, 0",
+    "package deploy:deploy@mirror, true, true, 1",
+    "package central-publishing:0.9.0:publish, true, true, 1",
+    "package deploy:deploy-file site-deploy, false, false, 0",
+    "after:deploy, true, true, 0"
   })
-  void theExtensionsGoalFollowsEachUploadOrElseTheLifecycle(String given, String run) {
-    Tasks extended = new Tasks(List.of(given.split(" "))).extended("1");
-    assertThat(String.join(" ", extended.all()))
-        .isEqualTo(run.replace("+", "dev.wordprint:words-maven-plugin:1:encode@words-release"));
-    assertThat(extended.isExtended()).isEqualTo(run.contains("+"));
+  void theExtensionReleasesFromVerifyOnAndAtAnyUpload(
+      String given, boolean releases, boolean uploads, int lastGoals) {
+    Tasks tasks = new Tasks(List.of(given.split(" ")));
+    assertThat(tasks.release()).isEqualTo(releases);
+    assertThat(tasks.upload()).isEqualTo(uploads);
+    assertThat(tasks.lastGoals()).isEqualTo(lastGoals);
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -12,7 +11,7 @@ import java.util.stream.Stream;
  *
  * @param <M> what stands for a module
  */
-public final class Roster<M> {
+public final class ReleasedModules<M> {
   /** How a module stands to this build. */
   public enum Part {
     BUILT,
@@ -27,7 +26,7 @@ public final class Roster<M> {
   private final List<Member<M>> members;
   private final M root;
   private final List<String> unread;
-  private final boolean extended;
+  private final boolean uploadsNow;
   private final Map<M, List<Step>> uploads = new HashMap<>();
 
   /**
@@ -35,13 +34,12 @@ public final class Roster<M> {
    *
    * @param unread the modules that Maven has not read, as under -N
    */
-  public Roster(List<Member<M>> members, M root, List<String> unread, Tasks tasks) {
+  public ReleasedModules(List<Member<M>> members, M root, List<String> unread, Tasks tasks) {
     this.members = members;
     this.root = root;
     this.unread = unread;
-    extended = tasks.isExtended();
     // A build that uploads is judged by its own steps, and any other by those of `mvn deploy`.
-    boolean runsSome =
+    uploadsNow =
         tasks.upload()
             || members.stream()
                 .flatMap(member -> member.steps().stream())
@@ -49,7 +47,7 @@ public final class Roster<M> {
     for (Member<M> member : members) {
       List<Step> steps =
           member.steps().stream()
-              .filter(step -> step.uploads() && (!runsSome || step.isRunBy(tasks)))
+              .filter(step -> step.uploads() && (!uploadsNow || step.isRunBy(tasks)))
               .toList();
       if (!steps.isEmpty()) {
         uploads.put(member.module(), steps);
@@ -60,7 +58,7 @@ public final class Roster<M> {
         .flatMap(List::stream)
         .anyMatch(step -> step.goal() == KnownGoal.CENTRAL)) {
       members.stream()
-          .filter(Roster::isKeptFromCentral)
+          .filter(ReleasedModules::isKeptFromCentral)
           .forEach(member -> uploads.remove(member.module()));
     }
   }
@@ -70,13 +68,14 @@ public final class Roster<M> {
     return uploads.getOrDefault(module, List.of());
   }
 
-  public Optional<Step> upload(M module) {
-    return uploads(module).stream().findFirst();
-  }
-
   /** Tells whether a module is in the release. If nothing is deployed, every module is. */
   public boolean isReleased(M module) {
     return uploads.isEmpty() || uploads.containsKey(module);
+  }
+
+  /** Tells whether this build uploads any module. */
+  public boolean areUploaded() {
+    return uploadsNow && !uploads.isEmpty();
   }
 
   /** Returns the modules of the release that are built. */
@@ -97,7 +96,7 @@ public final class Roster<M> {
   public M carrier() {
     return released().stream()
         .min(
-            Comparator.comparing((M module) -> extended && !isBundled(module))
+            Comparator.comparing((M module) -> !isBundled(module))
                 .thenComparing(module -> !module.equals(root)))
         .orElse(root);
   }

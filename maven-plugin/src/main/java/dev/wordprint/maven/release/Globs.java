@@ -1,0 +1,64 @@
+package dev.wordprint.maven.release;
+
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.maven.reactor.Source;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.BadInputException;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.codehaus.plexus.util.SelectorUtils;
+
+/** Expands the items of {@code files}, such as {@code dist/*.zip}. */
+final class Globs {
+  private static final Pattern WILDCARD = Pattern.compile("[*?]");
+
+  private Globs() {}
+
+  /**
+   * Returns the paths that an item means. Like a file set, a glob leaves out signatures, checksums
+   * and manifests unless it spells out their ending.
+   */
+  static List<Path> expand(String item, Workspace workspace, Path manifest) throws IOException {
+    String glob = item.replace(File.separatorChar, '/');
+    Matcher wildcard = WILDCARD.matcher(glob);
+    if (!wildcard.find()) {
+      return List.of(workspace.resolve(item));
+    }
+    int start = glob.lastIndexOf('/', wildcard.start()) + 1;
+    Path root = workspace.resolve(glob.substring(0, start) + ".").normalize();
+    String pattern = glob.substring(start);
+    boolean anyDepth = pattern.contains("**");
+    List<Path> found = new ArrayList<>();
+    for (Path path : below(root, anyDepth ? Integer.MAX_VALUE : pattern.split("/").length)) {
+      String name = Manifest.nameOf(path, root);
+      // At any depth, a folder's files match one by one.
+      if (SelectorUtils.matchPath(pattern, name, "/", true)
+          && !(anyDepth && Files.isDirectory(path))
+          && FileSelection.mayTake(pattern, new Source(name, "", path), manifest)) {
+        found.add(path);
+      }
+    }
+    if (found.isEmpty()) {
+      throw new BadInputException(FileSelection.matchesNothing(pattern, root));
+    }
+    return found;
+  }
+
+  /** DirectoryScanner is not used: it passes over unreadable directories and undecodable names. */
+  static List<Path> below(Path root, int depth) throws IOException {
+    try (Stream<Path> walk = Files.walk(root, depth, FileVisitOption.FOLLOW_LINKS)) {
+      return walk.skip(1).toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.wordprint.maven.release;
+
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Scope;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.text.Printable;
+import java.nio.file.Path;
+import java.util.Set;
+import org.apache.maven.project.MavenProject;
+
+/**
+ * A manifest that is to be written: what it lists, and where it goes.
+ *
+ * @param home the project whose build directory has the note on it
+ * @param carrier the module under whose coordinates it is deployed
+ */
+record ManifestPlan(
+    ManifestRequest settings,
+    Scope scope,
+    ManifestContents contents,
+    Workspace home,
+    Path output,
+    MavenProject carrier) {
+
+  Set<MavenProject> modules() {
+    return contents.modules().keySet();
+  }
+
+  String name() {
+    return Printable.escape(String.valueOf(output.getFileName()));
+  }
+
+  boolean isAggregate() {
+    return scope == Scope.RELEASE || scope == Scope.PART;
+  }
+
+  /** Tells whether the manifest is meant to be deployed. */
+  boolean isDeployed() {
+    return settings.attach() && (scope == Scope.MODULE || scope == Scope.RELEASE);
+  }
+
+  /** Tells whether the manifest covers all that the project releases. */
+  boolean isWhole() {
+    if (!home.hasProject()) {
+      return true;
+    }
+    Reactor reactor = contents.reactor();
+    return (scope == Scope.RELEASE || (scope == Scope.MODULE && reactor.isSingle()))
+        && (!reactor.isBranch() || settings.declaresRelease(reactor));
+  }
+
+  ManifestWriter writer() {
+    return new ManifestWriter(settings, contents.reactor(), home, output);
+  }
+}

@@ -1,0 +1,228 @@
+package dev.wordprint.maven.release;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Manifest;
+import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.Goals;
+import dev.wordprint.maven.reactor.ManifestNote;
+import dev.wordprint.maven.reactor.QuietLog;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Scope;
+import dev.wordprint.maven.reactor.Source;
+import dev.wordprint.maven.reactor.Step;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.project.MavenProject;
+
+/** The manifests of a build. Until one is uploaded, it is written again if its files change. */
+final class Manifests {
+  private final Reactor reactor;
+  private final Goals goals;
+  private final UploadLog uploads;
+  private final Signing signing;
+  private final Log log;
+  private final Map<Path, WrittenManifest> written = new LinkedHashMap<>();
+
+  Manifests(Reactor reactor, Goals goals, UploadLog uploads, Log log) {
+    this.reactor = reactor;
+    this.goals = goals;
+    this.uploads = uploads;
+    this.log = log;
+    signing = new Signing(reactor, goals, log);
+  }
+
+  List<WrittenManifest> all() {
+    return List.copyOf(written.values());
+  }
+
+  List<WrittenManifest> listing(MavenProject module) {
+    return all().stream().filter(one -> one.plan().modules().contains(module)).toList();
+  }
+
+  /** Writes manifests whose patterns need match in only one of them. */
+  void write(List<ManifestPlan> plans) throws IOException {
+    Patterns patterns = new Patterns();
+    List<List<Source>> sources = new ArrayList<>();
+    for (ManifestPlan plan : plans) {
+      sources.add(plan.contents().sources(plan.output(), patterns));
+    }
+    ManifestPlan last = plans.get(plans.size() - 1);
+    if (last.scope() == Scope.PART) {
+      log.warn(
+          ("%s is not the release: this build leaves out %s. It is not attached; for a release"
+                  + " phrase, build the whole reactor, or declare the part to be the release with"
+                  + " -Dwords.subset")
+              .formatted(
+                  last.name(),
+                  Printable.escape(String.join(", ", reactor.releasedModules().unbuilt()))));
+    } else {
+      patterns.requireMatches();
+      checkClassifierFilters(last);
+    }
+    for (int i = 0; i < plans.size(); i++) {
+      ManifestPlan plan = plans.get(i);
+      WrittenManifest earlier = written.get(plan.output());
+      if (earlier != null && uploads.hasTaken(earlier)) {
+        log.info(plan.name() + " is deployed, and stays as it is");
+      } else {
+        Manifest made = plan.writer().make(sources.get(i), plan.contents().cids());
+        write(plan, made, sources.get(i), plan.isAggregate() || !last.isAggregate());
+      }
+    }
+  }
+
+  private void checkClassifierFilters(ManifestPlan plan) {
+    for (ManifestRequest goal : plan.contents().modules().values()) {
+      if (goal.classifiers().isSet() && reactor.tasks().upload()) {
+        log.warn(
+            "The manifest lists all that is deployed, whatever includeClassifiers and"
+                + " excludeClassifiers say");
+        return;
+      }
+      if (reactor.isWhole() && (plan.isAggregate() || reactor.isSingle())) {
+        goal.classifiers().requireMatches(reactor.modules());
+      }
+    }
+  }
+
+  private void write(ManifestPlan plan, Manifest made, List<Source> sources, boolean withEntries)
+      throws IOException {
+    WrittenManifest now = WrittenManifest.write(plan, made, sources);
+    WrittenManifest earlier = written.put(plan.output(), now);
+    if (earlier != null && !earlier.manifest().equals(made)) {
+      signing.discard(earlier);
+    }
+    for (ManifestNote note : ManifestNote.all(plan.home())) {
+      if (plan.scope() == Scope.RELEASE && note.scope() == Scope.PART) {
+        Files.deleteIfExists(note.file());
+      }
+    }
+    if (withEntries) {
+      now.logEntries(log);
+    }
+    log.info("Wrote " + reactor.workspace(reactor.root()).shown(plan.output()));
+  }
+
+  /** Hashes a manifest's files again, and signs it if they are signed. */
+  void update(WrittenManifest manifest) throws IOException {
+    if (!uploads.hasTaken(manifest)) {
+      ManifestPlan plan = manifest.plan();
+      sign(rewrite(manifest, plan.contents().sources(plan.output(), new Patterns())));
+    }
+  }
+
+  /** Makes a manifest list some files as they are now, and returns it. */
+  WrittenManifest rewrite(WrittenManifest manifest, List<Source> sources) throws IOException {
+    ManifestPlan plan = manifest.plan();
+    Manifest made = plan.writer().make(sources, plan.contents().cids());
+    if (!made.equals(manifest.manifest())) {
+      Set<Entry> earlier = new HashSet<>(manifest.manifest().entries());
+      List<String> changed =
+          made.entries().stream()
+              .filter(entry -> !earlier.contains(entry))
+              .map(Entry::toString)
+              .toList();
+      QuietLog.warn(
+          log,
+          "%s came or changed after %s was written, so it is written again and has another phrase"
+              .formatted(
+                  changed.isEmpty() ? "Its files" : String.join(", ", changed), plan.name()));
+      write(plan, made, sources, true);
+    }
+    return requireNonNull(written.get(plan.output()));
+  }
+
+  void sign(WrittenManifest manifest) throws IOException {
+    if (manifest.plan().isDeployed() && !uploads.hasTaken(manifest)) {
+      signing.catchUp(manifest);
+      if (manifest.isAttached()) {
+        attach(manifest);
+      }
+    }
+  }
+
+  /**
+   * Returns all that is deployed for a manifest, itself first, or fails if it lacks a signature.
+   */
+  List<Deployable> signedFiles(WrittenManifest manifest) {
+    signing.require(manifest);
+    return Stream.concat(manifest.files().stream(), signing.companions(manifest).stream()).toList();
+  }
+
+  /** Lets a manifest go wherever its carrier goes. */
+  void attach(WrittenManifest manifest) {
+    if (manifest.plan().isDeployed()) {
+      Stream.concat(manifest.files().stream(), signing.companions(manifest).stream())
+          .forEach(file -> file.attachTo(manifest.plan().carrier(), goals.components()));
+    }
+  }
+
+  /** The one check before an upload: what goes is what the manifests list. */
+  void checkBeforeUpload(MavenProject module) throws IOException {
+    for (WrittenManifest manifest : all()) {
+      ManifestPlan plan = manifest.plan();
+      boolean lists = plan.modules().contains(module);
+      if (uploads.hasTaken(manifest)) {
+        List<String> changed = lists ? manifest.differencesIn(module) : List.of();
+        if (!changed.isEmpty()) {
+          throw new BadInputException(
+              ("%s came or changed after %s was deployed. Make that file in an earlier phase, and"
+                      + " upload each module in one task")
+                  .formatted(Printable.escape(String.join(", ", changed)), plan.name()));
+        }
+      } else if ((lists || plan.isAggregate()) && manifest.isAttached()) {
+        update(manifest);
+        signing.require(manifest);
+      }
+    }
+  }
+
+  /** Fails if a repository of the release has taken other bytes than a manifest lists. */
+  void requireListedBytes() {
+    for (WrittenManifest manifest : all()) {
+      List<String> wrong = uploads.contradicting(manifest);
+      if (!wrong.isEmpty()) {
+        throw new BadInputException(
+            ("a repository now has other bytes than the manifest lists as %s. Let no goal change a"
+                 + " file after its upload, and no deploy:deploy-file take a module's coordinates;"
+                 + " or deploy without a manifest, with -Dwords.skip")
+                .formatted(Printable.escape(String.join(", ", wrong))));
+      }
+    }
+  }
+
+  /** Fails if a step would deploy a release of which a manifest can list only a part. */
+  void refusePart(Step step) {
+    String problem =
+        ("this build leaves out %s, so no manifest would cover what it deploys; deploy the whole"
+                + " reactor, %s, or pass -Dwords.skip to deploy it without a manifest")
+            .formatted(
+                Printable.escape(String.join(", ", reactor.releasedModules().unbuilt())),
+                reactor.isResumed()
+                    ? "without resuming"
+                    : "declare this part to be the release with -Dwords.subset");
+    if (!step.snapshot()) {
+      throw new BadInputException(problem);
+    }
+    QuietLog.warn(log, problem);
+  }
+
+  /** Tells whether a part stands where a deployed manifest was asked for. */
+  boolean hasPart() {
+    return all().stream()
+        .anyMatch(one -> one.plan().scope() == Scope.PART && one.plan().settings().attach());
+  }
+}
