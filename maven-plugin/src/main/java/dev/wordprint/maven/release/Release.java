@@ -183,7 +183,7 @@ public final class Release {
     }
     Optional<Step> step = reactor.steps(module).of(execution);
     if (engine != null) {
-      step.filter(Step::uploadsModule).ifPresent(ReleaseEngine::refuseEarlyUpload);
+      step.ifPresent(ReleaseEngine::refuseEarlyUpload);
     }
     if (!reactor.holds(module)) {
       return;

@@ -106,6 +106,9 @@ final class ReleaseEngine {
 
   /** Fails on an upload that Maven starts itself, since that one has not waited. */
   static void refuseEarlyUpload(Step step) {
+    if (!step.uploadsModule()) {
+      return;
+    }
     throw new BadInputException(
         ("%s would upload %s before the last module is built. Wordprint cannot make it wait under"
              + " `-b concurrent`, in a forked lifecycle, or if a plugin switches it on during the"
