@@ -14,6 +14,8 @@
 
   <properties>
     <exported.package>dev.wordprint.wordlists</exported.package>
+    <!-- Users embed this jar. Stack traces need no names of local variables. -->
+    <maven.compiler.debuglevel>lines,source</maven.compiler.debuglevel>
   </properties>
 
   <profiles>

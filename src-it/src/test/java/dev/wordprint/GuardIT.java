@@ -99,7 +99,7 @@ class GuardIT extends ListTestCase {
     mvn("words:dependencies initialize -Dwords.output=report.words")
         .fails("still held to dependencies.words", "ADDED      trials/helper/1/helper-1.jar");
     assertThat(file("helped")).doesNotExist();
-    words = GUARD.replace("<configuration>", "<configuration><skip>true</skip>");
+    words = GUARD + "<configuration><skip>true</skip></configuration>";
     mvn("initialize words:dependencies")
         .fails("The goal was skipped", "ADDED      trials/helper/1/helper-1.jar");
     words = GUARD.replace("dependencies.words", "config/dependencies.words");

@@ -72,7 +72,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
   }
 
   @Test
-  @Tag("gate")
+  @Tag("full")
   void whatAnEarlierBuildHasStagedIsNamedAndListed() throws Exception {
     everywhere =
         "<plugin><groupId>org.sonatype.plugins</groupId><artifactId>nexus-staging-maven-plugin</artifactId><version>1.7.0</version>"

@@ -71,9 +71,9 @@ public record Step(
   /** Tells whether this step, if it is the last of Central's, leaves the bundle on this machine. */
   public boolean keepsBundle() {
     return goal == KnownGoal.CENTRAL
-        && (isAtLeast("0.9.0")
-            ? isAtLeast("0.12.0") && isSet("skipUpload")
-            : isSet("skipPublishing"));
+        && (isAtLeast("0.12.0")
+            ? isSet("skipUpload")
+            : !isAtLeast("0.9.0") && isSet("skipPublishing"));
   }
 
   /** Tells whether the artifacts are read only once every module has come this far. */

@@ -29,7 +29,6 @@ final class BoundGoals {
   private final Reactor reactor;
   private final ManifestPlanner planner;
   private final Manifests manifests;
-  private final Release.Writer writer;
 
   /** By execution id, the aggregate goals of the modules that have run theirs. */
   private final Map<String, Map<MavenProject, ManifestRequest>> aggregates = new LinkedHashMap<>();
@@ -41,10 +40,10 @@ final class BoundGoals {
 
   private final Set<MavenProject> ended = new HashSet<>();
 
-  BoundGoals(Reactor reactor, Manifests manifests, Release.Writer writer) {
+  BoundGoals(Reactor reactor, Manifests manifests) {
     this.reactor = reactor;
     this.manifests = manifests;
-    this.writer = writer;
+
     planner = new ManifestPlanner(reactor);
   }
 
@@ -63,7 +62,7 @@ final class BoundGoals {
     } else if (goal.listsGiven() && goal.leavesGivenToFirstProject()) {
       log.info("The files and CIDs of the command line are listed in the first project");
     } else {
-      writer.write(List.of(planner.ofModule(goal)));
+      manifests.write(List.of(planner.ofModule(goal)));
     }
   }
 
@@ -93,7 +92,7 @@ final class BoundGoals {
       unwritten.remove(id);
       Optional<ManifestRequest> lead = lead(id);
       if (lead.isPresent()) {
-        writer.write(
+        manifests.write(
             List.of(planner.ofReactor(lead.get(), requireNonNull(aggregates.get(id)), false)));
       }
     }
@@ -116,12 +115,12 @@ final class BoundGoals {
   /** Brings the manifests up to date for a goal that takes a module's artifacts as they are. */
   void beforeInstall(MavenProject module) throws IOException {
     packaged.add(module);
+    writeAggregates(module);
     for (WrittenManifest manifest : manifests.listing(module)) {
       if (!manifest.plan().settings().goal().isOnCommandLine()) {
         manifests.update(manifest);
       }
     }
-    writeAggregates(module);
   }
 
   /**
@@ -129,8 +128,6 @@ final class BoundGoals {
    */
   void phasesEnd(MavenProject module) throws IOException {
     if (ended.add(module)) {
-      packaged.add(module);
-      writeAggregates(module);
       beforeInstall(module);
     }
   }

@@ -19,9 +19,11 @@ import org.apache.maven.project.MavenProject;
 
 /** The hash of each file that a module would upload, by name. Our manifests are left out. */
 record Fingerprints(Map<String, String> byName) {
-  /** Returns a hash that is the same under every profile, and so serves before one is known. */
+  /** The profile of every such hash. A file may be uploaded before the manifest's is known. */
+  static final Profile PROFILE = Profile.UNIXFS_V1_2025;
+
   static String of(Path file) throws IOException {
-    return UnixFs.of(Profile.UNIXFS_V1_2025).rawCid(file).toString();
+    return UnixFs.of(PROFILE).cid(file).toString();
   }
 
   static Fingerprints of(MavenProject module) throws IOException {

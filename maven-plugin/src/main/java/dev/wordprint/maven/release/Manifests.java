@@ -34,9 +34,11 @@ final class Manifests {
   private final UploadLog uploads;
   private final Signing signing;
   private final Log log;
+  private final boolean holdsUploads;
   private final Map<Path, WrittenManifest> written = new LinkedHashMap<>();
 
-  Manifests(Reactor reactor, Goals goals, UploadLog uploads, Log log) {
+  Manifests(Reactor reactor, Goals goals, UploadLog uploads, Log log, boolean holdsUploads) {
+    this.holdsUploads = holdsUploads;
     this.reactor = reactor;
     this.goals = goals;
     this.uploads = uploads;
@@ -52,7 +54,7 @@ final class Manifests {
     return all().stream().filter(one -> one.plan().modules().contains(module)).toList();
   }
 
-  /** Writes manifests whose patterns need match in only one of them. */
+  /** Writes manifests, the aggregate last. A pattern need match in only one of them. */
   void write(List<ManifestPlan> plans) throws IOException {
     Patterns patterns = new Patterns();
     List<List<Source>> sources = new ArrayList<>();
@@ -80,7 +82,23 @@ final class Manifests {
       } else {
         Manifest made = plan.writer().make(sources.get(i), plan.contents().cids());
         write(plan, made, sources.get(i), plan.isAggregate() || !last.isAggregate());
+        attachAndSign(requireNonNull(written.get(plan.output())));
       }
+    }
+  }
+
+  /**
+   * A manifest that the extension will upload last is not attached, or it would go with its
+   * carrier. But a module's own plugins may follow a bound goal, such as one that signs.
+   */
+  private void attachAndSign(WrittenManifest manifest) throws IOException {
+    boolean isBound = !manifest.plan().settings().goal().isOnCommandLine();
+    boolean goesLast = holdsUploads && reactor.releasedModules().areUploaded();
+    if (!goesLast || (isBound && manifest.plan().modules().size() == 1)) {
+      attach(manifest);
+    }
+    if (!isBound) {
+      sign(manifest);
     }
   }
 

@@ -26,11 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** All that one build knows of its release. It ends with the build. */
 public final class Release {
-  /** Writes manifests, the one that speaks for the others last. */
-  interface Writer {
-    void write(List<ManifestPlan> plans) throws IOException;
-  }
-
   private final MavenSession session;
   private final Reactor reactor;
   private final Log log;
@@ -56,8 +51,8 @@ public final class Release {
     this.log = log;
     session = goals.session();
     uploads = new UploadLog(reactor);
-    manifests = new Manifests(reactor, goals, uploads, log);
-    bound = new BoundGoals(reactor, manifests, this::write);
+    manifests = new Manifests(reactor, goals, uploads, log, holdsUploads);
+    bound = new BoundGoals(reactor, manifests);
     engine = holdsUploads ? new ReleaseEngine(reactor, goals, manifests, uploads, log) : null;
     awaitsEngine = holdsUploads;
     resolverEvents = goals.components().listen(RepositoryListener.class, uploads);
@@ -72,7 +67,8 @@ public final class Release {
             reactor,
             new Goals(call.session(), call.components()),
             new UploadLog(reactor),
-            call.log());
+            call.log(),
+            false);
     manifests.write(List.of(new ManifestPlanner(reactor).ofModule(goal)));
     QuietLog.result(
         call.log(), "Release phrase: " + manifests.all().get(0).manifest().releasePhrase());
@@ -121,7 +117,7 @@ public final class Release {
     } else if (plans.isEmpty()) {
       log.info("Skipped");
     } else {
-      write(plans);
+      manifests.write(plans);
     }
   }
 
@@ -145,26 +141,7 @@ public final class Release {
     Optional<ManifestPlan> plan =
         written.isEmpty() ? new ManifestPlanner(reactor).ofExtension(goals) : Optional.empty();
     if (plan.isPresent()) {
-      write(List.of(plan.get()));
-    }
-  }
-
-  private void write(List<ManifestPlan> plans) throws IOException {
-    manifests.write(plans);
-    // A manifest that the engine will upload last is not attached, or it would go with its carrier.
-    boolean goesLast = engine != null && reactor.releasedModules().areUploaded();
-    for (WrittenManifest manifest : manifests.all()) {
-      ManifestPlan plan = manifest.plan();
-      boolean isBound = !plan.settings().goal().isOnCommandLine();
-      if (plans.contains(plan)) {
-        // A module's own plugins may follow a bound goal, such as one that signs.
-        if (!goesLast || (isBound && plan.modules().size() == 1)) {
-          manifests.attach(manifest);
-        }
-        if (!isBound) {
-          manifests.sign(manifest);
-        }
-      }
+      manifests.write(List.of(plan.get()));
     }
   }
 

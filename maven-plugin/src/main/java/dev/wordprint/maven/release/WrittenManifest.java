@@ -34,7 +34,11 @@ record WrittenManifest(
   static WrittenManifest write(ManifestPlan plan, Manifest made, List<Source> sources)
       throws IOException {
     Map<String, String> hashes = new TreeMap<>();
-    for (Source source : sources) {
+    made.entries()
+        .forEach(
+            entry -> entry.artifact().ifPresent(key -> hashes.put(key, entry.cid().toString())));
+    for (Source source :
+        made.profile().equals(Fingerprints.PROFILE) ? List.<Source>of() : sources) {
       if (!source.artifact().isEmpty()) {
         hashes.put(source.artifact(), Fingerprints.of(source.path()));
       }

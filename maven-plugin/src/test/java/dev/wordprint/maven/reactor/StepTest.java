@@ -58,6 +58,7 @@ class StepTest {
   @CsvSource({
     "CENTRAL 0.8.0 skipPublishing=true, true",
     "CENTRAL 0.9.0 skipPublishing=true, false",
+    "CENTRAL 0.11.0 skipUpload=true, false",
     "CENTRAL 0.12.0 skipUpload=true, true",
     "CENTRAL 0.12.0, false"
   })
