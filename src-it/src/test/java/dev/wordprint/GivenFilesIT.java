@@ -2,6 +2,7 @@ package dev.wordprint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
 import java.nio.file.Files;
 import java.util.List;
@@ -65,6 +66,87 @@ class GivenFilesIT extends ReleaseTestCase {
         .fails("the pattern `*.tar` matches nothing");
   }
 
+  private void configure(String configuration) {
+    extension =
+        extension.replace(
+            "</plugin>", "<configuration>" + configuration + "</configuration></plugin>");
+  }
+
+  @Test
+  void eachModuleAddsItsOwnFilesAndTheCommandLineReplacesNone() throws Exception {
+    configure(
+        "<files><file>dist/*.zip</file><file>${maven.multiModuleProjectDirectory}/doc/notes.txt</file></files>");
+    write();
+    for (String name : List.of("a/dist/a.zip", "b/dist/b.zip", "doc/notes.txt", "installer.bin")) {
+      project.write(name, name);
+    }
+    again("-Pwords verify -Dwords.files=installer.bin").passes("Release phrase");
+    assertThat(project.file("target/root-1-all.words"))
+        .content()
+        .contains("file: dist/a.zip", "file: dist/b.zip", "file: installer.bin")
+        .containsOnlyOnce("notes.txt");
+    again("-Pwords verify -Dwords.files=gone.bin").fails("gone.bin: no such file");
+  }
+
+  @Test
+  void aGoalThatPackagesNothingNeverGivesASmallerRelease() throws Exception {
+    modules.put("a", plugins(bound("source", "jar-no-fork", "package", "")));
+    String phrase = release("verify").phrase();
+    again("-Pwords words:encode").fails("a-1-sources.jar", "would leave out");
+    assertThat(project.file("target/root-1-all.words.phrase")).hasContent(phrase);
+    again("-Pwords clean package").passes();
+    again("-Pwords words:encode").passes("also made a-1-sources.jar").omits("Release phrase");
+    again("-Pwords verify -Dwords.excludeClassifiers=sources")
+        .passes("leave out a-1-sources.jar")
+        .omits("Release phrase");
+    assertThat(project.file("target/root-1-all.words.phrase")).doesNotExist();
+  }
+
+  @Test
+  void anExecutionWithAFileOfItsOwnLeavesTheReleaseToTheExtension() throws Exception {
+    extension =
+        extension.replace(
+            "</plugin>",
+            execution(
+                    "aggregate",
+                    "verify",
+                    "<attach>false</attach><output>target/local.words</output>")
+                + "</plugin>");
+    assertWhole(release("deploy").passes("Phrase of local.words"));
+  }
+
+  @Test
+  void deployFileAloneMayPublishAModule() throws Exception {
+    String deployFile =
+        bound(
+            "deploy",
+            "deploy-file",
+            "deploy",
+            "<file>target/a-1.jar</file><pomFile>pom.xml</pomFile><files>pom.xml</files><types>words</types><classifiers>dictionary</classifiers><repositoryId>here</repositoryId><url>"
+                + repository.url()
+                + "</url>");
+    modules.put("a", plugins(deployFile));
+    write();
+    String alone = " -Pwords -f a -Dwords.subset -Dmaven.deploy.skip -Dmaven.consumer.pom=false";
+    String phrase = again("deploy" + alone).phrase();
+    Manifest manifest = Manifest.read(repository.file("a-1.words"));
+    assertThat(manifest.releasePhrase()).isEqualTo(phrase);
+    assertThat(manifest.entries()).hasSize(3);
+
+    repository.empty();
+    again("verify deploy:deploy-file@deploy-file" + alone)
+        .passes("as they went: trials:a:words:dictionary:1")
+        .omits("Release phrase");
+  }
+
+  @Test
+  void aBoundGoalsManifestWaitsForDeployFile() throws Exception {
+    extension = extension.replace("</plugin>", execution("encode", "verify", "") + "</plugin>");
+    modules.put("a", uploadsText("deploy", "notes", repository.url()));
+    write();
+    assertWhole(again("-Pwords deploy -f a -Dwords.subset"));
+  }
+
   @Test
   void anArtifactThatAGlobNamesTooIsListedOnce() throws Exception {
     write();
@@ -90,15 +172,15 @@ class GivenFilesIT extends ReleaseTestCase {
         "a",
         plugins(
             "<plugin><artifactId>maven-jar-plugin</artifactId><executions><execution><id>default-jar</id><phase>none</phase></execution></executions></plugin>",
+            bound("source", "jar-no-fork", "package", ""),
             ant("package", "<echo file='target/quarkus-app/lib/run.jar' message='app'/>")));
-    release("verify").passes("lists only the POM of a").omits("Release phrase");
+    release("verify").passes("lists nothing that is built in a").omits("Release phrase");
     assertThat(project.file("target/root-1-all.words.phrase")).doesNotExist();
 
     String alone = "-Pwords verify -f a -Dwords.subset";
     String log = again(alone).omits("Release phrase").log();
     String fileSets = log.replaceFirst("(?s).*(<fileSets>.*</fileSets>).*", "$1");
-    extension =
-        extension.replace("</plugin>", "<configuration>" + fileSets + "</configuration></plugin>");
+    configure(fileSets);
     release("verify").passes("Release phrase");
     String phrase = again(alone).phrase();
     Verifier command = Verifier.ofPath(project.file("a/target/a-1.words")).expecting(phrase);

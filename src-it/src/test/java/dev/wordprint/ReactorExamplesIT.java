@@ -2,6 +2,7 @@ package dev.wordprint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wordprint.manifest.Manifest;
 import dev.wordprint.testing.Sandbox;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,7 +78,9 @@ class ReactorExamplesIT extends ExampleTestCase {
             "shop-1.0.jar",
             "shop-1.0.pom",
             "suite-1.0.pom");
-    assertThat(text(ALL + ".phrase").strip()).isEqualTo(first.closingPhrase());
+    first.passes("the classifier patterns leave out shop-1.0-sources.jar").omits("Release phrase");
+    assertThat(Manifest.read(file(ALL)).releasePhrase())
+        .isEqualTo(first.phraseOf("suite-1.0-all.words"));
     assertThat(text("core/target/core-1.0.words")).contains("scheme: bytewords");
     assertThat(names("shop/target/store.words")).containsExactly("shop-1.0.jar", "shop-1.0.pom");
     assertThat(names("empty/target/empty-1.0.words")).containsExactly("empty-1.0.pom");

@@ -177,7 +177,7 @@ class UnfinishedReleaseIT extends ReleaseTestCase {
             "deploy deploy:deploy-file -DgroupId=trials -DartifactId=late -Dversion=1"
                 + " -Dpackaging=txt -Dfile=a/pom.xml -DrepositoryId=here -Durl="
                 + repository.url())
-        .passes("does not list them: late-1.pom, late-1.txt")
+        .passes("as they went: trials:late:pom:1, trials:late:txt:1")
         .omits("Release phrase");
     assertThat(project.file("target/root-1-all.words.phrase")).doesNotExist();
   }

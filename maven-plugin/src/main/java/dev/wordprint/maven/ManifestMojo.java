@@ -1,6 +1,7 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.maven.release.ClassifierFilter;
+import dev.wordprint.maven.release.Extras;
 import dev.wordprint.maven.release.ManifestRequest;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -11,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 abstract class ManifestMojo extends WordsMojo {
   /**
    * More files, folders and globs to list, separated by commas. Where nothing is built, they get a
-   * manifest of their own.
+   * manifest of their own. The property words.files adds more.
    */
-  @Parameter(property = "words.files")
-  List<String> files = List.of();
+  @Parameter List<String> files = List.of();
 
-  /** CIDs, or digests such as sha256:HEX, to list like the files. */
-  @Parameter(property = "words.cids")
-  List<String> cids = List.of();
+  /**
+   * CIDs, or digests such as sha256:HEX, to list like the files. The property words.cids adds more.
+   */
+  @Parameter List<String> cids = List.of();
 
   /** More files to list, each set with a folder and optional includes and excludes. */
   @Parameter List<FileSet> fileSets = List.of();
@@ -96,9 +97,11 @@ abstract class ManifestMojo extends WordsMojo {
   ManifestRequest request() {
     return new ManifestRequest(
         invocation(),
-        given(files),
-        given(cids),
-        fileSets.stream().map(FileSet::selection).toList(),
+        Extras.ofPom(
+            workspace(),
+            given(files),
+            given(cids),
+            fileSets.stream().map(FileSet::selection).toList()),
         new ClassifierFilter(given(includeClassifiers), given(excludeClassifiers)),
         scheme,
         wordlist,

@@ -112,12 +112,12 @@ public record Artifacts(
     Path file = workspace.target().resolve(module.getBuild().getFinalName() + "." + extension);
     String shown = reactor.workspace(reactor.root()).shown(file);
     if (Files.isRegularFile(file)) {
-      goal.log()
-          .warn(
-              "Using "
-                  + shown
-                  + " from an earlier build. Attached artifacts and a rewritten POM are listed only"
-                  + " if this build packages too");
+      QuietLog.warn(
+          goal.log(),
+          "Using "
+              + shown
+              + " from an earlier build. Attached artifacts and a rewritten POM are listed only"
+              + " if this build packages too");
       return Optional.of(Deployable.of(module, extension, "", file));
     }
     if (!release.isReleased(module)) {

@@ -112,7 +112,7 @@ public record Deployable(
 
   /** Tells whether this is a manifest of ours, one of its formats, or a signature of either. */
   public boolean isManifest() {
-    return extension.matches("words(\\..*)?");
+    return extension.matches("words(\\..*)?") && classifier.matches("(all)?");
   }
 
   public boolean belongsTo(MavenProject module) {

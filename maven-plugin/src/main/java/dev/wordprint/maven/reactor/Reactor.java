@@ -142,15 +142,13 @@ public final class Reactor {
     return !isBranch() || module.getBasedir().toPath().startsWith(root().getBasedir().toPath());
   }
 
-  /** Returns the modules that have ended, while another is being built. */
-  public List<MavenProject> endedBefore(MavenProject current) {
-    // A module also has a summary after an earlier part of the command line, such as `clean`.
+  /** Returns the modules that may have started before one that is being built. */
+  public List<MavenProject> notAfter(MavenProject current) {
     List<MavenProject> later =
         session.isParallel()
             ? session.getProjectDependencyGraph().getDownstreamProjects(current, true)
             : built.stream().dropWhile(module -> !module.equals(current)).toList();
     return built.stream()
-        .filter(module -> session.getResult().getBuildSummary(module) != null)
         .filter(module -> !module.equals(current) && !later.contains(module))
         .toList();
   }

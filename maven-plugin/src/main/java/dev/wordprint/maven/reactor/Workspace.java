@@ -9,7 +9,6 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
@@ -69,13 +68,6 @@ public record Workspace(MavenSession session, MavenProject project) {
 
   public boolean isOnCommandLine(String property) {
     return session.getUserProperties().containsKey(property);
-  }
-
-  /** A property on the command line reaches every module, but these mean one piece of work. */
-  public boolean leavesToFirstProject(String... properties) {
-    return hasProject()
-        && !project.equals(session.getTopLevelProject())
-        && Stream.of(properties).anyMatch(this::isOnCommandLine);
   }
 
   /** Returns the directory from which relative paths count. */

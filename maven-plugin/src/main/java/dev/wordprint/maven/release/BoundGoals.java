@@ -59,8 +59,6 @@ final class BoundGoals {
       if (unwritten.contains(id)) {
         log.info(goal.skip() ? "Skipped" : "The manifest is written after the last module");
       }
-    } else if (goal.listsGiven() && goal.leavesGivenToFirstProject()) {
-      log.info("The files and CIDs of the command line are listed in the first project");
     } else {
       manifests.write(List.of(planner.ofModule(goal)));
     }

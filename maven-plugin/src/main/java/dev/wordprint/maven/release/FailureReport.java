@@ -20,9 +20,7 @@ record FailureReport(Reactor reactor, Manifests manifests, UploadLog uploads, Lo
 
   /** Deletes the phrase of an unfinished release, and says how far the extension's uploads came. */
   void explain(Optional<Uploader> uploader) throws IOException {
-    if (!uploads.areExpected()) {
-      return;
-    }
+
     List<MavenProject> waiting = uploader.map(Uploader::waiting).orElse(List.of());
     List<Step> started = uploader.map(Uploader::started).orElse(List.of());
     List<String> missing = new ArrayList<>();
@@ -45,17 +43,14 @@ record FailureReport(Reactor reactor, Manifests manifests, UploadLog uploads, Lo
       if (!missing.isEmpty()) {
         explainUnfinished(missing, started.stream().anyMatch(Step::bundles));
       }
-    } else if (uploader.isPresent() && reactor.modules().size() > 1) {
+    } else if (uploader.isPresent() && reactor.tasks().upload() && reactor.modules().size() > 1) {
       log.error("No module was uploaded, since uploads wait for the last module. " + AGAIN);
     }
   }
 
   private boolean isOut(WrittenManifest manifest) {
-    List<UploadLog.Destination> places = uploads.ofRelease();
-    return uploads.unpublished(manifest).isEmpty()
-        && uploads.contradicting(manifest).isEmpty()
-        && (!manifest.plan().isWhole() || UploadLog.unlisted(manifest, places).isEmpty())
-        && places.stream()
+    return uploads.agreesWith(manifest)
+        && uploads.ofRelease().stream()
             .filter(place -> place.hasAnyOf(manifest))
             .allMatch(place -> place.holds(manifest));
   }
@@ -63,13 +58,13 @@ record FailureReport(Reactor reactor, Manifests manifests, UploadLog uploads, Lo
   private void explainUnfinished(List<String> missing, boolean bundles) {
     log.error(
         "The release is not whole, so it has no phrase. Still to upload: "
-            + Outcome.names(missing.stream()));
+            + Objections.list(missing.stream()));
     for (UploadLog.Destination place : uploads.all()) {
       log.error(
           "Uploaded to "
               + place.name
               + ": "
-              + Outcome.names(place.files.values().stream().map(UploadLog.Upload::name)));
+              + Objections.list(place.files.values().stream().map(UploadLog.Upload::name)));
     }
     log.error(AGAIN);
     if (!uploads.all().isEmpty()) {

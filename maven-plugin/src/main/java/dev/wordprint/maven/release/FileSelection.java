@@ -30,8 +30,7 @@ public record FileSelection(
     // An inherited set is the same set in every module.
     String set = workspace.shown(root) + "\n";
     String place = Printable.escape(root.toString());
-    patterns.tried(set, Files.exists(root), place + ": no such file or directory; check the path");
-    if (!Files.exists(root)) {
+    if (!patterns.exists(root, workspace)) {
       return List.of();
     }
     if (!Files.isDirectory(root)) {

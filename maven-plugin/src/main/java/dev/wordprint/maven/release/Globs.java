@@ -3,7 +3,6 @@ package dev.wordprint.maven.release;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.maven.reactor.Source;
 import dev.wordprint.maven.reactor.Workspace;
-import dev.wordprint.wordlists.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,17 +23,24 @@ final class Globs {
   private Globs() {}
 
   /**
-   * Returns the paths that an item means. Like a file set, a glob leaves out signatures, checksums
-   * and manifests unless it spells out their ending.
+   * Returns the paths that an item means, and notes whether there are any. Like a file set, a glob
+   * leaves out signatures, checksums and manifests unless it spells out their ending.
    */
-  static List<Path> expand(String item, Workspace workspace, Path manifest) throws IOException {
+  static List<Path> expand(String item, Workspace workspace, Path manifest, Patterns patterns)
+      throws IOException {
     String glob = item.replace(File.separatorChar, '/');
     Matcher wildcard = WILDCARD.matcher(glob);
-    if (!wildcard.find()) {
-      return List.of(workspace.resolve(item));
+    int start = wildcard.find() ? glob.lastIndexOf('/', wildcard.start()) + 1 : -1;
+    Path root =
+        start < 0
+            ? workspace.resolve(item)
+            : workspace.resolve(glob.substring(0, start) + ".").normalize();
+    if (!patterns.exists(root, workspace)) {
+      return List.of();
     }
-    int start = glob.lastIndexOf('/', wildcard.start()) + 1;
-    Path root = workspace.resolve(glob.substring(0, start) + ".").normalize();
+    if (start < 0) {
+      return List.of(root);
+    }
     String pattern = glob.substring(start);
     boolean anyDepth = pattern.contains("**");
     List<Path> found = new ArrayList<>();
@@ -47,9 +53,10 @@ final class Globs {
         found.add(path);
       }
     }
-    if (found.isEmpty()) {
-      throw new BadInputException(FileSelection.matchesNothing(pattern, root));
-    }
+    patterns.tried(
+        workspace.shown(root) + "\n" + pattern,
+        !found.isEmpty(),
+        FileSelection.matchesNothing(pattern, root));
     return found;
   }
 

@@ -3,7 +3,6 @@ package dev.wordprint.maven.release;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
-import dev.wordprint.manifest.Manifest;
 import dev.wordprint.maven.reactor.Artifacts;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Reactor;
@@ -21,20 +20,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
 /**
  * What a manifest lists.
  *
  * @param modules the modules whose artifacts are listed, each with the goal that filters them
- * @param extras the goals whose file sets are listed, each with where its paths count from
- * @param given those of them whose files and CIDs are listed too
  */
 record ManifestContents(
-    Reactor reactor,
-    Map<MavenProject, ManifestRequest> modules,
-    Map<Workspace, ManifestRequest> extras,
-    List<ManifestRequest> given) {
+    Reactor reactor, Map<MavenProject, ManifestRequest> modules, List<Extras> extras) {
 
   /** Finds the files as they are now. */
   List<Source> sources(Path output, Patterns patterns) throws IOException {
@@ -47,8 +42,8 @@ record ManifestContents(
   }
 
   List<Cid> cids() {
-    return given.stream()
-        .flatMap(goal -> goal.cids().stream())
+    return extras.stream()
+        .flatMap(extra -> extra.cids().stream())
         .map(Cid::parseCidOrDigest)
         .distinct()
         .toList();
@@ -64,6 +59,15 @@ record ManifestContents(
           .deployed().stream().filter(file -> keeps(goal, file)).forEach(files::add);
     }
     return files;
+  }
+
+  /** Returns the artifacts that the classifier patterns leave out. */
+  Stream<Deployable> filteredOut() {
+    return modules.entrySet().stream()
+        .flatMap(
+            module ->
+                Artifacts.present(module.getKey()).stream()
+                    .filter(file -> !keeps(module.getValue(), file)));
   }
 
   /** Whatever is uploaded must be listed, so a build that uploads filters nothing. */
@@ -89,9 +93,16 @@ record ManifestContents(
   /** Returns the files that are no artifacts. Where modules share a name, each has a folder. */
   private List<Source> otherFiles(Path output, Patterns patterns) throws IOException {
     Map<Source, String> owners = new LinkedHashMap<>();
-    for (Map.Entry<Workspace, ManifestRequest> extra : extras.entrySet()) {
-      for (Source file : files(extra.getKey(), extra.getValue(), output, patterns)) {
-        owners.putIfAbsent(file, extra.getKey().project().getArtifactId());
+    Map<Path, String> firstOwners = new HashMap<>();
+    for (Extras extra : extras) {
+      String owner = extra.base().project().getArtifactId();
+      for (Source file : extra.sources(output, patterns)) {
+        // An inherited path may lead every module to the same file.
+        if (firstOwners
+            .computeIfAbsent(Workspace.absolute(file.path()), path -> owner)
+            .equals(owner)) {
+          owners.put(file, owner);
+        }
       }
     }
     Map<String, Set<String>> claims = new HashMap<>();
@@ -104,26 +115,6 @@ record ManifestContents(
                 requireNonNull(claims.get(file.name())).size() > 1
                     ? new Source(owner + "/" + file.name(), "", file.path())
                     : file));
-    return sources;
-  }
-
-  /** Returns where the names of given files count from. */
-  static Path[] origins(Path output, Workspace workspace) {
-    return new Path[] {output.resolveSibling(""), workspace.base()};
-  }
-
-  private List<Source> files(
-      Workspace workspace, ManifestRequest goal, Path output, Patterns patterns)
-      throws IOException {
-    List<Source> sources = new ArrayList<>();
-    for (String item : given.contains(goal) ? goal.files() : List.<String>of()) {
-      for (Path path : Globs.expand(item, workspace, output)) {
-        sources.add(new Source(Manifest.nameOf(path, origins(output, workspace)), "", path));
-      }
-    }
-    for (FileSelection set : goal.fileSets()) {
-      sources.addAll(set.scan(workspace, output, patterns));
-    }
     return sources;
   }
 

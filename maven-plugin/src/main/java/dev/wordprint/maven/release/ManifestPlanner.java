@@ -12,10 +12,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
 /** Decides what each manifest of a build lists, where it is written and what it is attached to. */
@@ -23,8 +26,32 @@ record ManifestPlanner(Reactor reactor) {
   /** Returns the manifest of a bound {@code encode}, or of one without a project. */
   ManifestPlan ofModule(ManifestRequest goal) throws IOException {
     return goal.listsGiven()
-        ? ofGiven(goal)
-        : ofModule(goal, output(goal, goal.workspace(), ""), !goal.leavesGivenToFirstProject());
+        ? ofGiven(goal, List.of(goal))
+        : ofModule(goal, output(goal, goal.workspace(), ""), isFirst(goal));
+  }
+
+  /**
+   * Tells whether no earlier module runs a goal, so that the command line's files are this one's.
+   */
+  private boolean isFirst(ManifestRequest goal) {
+    return goal.goal().isOnCommandLine()
+        || reactor.modules().stream()
+            .takeWhile(module -> !module.equals(goal.project()))
+            .allMatch(
+                module ->
+                    Executions.of(module, Executions.OWN_PLUGIN, "encode").isEmpty()
+                        || skipsByProperty(module));
+  }
+
+  private static boolean skipsByProperty(MavenProject module) {
+    return Boolean.parseBoolean(module.getProperties().getProperty("words.skip"));
+  }
+
+  /** Returns what the command line names. Its paths count from the first project. */
+  private Extras commandLine(ManifestRequest goal) {
+    Workspace own = goal.workspace();
+    return Extras.ofCommandLine(
+        own.hasProject() ? reactor.workspace(own.session().getTopLevelProject()) : own);
   }
 
   /** Returns the manifest that the extension writes, unless every module skips it. */
@@ -56,24 +83,24 @@ record ManifestPlanner(Reactor reactor) {
     if (lead.isAggregate()) {
       return List.of(ofReactor(lead, byModule(goals), false));
     }
+    List<ManifestRequest> active = goals.stream().filter(goal -> !goal.skip()).toList();
+    if (lead.listsGiven()) {
+      return List.of(ofGiven(lead, active));
+    }
+    if (reactor.isSingle()) {
+      return List.of(ofModule(lead));
+    }
     List<ManifestPlan> all = new ArrayList<>();
-    boolean aggregates = !lead.listsGiven() && !reactor.isSingle();
-    for (ManifestRequest goal : goals.stream().filter(one -> !one.skip()).toList()) {
-      if (aggregates) {
-        Workspace workspace = goal.workspace();
-        Path output = output(goal, workspace, "");
-        // An output that the modules share with the root is that of the aggregate.
-        boolean shared =
-            workspace.isOnCommandLine("words.output")
-                || output.equals(output(lead, reactor.workspace(reactor.root()), "all"));
-        all.add(ofModule(goal, shared ? workspace.manifest("") : output, !goal.repeats(lead)));
-      } else if (!goal.repeats(lead)) {
-        all.add(ofModule(goal));
-      }
+    for (ManifestRequest goal : active) {
+      Workspace workspace = goal.workspace();
+      Path output = output(goal, workspace, "");
+      // An output that the modules share with the root is that of the aggregate.
+      boolean shared =
+          workspace.isOnCommandLine("words.output")
+              || output.equals(output(lead, reactor.workspace(reactor.root()), "all"));
+      all.add(ofModule(goal, shared ? workspace.manifest("") : output, goal.equals(lead)));
     }
-    if (aggregates) {
-      all.add(ofReactor(lead, byModule(goals), true));
-    }
+    all.add(ofReactor(lead, byModule(goals), true));
     return all;
   }
 
@@ -99,19 +126,17 @@ record ManifestPlanner(Reactor reactor) {
       ManifestRequest lead, Map<MavenProject, ManifestRequest> goals, boolean eachConfigures)
       throws IOException {
     if (lead.listsGiven()) {
-      return ofGiven(lead);
+      return ofGiven(lead, List.of(lead));
     }
     Workspace root = reactor.workspace(reactor.root());
     ReleasedModules<MavenProject> release = reactor.releasedModules();
     Map<MavenProject, ManifestRequest> modules = new LinkedHashMap<>();
-    Map<Workspace, ManifestRequest> extras = new LinkedHashMap<>();
-    extras.put(eachConfigures ? reactor.workspace(lead.project()) : root, lead);
+    Set<Extras> extras = new LinkedHashSet<>();
+    extras.add(commandLine(lead));
+    extras.add(eachConfigures ? lead.extras() : lead.extras().from(root));
     for (MavenProject module : reactor.modules()) {
       ManifestRequest own = goals.get(module);
-      boolean skips =
-          own == null
-              ? Boolean.parseBoolean(module.getProperties().getProperty("words.skip"))
-              : own.skip();
+      boolean skips = own == null ? skipsByProperty(module) : own.skip();
       // A module that is deployed is covered, even if it wants no manifest of its own.
       if (!release.isReleased(module) || (skips && release.uploads(module).isEmpty())) {
         lead.goal()
@@ -121,7 +146,7 @@ record ManifestPlanner(Reactor reactor) {
                     + " is not deployed with the release, so the aggregate manifest leaves it out");
       } else if (eachConfigures && own != null && !skips) {
         modules.put(module, own);
-        extras.put(reactor.workspace(module), own);
+        extras.add(own.extras());
       } else {
         modules.put(module, lead);
       }
@@ -131,17 +156,13 @@ record ManifestPlanner(Reactor reactor) {
     return new ManifestPlan(
         lead,
         whole ? Scope.RELEASE : Scope.PART,
-        new ManifestContents(
-            reactor,
-            modules,
-            extras,
-            extras.values().stream().filter(goal -> !goal.repeats(lead)).toList()),
+        new ManifestContents(reactor, modules, List.copyOf(extras)),
         root,
         whole ? output : otherOutput(lead, root, output, Scope.PART),
         release.carrier());
   }
 
-  private ManifestPlan ofModule(ManifestRequest goal, Path output, boolean withGiven) {
+  private ManifestPlan ofModule(ManifestRequest goal, Path output, boolean withCommandLine) {
     Workspace workspace = goal.workspace();
     if (!workspace.hasProject()) {
       throw new BadInputException(
@@ -151,18 +172,23 @@ record ManifestPlanner(Reactor reactor) {
         new ManifestContents(
             reactor,
             Map.of(goal.project(), goal),
-            Map.of(workspace, goal),
-            withGiven ? List.of(goal) : List.of());
+            withCommandLine ? List.of(commandLine(goal), goal.extras()) : List.of(goal.extras()));
     return new ManifestPlan(goal, Scope.MODULE, contents, workspace, output, goal.project());
   }
 
-  private ManifestPlan ofGiven(ManifestRequest goal) throws IOException {
+  /** Returns the manifest of the files and CIDs that some goals name, with the settings of one. */
+  private ManifestPlan ofGiven(ManifestRequest goal, List<ManifestRequest> all) throws IOException {
+    List<Extras> extras = new ArrayList<>(all.stream().map(ManifestRequest::extras).toList());
+    if (goal.goal().isOnCommandLine()) {
+      extras.add(0, commandLine(goal));
+    }
+
     Workspace workspace = goal.workspace();
     Path output = output(goal, workspace, "");
     return new ManifestPlan(
         goal,
         Scope.GIVEN,
-        new ManifestContents(reactor, Map.of(), Map.of(workspace, goal), List.of(goal)),
+        new ManifestContents(reactor, Map.of(), extras),
         workspace,
         workspace.hasProject() ? otherOutput(goal, workspace, output, Scope.GIVEN) : output,
         goal.project());
@@ -181,8 +207,12 @@ record ManifestPlanner(Reactor reactor) {
     boolean ownExecution =
         scope == Scope.GIVEN && !goal.goal().execution().getExecutionId().equals("default-cli");
     boolean taken =
-        ManifestNote.all(home).stream()
-            .anyMatch(note -> note.scope() != scope && note.manifest().equals(configured));
+        Stream.of("", "all")
+                .map(home::manifest)
+                .map(Workspace::absolute)
+                .anyMatch(configured::equals)
+            || ManifestNote.all(home).stream()
+                .anyMatch(note -> note.scope() != scope && note.manifest().equals(configured));
     return (ownExecution || home.isOnCommandLine("words.output")) && !taken
         ? configured
         : configured.resolveSibling(

@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What {@code encode} or {@code aggregate} was asked for; the parameters of the same names. */
 public record ManifestRequest(
     Invocation goal,
-    List<String> files,
-    List<String> cids,
-    List<FileSelection> fileSets,
+    Extras extras,
     ClassifierFilter classifiers,
     String scheme,
     @Nullable String wordlist,
@@ -31,20 +29,12 @@ public record ManifestRequest(
    * release's. They do where nothing is built, and in an execution that asks for a file apart.
    */
   boolean listsGiven() {
-    boolean apart = !goal.isOnCommandLine() && !attach && output != null;
-    return !(files.isEmpty() && cids.isEmpty())
+    if (!goal.isOnCommandLine()) {
+      return extras.namesFilesOrCids() && ((!attach && output != null) || !goal.followsPackage());
+    }
+    return (extras.namesFilesOrCids() || Extras.ofCommandLine(workspace()).namesFilesOrCids())
         && !goal.isExtension()
-        && (apart || !workspace().hasProject() || !goal.followsPackage());
-  }
-
-  /** Tells whether the files and CIDs are another module's again, by inheritance or by -D. */
-  boolean repeats(ManifestRequest lead) {
-    return !equals(lead) && files.equals(lead.files) && cids.equals(lead.cids);
-  }
-
-  /** Tells whether the files and CIDs are the command line's, which reach every module. */
-  boolean leavesGivenToFirstProject() {
-    return workspace().leavesToFirstProject("words.files", "words.cids");
+        && !(workspace().hasProject() && goal.followsPackage());
   }
 
   /** Tells whether the modules that are built are declared to be the release. */

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.Log;
@@ -63,16 +64,18 @@ final class ManifestSender implements AutoCloseable {
     }
   }
 
-  /** Sends the manifests whose files are all published. A later task may upload the rest. */
+  /** Sends the manifests that list just what is published. A later task may upload the rest. */
   void send(MavenSession session, int attempts) throws IOException {
     for (WrittenManifest manifest : manifests.all()) {
-      if (!uploads.hasTaken(manifest) && uploads.unpublished(manifest).isEmpty()) {
+      if (!uploads.hasTaken(manifest)
+          && uploads.unpublished(manifest).isEmpty()
+          && !uploads.agreesWith(manifest)) {
         follow(manifest);
       }
     }
     manifests.requireListedBytes();
     for (WrittenManifest manifest : manifests.all()) {
-      if (manifest.plan().isDeployed() && uploads.unpublished(manifest).isEmpty()) {
+      if (manifest.plan().isDeployed() && uploads.agreesWith(manifest)) {
         for (UploadLog.Destination place : uploads.ofRelease()) {
           if (!place.holds(manifest) && place.hasAnyOf(manifest)) {
             send(manifest, place, session, attempts);
@@ -83,20 +86,19 @@ final class ManifestSender implements AutoCloseable {
   }
 
   /**
-   * Writes a manifest again if other files went than it lists. Only the uploads show what
+   * Writes a manifest again, since other files went than it lists. Only the uploads show what
    * deploy:deploy-file sends, or what a goal that waited has attached.
    */
   private void follow(WrittenManifest manifest) throws IOException {
     ManifestPlan plan = manifest.plan();
-    List<Deployable> unlisted =
-        UploadLog.unlisted(manifest, uploads.ofRelease()).stream()
-            .filter(file -> plan.isWhole() || plan.modules().stream().anyMatch(file::belongsTo))
-            .toList();
-    if (unlisted.isEmpty() && uploads.contradicting(manifest).isEmpty()) {
-      return;
-    }
+    Map<String, Deployable> unlisted = new TreeMap<>();
+    uploads
+        .ofRelease()
+        .forEach(
+            place ->
+                place.unlisted(manifest).forEach(file -> unlisted.put(file.coordinates(), file)));
     List<Deployable> artifacts = new ArrayList<>();
-    for (Deployable file : unlisted) {
+    for (Deployable file : unlisted.values()) {
       // The goal verify will look for it there.
       Path kept = plan.home().notes().resolve("uploaded").resolve(file.path());
       WholeFiles.write(Map.of(kept, out -> Files.copy(file.file(), out)));

@@ -85,7 +85,7 @@ final class ManifestWriter {
     cids.forEach(builder::add);
     for (Source source : sources) {
       if (settings.recursive() && Files.isDirectory(source.path())) {
-        builder.addEachFile(source.path(), ManifestContents.origins(output, home));
+        builder.addEachFile(source.path(), Extras.origins(output, home));
       } else {
         builder.addArtifact(source.name(), source.artifact(), source.path());
       }

@@ -6,6 +6,7 @@ import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Goals;
+import dev.wordprint.maven.reactor.KnownGoal;
 import dev.wordprint.maven.reactor.ManifestNote;
 import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.maven.reactor.Reactor;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
@@ -74,14 +76,18 @@ final class Manifests {
       patterns.requireMatches();
       checkClassifierFilters(last);
     }
+    List<Manifest> made = new ArrayList<>();
+    for (int i = 0; i < plans.size(); i++) {
+      made.add(plans.get(i).writer().make(sources.get(i), plans.get(i).contents().cids()));
+      refuseToShrink(plans.get(i), made.get(i));
+    }
     for (int i = 0; i < plans.size(); i++) {
       ManifestPlan plan = plans.get(i);
       WrittenManifest earlier = written.get(plan.output());
       if (earlier != null && uploads.hasTaken(earlier)) {
         log.info(plan.name() + " is deployed, and stays as it is");
       } else {
-        Manifest made = plan.writer().make(sources.get(i), plan.contents().cids());
-        write(plan, made, sources.get(i), plan.isAggregate() || !last.isAggregate());
+        write(plan, made.get(i), sources.get(i), plan.isAggregate() || !last.isAggregate());
         attachAndSign(requireNonNull(written.get(plan.output())));
       }
     }
@@ -89,16 +95,47 @@ final class Manifests {
 
   /**
    * A manifest that the extension will upload last is not attached, or it would go with its
-   * carrier. But a module's own plugins may follow a bound goal, such as one that signs.
+   * carrier. But a module's own plugins may follow a bound goal, such as one that signs. So that
+   * manifest is attached, unless deploy:deploy-file may add to it.
    */
   private void attachAndSign(WrittenManifest manifest) throws IOException {
     boolean isBound = !manifest.plan().settings().goal().isOnCommandLine();
     boolean goesLast = holdsUploads && reactor.releasedModules().areUploaded();
-    if (!goesLast || (isBound && manifest.plan().modules().size() == 1)) {
+    boolean mayGrow =
+        reactor.modules().stream()
+            .anyMatch(
+                module ->
+                    !reactor.steps(module).that(KnownGoal.Role.UPLOADS_OTHER_FILES).isEmpty());
+    if (!goesLast || (isBound && manifest.plan().modules().size() == 1 && !mayGrow)) {
       attach(manifest);
     }
     if (!isBound) {
       sign(manifest);
+    }
+  }
+
+  /**
+   * A goal that follows no packaging finds fewer files, and must not replace a release with them.
+   */
+  private static void refuseToShrink(ManifestPlan plan, Manifest made) throws IOException {
+    if (plan.modules().isEmpty()
+        || plan.settings().goal().followsPackage()
+        || plan.settings().goal().isExtension()) {
+      return;
+    }
+    Set<String> names = made.entries().stream().map(Entry::name).collect(Collectors.toSet());
+    for (ManifestNote note : ManifestNote.all(plan.home())) {
+      if (!note.manifest().equals(plan.output()) || !Files.exists(plan.output())) {
+        continue;
+      }
+      String lost =
+          Objections.list(
+              note.places(made).keySet().stream().filter(name -> !names.contains(name)).sorted());
+      if (!lost.isEmpty()) {
+        throw new BadInputException(
+            "%s lists %s, which this build has not made and would leave out; run `mvn package words:encode`"
+                .formatted(plan.name(), lost));
+      }
     }
   }
 

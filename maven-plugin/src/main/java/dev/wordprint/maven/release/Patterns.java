@@ -1,13 +1,18 @@
 package dev.wordprint.maven.release;
 
+import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
 /**
- * Notices the patterns of file sets that match nowhere. A misspelt one would silently change what a
+ * Notices the paths and patterns that match nowhere. A misspelt one would silently change what a
  * release vouches for, but an inherited one need not match in every module.
  */
 final class Patterns {
@@ -20,6 +25,18 @@ final class Patterns {
     if (matches) {
       matched.add(pattern);
     }
+  }
+
+  /**
+   * Notes one use of a path, and tells whether it is there. An inherited one is one in all modules.
+   */
+  boolean exists(Path path, Workspace module) {
+    boolean exists = !Files.notExists(path, LinkOption.NOFOLLOW_LINKS);
+    tried(
+        module.shown(path),
+        exists,
+        Printable.escape(path.toString()) + ": no such file or directory; check the path");
+    return exists;
   }
 
   void requireMatches() {

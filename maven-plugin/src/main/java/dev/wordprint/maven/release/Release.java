@@ -79,10 +79,14 @@ public final class Release {
    * Maven's events arrive: under -T, a module that ended in between would be awaited for ever.
    */
   public void catchUp(Invocation first) {
-    List<MavenProject> ended = reactor.endedBefore(first.project());
-    bound.catchUp(ended);
+    // A later module has a summary too, after an earlier part of the command line such as `clean`.
+    List<MavenProject> earlier = reactor.notAfter(first.project());
+    bound.catchUp(
+        earlier.stream()
+            .filter(module -> session.getResult().getBuildSummary(module) != null)
+            .toList());
     if (!first.isOnCommandLine()) {
-      unwatched.addAll(ended);
+      unwatched.addAll(earlier);
       if (Tasks.isFrom("deploy", String.valueOf(first.execution().getLifecyclePhase()))) {
         unwatched.add(first.project());
       }
@@ -128,20 +132,22 @@ public final class Release {
    */
   public void writeForExtension(List<ManifestRequest> goals) throws IOException {
     awaitsEngine = false;
-    List<WrittenManifest> written =
-        manifests.all().stream()
-            .filter(
-                one ->
-                    one.plan().isAggregate()
-                        || (reactor.isSingle() && one.plan().scope() == Scope.MODULE))
-            .toList();
-    for (WrittenManifest manifest : written) {
-      manifests.update(manifest);
+    Optional<ManifestPlan> own = new ManifestPlanner(reactor).ofExtension(goals);
+    boolean isWritten = false;
+    for (WrittenManifest manifest : manifests.all()) {
+      ManifestPlan plan = manifest.plan();
+      // An execution that writes elsewhere and attaches nothing has a manifest of its own.
+      if ((plan.isAggregate() || (reactor.isSingle() && plan.scope() == Scope.MODULE))
+          && (plan.settings().attach()
+              || own.filter(
+                      one -> plan.settings().output() == null || one.output().equals(plan.output()))
+                  .isPresent())) {
+        manifests.update(manifest);
+        isWritten = true;
+      }
     }
-    Optional<ManifestPlan> plan =
-        written.isEmpty() ? new ManifestPlanner(reactor).ofExtension(goals) : Optional.empty();
-    if (plan.isPresent()) {
-      manifests.write(List.of(plan.get()));
+    if (!isWritten && own.isPresent()) {
+      manifests.write(List.of(own.get()));
     }
   }
 
@@ -219,7 +225,7 @@ public final class Release {
       new FailureReport(reactor, manifests, uploads, log)
           .explain(Optional.ofNullable(engine).map(one -> one.uploader));
     } else {
-      new Outcome(reactor, manifests, uploads, unwatched, log)
+      new Outcome(reactor, manifests, uploads, new Objections(reactor, uploads, unwatched), log)
           .announcement()
           .log(log, hasCommandLineGoal, engine != null);
     }

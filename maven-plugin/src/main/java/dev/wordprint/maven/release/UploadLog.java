@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
@@ -44,7 +43,7 @@ final class UploadLog extends AbstractRepositoryListener {
     /** By coordinates, the last upload. */
     final Map<String, Upload> files = new LinkedHashMap<>();
 
-    /** Whether a module was published here. One that only deploy-file uses has no release. */
+    /** Whether a module's own upload went here. */
     private boolean hasRelease;
 
     private Destination(String name) {
@@ -52,12 +51,33 @@ final class UploadLog extends AbstractRepositoryListener {
     }
 
     /** Returns the coordinates that a manifest lists, and that are here with other bytes. */
-    Stream<String> contradicting(WrittenManifest manifest) {
+    private Stream<String> contradicting(WrittenManifest manifest) {
       return manifest.hashes().entrySet().stream()
           .filter(
               listed ->
                   files.containsKey(listed.getKey()) && !holds(listed.getKey(), listed.getValue()))
           .map(Map.Entry::getKey);
+    }
+
+    /** Returns the files here that a manifest ought to list, and does not. */
+    List<Deployable> unlisted(WrittenManifest manifest) {
+      ManifestPlan plan = manifest.plan();
+      boolean isWhole = plan.isWhole();
+      return Deployable.withoutDerived(files.values().stream().map(Upload::file).toList()).stream()
+          .filter(file -> !manifest.hashes().containsKey(file.coordinates()))
+          .filter(file -> isWhole || plan.modules().stream().anyMatch(file::belongsTo))
+          .toList();
+    }
+
+    /** Returns the coordinates here that a manifest does not vouch for, and ought to. */
+    Stream<String> uncovered(WrittenManifest manifest) {
+      return Stream.concat(
+              contradicting(manifest), unlisted(manifest).stream().map(Deployable::coordinates))
+          .sorted();
+    }
+
+    private boolean hasFileOf(MavenProject module) {
+      return files.values().stream().anyMatch(upload -> upload.file().belongsTo(module));
     }
 
     boolean hasAnyOf(WrittenManifest manifest) {
@@ -193,9 +213,15 @@ final class UploadLog extends AbstractRepositoryListener {
         .toList();
   }
 
-  /** Returns the places in which modules were published. */
+  /**
+   * Returns the places in which modules were published. If only deploy:deploy-file has uploaded,
+   * those are the places that took a file under a module's coordinates.
+   */
   synchronized List<Destination> ofRelease() {
-    return all().stream().filter(one -> one.hasRelease).toList();
+    List<Destination> places = all().stream().filter(one -> one.hasRelease).toList();
+    return places.isEmpty()
+        ? all().stream().filter(one -> reactor.modules().stream().anyMatch(one::hasFileOf)).toList()
+        : places;
   }
 
   /** Returns a destination's repository, unless it is the bundle. */
@@ -212,7 +238,7 @@ final class UploadLog extends AbstractRepositoryListener {
   }
 
   synchronized boolean hasStaged(MavenProject module) {
-    return bundle.files.values().stream().anyMatch(upload -> upload.file().belongsTo(module));
+    return bundle.hasFileOf(module);
   }
 
   synchronized boolean hasSentBundle() {
@@ -225,9 +251,13 @@ final class UploadLog extends AbstractRepositoryListener {
         && taken.contains(manifest.artifact().coordinates() + " " + manifest.hash());
   }
 
-  /** Returns the coordinates that were published with other bytes than a manifest lists. */
+  /** Returns the coordinates that have other bytes than listed, where a module's upload went. */
   synchronized List<String> contradicting(WrittenManifest manifest) {
-    return ofRelease().stream().flatMap(one -> one.contradicting(manifest)).distinct().toList();
+    return all().stream()
+        .filter(one -> one.hasRelease)
+        .flatMap(one -> one.contradicting(manifest))
+        .distinct()
+        .toList();
   }
 
   /** Returns the modules that have a listed artifact which is not published. */
@@ -243,13 +273,9 @@ final class UploadLog extends AbstractRepositoryListener {
         .toList();
   }
 
-  /** Returns the files that some places have, and that a manifest ought to list and does not. */
-  static List<Deployable> unlisted(WrittenManifest manifest, List<Destination> places) {
-    Map<String, Deployable> files = new TreeMap<>();
-    places.forEach(
-        one -> one.files.forEach((coordinates, upload) -> files.put(coordinates, upload.file())));
-    return Deployable.withoutDerived(files.values()).stream()
-        .filter(file -> !manifest.hashes().containsKey(file.coordinates()))
-        .toList();
+  /** Tells whether a manifest lists just what was published. */
+  synchronized boolean agreesWith(WrittenManifest manifest) {
+    return unpublished(manifest).isEmpty()
+        && ofRelease().stream().flatMap(one -> one.uncovered(manifest)).findAny().isEmpty();
   }
 }

@@ -7,6 +7,7 @@ import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.reactor.ManifestNote;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Scope;
+import dev.wordprint.maven.reactor.Switches;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
@@ -60,7 +61,10 @@ final class FileCheck {
             "there is no "
                 + root.shown(goal.workspace().manifest(""))
                 + " to verify; run `mvn package words:encode` first, or name a manifest with"
-                + " -Dwords.manifest");
+                + " -Dwords.manifest"
+                + (Switches.skipManifests(goal.session())
+                    ? ". To go without the check too, add -Dwords.skipChecks"
+                    : ""));
       } else {
         log.warn(goal.project().getArtifactId() + " is in no manifest, so it was not checked");
       }
