@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,8 +36,17 @@ record Builds(Path scratch) {
         "words:encode, against checksum:artifacts, to a build of %.0f ms | %.0f | %.0f",
         ms[0], ms[1] - ms[0], ms[2] - ms[0]);
 
-    ms = Timing.medians(21, List.of(twoModules(false), twoModules(true)));
+    List<Path> examples = List.of(twoModules(false), twoModules(true));
+    ms = Timing.medians(21, examples.stream().map(example -> maven(example, "package")).toList());
     Main.row("the extension, to packaging two modules in %.0f ms | %.0f |", ms[0], ms[1] - ms[0]);
+    for (int mebibytes : List.of(0, 256)) {
+      ms =
+          Timing.medians(
+              7, List.of(deploy(examples.get(0), mebibytes), deploy(examples.get(1), mebibytes)));
+      Main.row(
+          "the extension, to deploying them with %d MiB more in %.0f ms | %.0f |",
+          mebibytes, ms[0], ms[1] - ms[0]);
+    }
 
     ms =
         Timing.medians(
@@ -46,8 +56,8 @@ record Builds(Path scratch) {
         ms[2] - ms[0], ms[1] - ms[0]);
   }
 
-  /** Returns `mvn package` of the example, with the extension or without the plugin. */
-  private Callable<Double> twoModules(boolean extended) throws IOException {
+  /** Returns the POM of a copy of the example, with the extension or without the plugin. */
+  private Path twoModules(boolean extended) throws IOException {
     Path example = Path.of("src-it/quickstart");
     Path project = scratch.resolve(extended ? "extended" : "plain");
     try (Stream<Path> files = Files.walk(example)) {
@@ -59,7 +69,20 @@ record Builds(Path scratch) {
     if (!extended) {
       Files.writeString(pom, Files.readString(pom).replaceFirst("(?s)<plugin>.*?</plugin>", ""));
     }
-    return maven(pom, "package");
+    return pom;
+  }
+
+  /** Returns `mvn deploy` to a folder, with a resource of random bytes in one jar. */
+  private static Callable<Double> deploy(Path pom, int mebibytes) throws IOException {
+    byte[] data = new byte[mebibytes << 20];
+    new Random(1).nextBytes(data);
+    Files.write(
+        Files.createDirectories(pom.resolveSibling("client/src/main/resources"))
+            .resolve("data.bin"),
+        data);
+    String folder =
+        "-DaltDeploymentRepository=folder::default::" + pom.resolveSibling("repository").toUri();
+    return process("mvn", "-q", "-f", pom.toString(), "deploy", "-Dmaven.install.skip", folder);
   }
 
   /** Returns a clean build with one list, of made-up words of eight letters. */
