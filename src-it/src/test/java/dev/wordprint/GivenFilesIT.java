@@ -95,7 +95,9 @@ class GivenFilesIT extends ReleaseTestCase {
     again("-Pwords words:encode").fails("a-1-sources.jar", "would leave out");
     assertThat(project.file("target/root-1-all.words.phrase")).hasContent(phrase);
     again("-Pwords clean package").passes();
-    again("-Pwords words:encode").passes("also made a-1-sources.jar").omits("Release phrase");
+    again("-Pwords words:encode")
+        .passes("whether to list a-1-sources.jar, the files of maven-source-plugin")
+        .omits("Release phrase");
     again("-Pwords verify -Dwords.excludeClassifiers=sources")
         .passes("leave out a-1-sources.jar")
         .omits("Release phrase");
@@ -113,6 +115,82 @@ class GivenFilesIT extends ReleaseTestCase {
                     "<attach>false</attach><output>target/local.words</output>")
                 + "</plugin>");
     assertWhole(release("deploy").passes("Phrase of local.words"));
+  }
+
+  @Test
+  void whatAnyModuleOrExecutionNamesIsInTheRelease() throws Exception {
+    String naming =
+        "<plugin>" + WORDS + "<configuration><files>setup.exe</files></configuration></plugin>";
+    modules.put(
+        "a",
+        plugins(
+            "<plugin>"
+                + WORDS
+                + execution("encode", "package", "<files>notes.txt</files>")
+                + "</plugin>"));
+    modules.put(
+        "b",
+        "<properties><maven.deploy.skip>true</maven.deploy.skip></properties>" + plugins(naming));
+    write();
+    project.write("a/notes.txt", "notes");
+    project.write("b/setup.exe", "installer");
+    for (String goals : List.of("deploy", "verify words:encode", "package words:aggregate")) {
+      again("-Pwords " + goals).passes("Release phrase");
+      assertThat(project.file("target/root-1-all.words"))
+          .content()
+          .contains("file: notes.txt", "file: setup.exe")
+          .doesNotContain("b-1.jar");
+    }
+  }
+
+  @Test
+  void ofTwoAttachedManifestsTheLaterIsDeployedAndCoversBoth() throws Exception {
+    String first = execution("encode", "package", "<files>pom.xml</files>");
+    String second =
+        execution("encode", "verify", "<output>target/later.words</output>")
+            .replace("<id>encode", "<id>later");
+    extension =
+        extension.replace(
+            "</plugin>", (first + second).replace("</executions><executions>", "") + "</plugin>");
+    String phrase =
+        release("deploy -f a -Dwords.subset")
+            .passes("later.words is deployed in place of a-1.words")
+            .phrase();
+    assertThat(Manifest.read(repository.file(".words")).releasePhrase()).isEqualTo(phrase);
+    assertThat(repository.file(".words")).content().contains("file: pom.xml");
+    assertThat(project.file("a/target/a-1.words.phrase")).doesNotExist();
+  }
+
+  @Test
+  void anAttachmentThatLooksLikeAManifestIsListedOrRefused() throws Exception {
+    String attach = "<attachartifact file='pom.xml' type='%s' %s/>";
+    String dictionary = "classifier='dictionary'";
+    modules.put(
+        "a",
+        plugins(
+            ant(
+                "package",
+                attach.formatted("words", dictionary)
+                    + attach.formatted("words.json", dictionary))));
+    release("verify").passes("a-1-dictionary.words  ", "a-1-dictionary.words.json  ");
+    again("-Pwords clean package").passes();
+    again("-Pwords words:encode")
+        .passes("the files of maven-antrun-plugin")
+        .omits("Release phrase");
+    modules.put("a", plugins(ant("package", attach.formatted("words", ""))));
+    release("deploy -f a -Dwords.subset").fails("give that attachment a classifier");
+    assertThat(repository.arrivals).isEmpty();
+  }
+
+  @Test
+  void aNamedFileThatALaterPluginDeletesIsNotDropped() throws Exception {
+    extension = extension.replace("</plugin>", execution("encode", "package", "") + "</plugin>");
+    modules.put("a", plugins(ant("verify", "<delete file='installer.bin'/>")));
+    write();
+    project.write("a/installer.bin", "installer");
+    again("-Pwords deploy -f a -Dwords.subset -Dwords.files=installer.bin")
+        .fails("installer.bin: no such file");
+    assertThat(repository.arrivals).isEmpty();
   }
 
   @Test

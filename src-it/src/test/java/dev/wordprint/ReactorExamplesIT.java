@@ -93,7 +93,8 @@ class ReactorExamplesIT extends ExampleTestCase {
     Build twice =
         mvn("install " + deployTo("twice"))
             .passes(
-                "tests is not deployed with the release, so the aggregate manifest leaves it out");
+                "tests is not deployed with the release, so the aggregate manifest leaves out its"
+                    + " artifacts");
     Build parallel = mvn(deployTo("parallel") + " -T 3").passes();
     Build part =
         mvn(deployTo("no-manifest") + " -pl !bom -Dwords.attach=false")

@@ -37,7 +37,8 @@ class ReleaseExamplesIT extends ExampleTestCase {
     Build whole =
         mvn(deployTo("whole") + " -T 2")
             .passes(
-                "tests is not deployed with the release, so the aggregate manifest leaves it out");
+                "tests is not deployed with the release, so the aggregate manifest leaves out its"
+                    + " artifacts");
     mvn(deployTo("part") + " -rf :osgi")
         .fails("this build leaves out core, suite, so no manifest would cover what it deploys");
     mvn(deployTo("failed") + " -Dbroken --fail-at-end").fails().omits("Release phrase");

@@ -104,9 +104,10 @@ public record Deployable(
     return files.stream()
         .filter(file -> !file.isManifest())
         .filter(
-            file ->
-                !isDerived(file.name())
-                    || !names.contains(file.name().replaceFirst("(\\.sigstore)?\\.[^.]*$", "")))
+            file -> {
+              String stem = file.name().replaceFirst("(\\.sigstore)?\\.[^.]*$", "");
+              return !(names.contains(stem) && isDerived(file.name().substring(stem.length())));
+            })
         .toList();
   }
 

@@ -59,6 +59,17 @@ public final class Executions {
             .anyMatch(execution -> execution.getGoals().contains(goal.goal));
   }
 
+  /** Returns the plugins that a module's POM has executions of, beside those of its packaging. */
+  public static Stream<String> pluginsBeyondLifecycle(MavenProject module) {
+    return module.getBuildPlugins().stream()
+        .filter(
+            plugin ->
+                plugin.getExecutions().stream()
+                    .anyMatch(
+                        one -> !one.getGoals().isEmpty() && !one.getId().startsWith("default-")))
+        .map(Plugin::getArtifactId);
+  }
+
   /** Returns the executions of a goal that are not switched off. */
   public static List<PluginExecution> of(MavenProject module, String pluginKey, String goal) {
     Plugin plugin = module.getPlugin(pluginKey);

@@ -90,8 +90,7 @@ final class BoundGoals {
       unwritten.remove(id);
       Optional<ManifestRequest> lead = lead(id);
       if (lead.isPresent()) {
-        manifests.write(
-            List.of(planner.ofReactor(lead.get(), requireNonNull(aggregates.get(id)), false)));
+        manifests.write(List.of(planner.ofReactor(lead.get(), requireNonNull(aggregates.get(id)))));
       }
     }
   }

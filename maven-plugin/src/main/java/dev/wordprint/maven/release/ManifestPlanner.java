@@ -65,8 +65,7 @@ record ManifestPlanner(Reactor reactor) {
     if (lead == null) {
       return Optional.empty();
     }
-    return Optional.of(
-        reactor.isSingle() ? ofModule(lead) : ofReactor(lead, byModule(goals), true));
+    return Optional.of(reactor.isSingle() ? ofModule(lead) : ofReactor(lead, byModule(goals)));
   }
 
   /**
@@ -81,7 +80,7 @@ record ManifestPlanner(Reactor reactor) {
       return List.of();
     }
     if (lead.isAggregate()) {
-      return List.of(ofReactor(lead, byModule(goals), false));
+      return List.of(ofReactor(lead, byModule(goals)));
     }
     List<ManifestRequest> active = goals.stream().filter(goal -> !goal.skip()).toList();
     if (lead.listsGiven()) {
@@ -100,7 +99,7 @@ record ManifestPlanner(Reactor reactor) {
               || output.equals(output(lead, reactor.workspace(reactor.root()), "all"));
       all.add(ofModule(goal, shared ? workspace.manifest("") : output, goal.equals(lead)));
     }
-    all.add(ofReactor(lead, byModule(goals), true));
+    all.add(ofReactor(lead, byModule(goals)));
     return all;
   }
 
@@ -120,10 +119,8 @@ record ManifestPlanner(Reactor reactor) {
    * Returns the aggregate manifest.
    *
    * @param goals the goal of each module that has one
-   * @param eachConfigures whether filters and file sets are each module's own, and not the lead's
    */
-  ManifestPlan ofReactor(
-      ManifestRequest lead, Map<MavenProject, ManifestRequest> goals, boolean eachConfigures)
+  ManifestPlan ofReactor(ManifestRequest lead, Map<MavenProject, ManifestRequest> goals)
       throws IOException {
     if (lead.listsGiven()) {
       return ofGiven(lead, List.of(lead));
@@ -133,22 +130,25 @@ record ManifestPlanner(Reactor reactor) {
     Map<MavenProject, ManifestRequest> modules = new LinkedHashMap<>();
     Set<Extras> extras = new LinkedHashSet<>();
     extras.add(commandLine(lead));
-    extras.add(eachConfigures ? lead.extras() : lead.extras().from(root));
+    if (lead.isAggregate()) {
+      // The root may be left out of the build, and its files still count.
+      extras.add(lead.extras().from(root));
+    }
     for (MavenProject module : reactor.modules()) {
       ManifestRequest own = goals.get(module);
       boolean skips = own == null ? skipsByProperty(module) : own.skip();
+      // An installer is often built in a module that deploys nothing.
+      Stream.ofNullable(own).map(ManifestRequest::extras).forEach(extras::add);
       // A module that is deployed is covered, even if it wants no manifest of its own.
       if (!release.isReleased(module) || (skips && release.uploads(module).isEmpty())) {
         lead.goal()
             .log()
             .info(
                 module.getArtifactId()
-                    + " is not deployed with the release, so the aggregate manifest leaves it out");
-      } else if (eachConfigures && own != null && !skips) {
-        modules.put(module, own);
-        extras.add(own.extras());
+                    + " is not deployed with the release, so the aggregate manifest leaves out its"
+                    + " artifacts");
       } else {
-        modules.put(module, lead);
+        modules.put(module, own == null ? lead : own);
       }
     }
     boolean whole = lead.declaresRelease(reactor) || release.unbuilt().isEmpty();

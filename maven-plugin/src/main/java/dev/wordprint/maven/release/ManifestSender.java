@@ -111,7 +111,7 @@ final class ManifestSender implements AutoCloseable {
               file -> artifacts.add(file.at(source.path())), () -> sources.add(source));
     }
     sources.addAll(ManifestContents.named(artifacts));
-    manifests.sign(manifests.rewrite(manifest, sources));
+    manifests.sign(manifests.rewrite(manifest, plan, sources));
   }
 
   private void send(

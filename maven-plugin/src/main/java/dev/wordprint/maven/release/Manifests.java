@@ -13,6 +13,7 @@ import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Scope;
 import dev.wordprint.maven.reactor.Source;
 import dev.wordprint.maven.reactor.Step;
+import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -38,6 +39,7 @@ final class Manifests {
   private final Log log;
   private final boolean holdsUploads;
   private final Map<Path, WrittenManifest> written = new LinkedHashMap<>();
+  private final Set<Path> replaced = new HashSet<>();
 
   Manifests(Reactor reactor, Goals goals, UploadLog uploads, Log log, boolean holdsUploads) {
     this.holdsUploads = holdsUploads;
@@ -57,7 +59,8 @@ final class Manifests {
   }
 
   /** Writes manifests, the aggregate last. A pattern need match in only one of them. */
-  void write(List<ManifestPlan> plans) throws IOException {
+  void write(List<ManifestPlan> planned) throws IOException {
+    List<ManifestPlan> plans = planned.stream().map(this::completed).toList();
     Patterns patterns = new Patterns();
     List<List<Source>> sources = new ArrayList<>();
     for (ManifestPlan plan : plans) {
@@ -91,6 +94,10 @@ final class Manifests {
         attachAndSign(requireNonNull(written.get(plan.output())));
       }
     }
+  }
+
+  private ManifestPlan completed(ManifestPlan plan) {
+    return plan.withExtrasOf(all().stream().map(WrittenManifest::plan).toList());
   }
 
   /**
@@ -147,7 +154,9 @@ final class Manifests {
                 + " excludeClassifiers say");
         return;
       }
-      if (reactor.isWhole() && (plan.isAggregate() || reactor.isSingle())) {
+      if (goal.goal().followsPackage()
+          && reactor.isWhole()
+          && (plan.isAggregate() || reactor.isSingle())) {
         goal.classifiers().requireMatches(reactor.modules());
       }
     }
@@ -155,6 +164,7 @@ final class Manifests {
 
   private void write(ManifestPlan plan, Manifest made, List<Source> sources, boolean withEntries)
       throws IOException {
+    claimCoordinates(plan);
     WrittenManifest now = WrittenManifest.write(plan, made, sources);
     WrittenManifest earlier = written.put(plan.output(), now);
     if (earlier != null && !earlier.manifest().equals(made)) {
@@ -171,17 +181,57 @@ final class Manifests {
     log.info("Wrote " + reactor.workspace(reactor.root()).shown(plan.output()));
   }
 
+  /**
+   * Only one file can be deployed under a manifest's coordinates. Of two manifests, it is the
+   * later.
+   */
+  private void claimCoordinates(ManifestPlan plan) throws IOException {
+    if (!plan.isDeployed()) {
+      return;
+    }
+    String coordinates = plan.files().get(0).coordinates();
+    Set<Path> ours = new HashSet<>(written.keySet());
+    ours.add(plan.output());
+    for (Deployable attached : Deployable.attached(plan.carrier())) {
+      if (attached.coordinates().equals(coordinates)
+          && !ours.contains(Workspace.absolute(attached.file()))
+          && !replaced.contains(attached.file())) {
+        throw new BadInputException(
+            "the manifest would be deployed in place of %s; give that attachment a classifier"
+                .formatted(plan.home().shown(attached.file())));
+      }
+    }
+    for (WrittenManifest other : all()) {
+      Path output = other.plan().output();
+      if (other.plan().isDeployed()
+          && other.artifact().coordinates().equals(coordinates)
+          && !output.equals(plan.output())
+          && !uploads.hasTaken(other)) {
+        log.warn(plan.name() + " is deployed in place of " + other.plan().name());
+
+        Files.deleteIfExists(other.plan().writer().phraseFile());
+        written.remove(output);
+        replaced.add(output);
+      }
+    }
+  }
+
   /** Hashes a manifest's files again, and signs it if they are signed. */
   void update(WrittenManifest manifest) throws IOException {
     if (!uploads.hasTaken(manifest)) {
-      ManifestPlan plan = manifest.plan();
-      sign(rewrite(manifest, plan.contents().sources(plan.output(), new Patterns())));
+      ManifestPlan plan = completed(manifest.plan());
+      Patterns patterns = new Patterns();
+      List<Source> sources = plan.contents().sources(plan.output(), patterns);
+      if (plan.isWhole()) {
+        patterns.requireMatches();
+      }
+      sign(rewrite(manifest, plan, sources));
     }
   }
 
   /** Makes a manifest list some files as they are now, and returns it. */
-  WrittenManifest rewrite(WrittenManifest manifest, List<Source> sources) throws IOException {
-    ManifestPlan plan = manifest.plan();
+  WrittenManifest rewrite(WrittenManifest manifest, ManifestPlan plan, List<Source> sources)
+      throws IOException {
     Manifest made = plan.writer().make(sources, plan.contents().cids());
     if (!made.equals(manifest.manifest())) {
       Set<Entry> earlier = new HashSet<>(manifest.manifest().entries());

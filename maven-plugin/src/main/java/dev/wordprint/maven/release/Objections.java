@@ -1,6 +1,7 @@
 package dev.wordprint.maven.release;
 
 import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.KnownGoal;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Step;
@@ -114,14 +115,18 @@ record Objections(Reactor reactor, UploadLog uploads, Set<MavenProject> unwatche
             + " or do not attach those files");
   }
 
-  /** Only a build that packages knows what is attached, but an earlier one leaves signs. */
-  private static Optional<String> unknownAttachments(WrittenManifest manifest) throws IOException {
+  /**
+   * Only a build that packages knows what is attached. Any other needs a POM that runs nothing but
+   * Maven's own lifecycle, or an earlier release that it agrees with, and no further file in
+   * target.
+   */
+  private Optional<String> unknownAttachments(WrittenManifest manifest) throws IOException {
     List<String> signs = new ArrayList<>();
     for (MavenProject module :
         manifest.plan().settings().goal().followsPackage()
             ? Set.<MavenProject>of()
             : manifest.plan().modules()) {
-      Path target = manifest.plan().contents().reactor().workspace(module).target();
+      Path target = reactor.workspace(module).target();
       String attached = Pattern.quote(module.getBuild().getFinalName()) + "-.*(?<!\\.pom)";
       for (Path file : Files.isDirectory(target) ? Globs.below(target, 1) : List.<Path>of()) {
         String name = String.valueOf(file.getFileName());
@@ -129,11 +134,14 @@ record Objections(Reactor reactor, UploadLog uploads, Set<MavenProject> unwatche
           signs.add(name);
         }
       }
+      if (!manifest.hadPhrase()) {
+        Executions.pluginsBeyondLifecycle(module)
+            .forEach(plugin -> signs.add("the files of " + plugin));
+      }
     }
     return naming(
         signs.stream(),
-        "an earlier build also made %s, which only a build that packages can list. Run `mvn package"
-            + " words:encode`");
+        "only a build that packages can tell whether to list %s. Run `mvn package words:encode`");
   }
 
   /** Returns a message with some names in the place of %s, if there are any. */

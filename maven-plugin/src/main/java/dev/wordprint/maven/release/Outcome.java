@@ -76,7 +76,7 @@ record Outcome(
     ManifestPlan plan = manifest.plan();
     if (uploads.ofRelease().stream().noneMatch(place -> place.holds(manifest))) {
       warn(
-          "%s was not deployed: it was written after %s was deployed, or that upload did not run. To mend this, %s"
+          "%s was not deployed: it was written after %s was deployed, or that upload did not run. To mend this, upload in the phase `deploy`, and %s"
               .formatted(plan.name(), plan.carrier().getArtifactId(), Announcement.REMEDY));
     }
     if (!uploads.hasSentBundle()

@@ -133,22 +133,24 @@ public final class Release {
   public void writeForExtension(List<ManifestRequest> goals) throws IOException {
     awaitsEngine = false;
     Optional<ManifestPlan> own = new ManifestPlanner(reactor).ofExtension(goals);
-    boolean isWritten = false;
-    for (WrittenManifest manifest : manifests.all()) {
-      ManifestPlan plan = manifest.plan();
-      // An execution that writes elsewhere and attaches nothing has a manifest of its own.
-      if ((plan.isAggregate() || (reactor.isSingle() && plan.scope() == Scope.MODULE))
-          && (plan.settings().attach()
-              || own.filter(
-                      one -> plan.settings().output() == null || one.output().equals(plan.output()))
-                  .isPresent())) {
-        manifests.update(manifest);
-        isWritten = true;
-      }
+    List<WrittenManifest> written =
+        manifests.all().stream().filter(one -> takesThePlaceOf(own, one.plan())).toList();
+    for (WrittenManifest manifest : written) {
+      manifests.update(manifest);
     }
-    if (!isWritten && own.isPresent()) {
+    if (written.isEmpty() && own.isPresent()) {
       manifests.write(List.of(own.get()));
     }
+  }
+
+  /** An execution that writes elsewhere and attaches nothing has a manifest of its own. */
+  private boolean takesThePlaceOf(Optional<ManifestPlan> extensions, ManifestPlan goals) {
+    boolean coversAll =
+        goals.isAggregate() || (reactor.isSingle() && goals.scope() == Scope.MODULE);
+    boolean writesElsewhere =
+        goals.settings().output() != null
+            && extensions.filter(plan -> plan.output().equals(goals.output())).isEmpty();
+    return coversAll && (goals.settings().attach() || !writesElsewhere);
   }
 
   public void moduleStarts(MavenProject module) {

@@ -8,6 +8,7 @@ import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.maven.reactor.Scope;
 import dev.wordprint.maven.reactor.Source;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.apache.maven.project.MavenProject;
  * @param hashes by coordinates, the hash of each artifact that it lists
  * @param hash that of its own file
  * @param files the manifest and its other formats as artifacts, itself first
+ * @param hadPhrase whether it replaces a manifest that had its phrase file
  */
 record WrittenManifest(
     ManifestPlan plan,
@@ -28,7 +30,8 @@ record WrittenManifest(
     List<Source> sources,
     Map<String, String> hashes,
     String hash,
-    List<Deployable> files) {
+    List<Deployable> files,
+    boolean hadPhrase) {
 
   /** Writes a manifest that was made of some files. */
   static WrittenManifest write(ManifestPlan plan, Manifest made, List<Source> sources)
@@ -44,18 +47,14 @@ record WrittenManifest(
       }
     }
     ManifestWriter writer = plan.writer();
+    boolean hadPhrase = Files.exists(writer.phraseFile());
     writer.write(made, sources, plan.scope());
     if (plan.scope() == Scope.MODULE || plan.scope() == Scope.RELEASE) {
       new ProjectResults(plan.contents().reactor(), plan.home())
           .setProperties(made, plan.isAggregate());
     }
     return new WrittenManifest(
-        plan,
-        made,
-        sources,
-        hashes,
-        Fingerprints.of(plan.output()),
-        writer.artifacts(plan.carrier(), plan.isAggregate() ? "all" : ""));
+        plan, made, sources, hashes, Fingerprints.of(plan.output()), plan.files(), hadPhrase);
   }
 
   Deployable artifact() {
