@@ -6,6 +6,7 @@ import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.Verifier;
 import java.nio.file.Files;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class GivenFilesIT extends ReleaseTestCase {
   }
 
   @Test
+  @Tag("gate")
   void aQuietGoalPrintsOneLineForEachFileAndDigest() throws Exception {
     write();
     for (String name : List.of("a.zip", "b.zip", "b.zip.asc", "deep/c.zip", "deep/d.txt")) {
@@ -162,6 +164,7 @@ class GivenFilesIT extends ReleaseTestCase {
   }
 
   @Test
+  @Tag("gate")
   void anAttachmentThatLooksLikeAManifestIsListedOrRefused() throws Exception {
     String attach = "<attachartifact file='pom.xml' type='%s' %s/>";
     String dictionary = "classifier='dictionary'";

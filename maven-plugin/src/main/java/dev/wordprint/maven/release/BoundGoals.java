@@ -29,6 +29,7 @@ final class BoundGoals {
   private final Reactor reactor;
   private final ManifestPlanner planner;
   private final Manifests manifests;
+  private final UploadChecks checks;
 
   /** By execution id, the aggregate goals of the modules that have run theirs. */
   private final Map<String, Map<MavenProject, ManifestRequest>> aggregates = new LinkedHashMap<>();
@@ -40,9 +41,10 @@ final class BoundGoals {
 
   private final Set<MavenProject> ended = new HashSet<>();
 
-  BoundGoals(Reactor reactor, Manifests manifests) {
+  BoundGoals(Reactor reactor, Manifests manifests, UploadChecks checks) {
     this.reactor = reactor;
     this.manifests = manifests;
+    this.checks = checks;
 
     planner = new ManifestPlanner(reactor);
   }
@@ -139,8 +141,8 @@ final class BoundGoals {
     boolean awaitsPart =
         !release.unbuilt().isEmpty()
             && awaited.stream().anyMatch(goal -> !goal.declaresRelease(reactor));
-    if (step.uploads() && (awaitsPart || manifests.hasPart())) {
-      manifests.refusePart(step);
+    if (step.uploads() && (awaitsPart || checks.hasPart())) {
+      checks.refusePart(step);
     } else if (step.uploads()
         && !step.waits()
         && !awaited.isEmpty()
@@ -151,6 +153,6 @@ final class BoundGoals {
                   + " repository")
               .formatted(module.getArtifactId(), step.whyNotWaiting(), Announcement.REMEDY));
     }
-    manifests.checkBeforeUpload(module);
+    checks.beforeUpload(module);
   }
 }

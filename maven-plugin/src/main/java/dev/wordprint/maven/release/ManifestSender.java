@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Uploads each manifest last, to every repository that took a file which it lists. */
 final class ManifestSender implements AutoCloseable {
   private final Manifests manifests;
+  private final UploadChecks checks;
   private final UploadLog uploads;
   private final RepositorySystem resolver;
   private final Log log;
@@ -46,8 +47,10 @@ final class ManifestSender implements AutoCloseable {
 
   private @Nullable Scratch scratch;
 
-  ManifestSender(Manifests manifests, UploadLog uploads, Components components, Log log) {
+  ManifestSender(
+      Manifests manifests, UploadChecks checks, UploadLog uploads, Components components, Log log) {
     this.manifests = manifests;
+    this.checks = checks;
     this.uploads = uploads;
     this.log = log;
     resolver = components.get(RepositorySystem.class);
@@ -73,7 +76,7 @@ final class ManifestSender implements AutoCloseable {
         follow(manifest);
       }
     }
-    manifests.requireListedBytes();
+    checks.requireListedBytes();
     for (WrittenManifest manifest : manifests.all()) {
       if (manifest.plan().isDeployed() && uploads.agreesWith(manifest)) {
         for (UploadLog.Destination place : uploads.ofRelease()) {
@@ -156,7 +159,8 @@ final class ManifestSender implements AutoCloseable {
     String key = manifest.artifact().coordinates() + " " + manifest.hash();
     if (!copies.containsKey(key)) {
       List<Deployable> files = new ArrayList<>();
-      for (Deployable file : manifests.signedFiles(manifest)) {
+      manifests.requireSigned(manifest);
+      for (Deployable file : manifests.filesOf(manifest)) {
         files.add(copy(file));
       }
       copies.put(key, files);

@@ -31,6 +31,7 @@ public final class Release {
   private final Log log;
   private final UploadLog uploads;
   private final Manifests manifests;
+  private final UploadChecks checks;
   private final BoundGoals bound;
   private final @Nullable ReleaseEngine engine;
   private final Components.Subscription resolverEvents;
@@ -52,8 +53,10 @@ public final class Release {
     session = goals.session();
     uploads = new UploadLog(reactor);
     manifests = new Manifests(reactor, goals, uploads, log, holdsUploads);
-    bound = new BoundGoals(reactor, manifests);
-    engine = holdsUploads ? new ReleaseEngine(reactor, goals, manifests, uploads, log) : null;
+    checks = new UploadChecks(reactor, manifests, uploads, log);
+    bound = new BoundGoals(reactor, manifests, checks);
+    engine =
+        holdsUploads ? new ReleaseEngine(reactor, goals, manifests, checks, uploads, log) : null;
     awaitsEngine = holdsUploads;
     resolverEvents = goals.components().listen(RepositoryListener.class, uploads);
   }
@@ -216,7 +219,7 @@ public final class Release {
           "the manifest of all modules was never written, since one of them did not end; "
               + Announcement.REMEDY);
     }
-    manifests.requireListedBytes();
+    checks.requireListedBytes();
   }
 
   /** Says what has become of the release, and lets go of the build. */

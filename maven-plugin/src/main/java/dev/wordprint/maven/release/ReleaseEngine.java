@@ -40,13 +40,19 @@ final class ReleaseEngine {
   private @Nullable Segments segments;
   private boolean isUploading;
 
-  ReleaseEngine(Reactor reactor, Goals goals, Manifests manifests, UploadLog uploads, Log log) {
+  ReleaseEngine(
+      Reactor reactor,
+      Goals goals,
+      Manifests manifests,
+      UploadChecks checks,
+      UploadLog uploads,
+      Log log) {
     this.reactor = reactor;
     session = goals.session();
     components = goals.components();
     summary = new Summary(session);
-    sender = new ManifestSender(manifests, uploads, components, log);
-    uploader = new Uploader(manifests, uploads, sender, summary);
+    sender = new ManifestSender(manifests, checks, uploads, components, log);
+    uploader = new Uploader(manifests, checks, uploads, sender, summary);
   }
 
   /** Maven has reported any mistake on the command line by the time that a module starts. */

@@ -21,6 +21,7 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 /** Runs the goals that waited for the last module, and has the manifests follow their uploads. */
 final class Uploader {
   private final Manifests manifests;
+  private final UploadChecks checks;
   private final UploadLog uploads;
   private final ManifestSender sender;
   private final Summary summary;
@@ -30,8 +31,14 @@ final class Uploader {
 
   private final List<Step> started = new ArrayList<>();
 
-  Uploader(Manifests manifests, UploadLog uploads, ManifestSender sender, Summary summary) {
+  Uploader(
+      Manifests manifests,
+      UploadChecks checks,
+      UploadLog uploads,
+      ManifestSender sender,
+      Summary summary) {
     this.manifests = manifests;
+    this.checks = checks;
     this.uploads = uploads;
     this.sender = sender;
     this.summary = summary;
@@ -71,8 +78,8 @@ final class Uploader {
             .filter(Step::uploadsModule)
             .min(Comparator.comparing(Step::snapshot));
     if (first.isPresent()) {
-      if (manifests.hasPart()) {
-        manifests.refusePart(first.get());
+      if (checks.hasPart()) {
+        checks.refusePart(first.get());
       }
       sender.prepare();
     }
@@ -129,7 +136,7 @@ final class Uploader {
           .forEach(manifests::attach);
     }
     if (goal.is(Step::uploadsModule)) {
-      manifests.checkBeforeUpload(module);
+      checks.beforeUpload(module);
     }
     goal.step().ifPresent(started::add);
     goal.step()
