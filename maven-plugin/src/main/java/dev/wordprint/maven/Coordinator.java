@@ -82,7 +82,6 @@ final class Coordinator extends BuildListener
 
   /** Hands a goal over. */
   static void call(WordsMojo goal) {
-
     // Under -T each module has its own copy of the session, but not of this data.
     SessionData data = goal.session.getRepositorySession().getData();
     synchronized (goal.session.getRequest()) {

@@ -26,15 +26,15 @@ public record ClassifierFilter(List<String> includes, List<String> excludes) {
 
   /** Fails on a pattern that matches in no module, since it is likely to be misspelt. */
   void requireMatches(List<MavenProject> modules) {
+    List<String> present =
+        modules.stream()
+            .flatMap(module -> Artifacts.present(module).stream())
+            .map(Deployable::classifier)
+            .filter(classifier -> !classifier.isEmpty())
+            .distinct()
+            .sorted()
+            .toList();
     for (String pattern : Stream.concat(includes.stream(), excludes.stream()).toList()) {
-      List<String> present =
-          modules.stream()
-              .flatMap(module -> Artifacts.present(module).stream())
-              .map(Deployable::classifier)
-              .filter(classifier -> !classifier.isEmpty())
-              .distinct()
-              .sorted()
-              .toList();
       if (!matches(pattern, present)) {
         throw new BadInputException(
             "the classifier pattern %s matches nothing; the build has %s"

@@ -20,7 +20,6 @@ record FailureReport(Reactor reactor, Manifests manifests, UploadLog uploads, Lo
 
   /** Deletes the phrase of an unfinished release, and says how far the extension's uploads came. */
   void explain(Optional<Uploader> uploader) throws IOException {
-
     List<MavenProject> waiting = uploader.map(Uploader::waiting).orElse(List.of());
     List<Step> started = uploader.map(Uploader::started).orElse(List.of());
     List<String> missing = new ArrayList<>();

@@ -44,9 +44,7 @@ record ManifestPlan(
 
   /** Tells whether the manifest covers all that the project releases. */
   boolean isWhole() {
-    if (!home.hasProject()) {
-      return true;
-    }
+
     Reactor reactor = contents.reactor();
     return (scope == Scope.RELEASE || (scope == Scope.MODULE && reactor.isSingle()))
         && (!reactor.isBranch() || settings.declaresRelease(reactor));
@@ -60,10 +58,7 @@ record ManifestPlan(
     Set<Extras> extras = new LinkedHashSet<>(contents.extras());
     for (ManifestPlan other : scope == Scope.GIVEN ? List.<ManifestPlan>of() : others) {
       boolean isApart =
-          other.scope == Scope.GIVEN
-              || (!other.settings.attach()
-                  && other.settings.output() != null
-                  && !other.output.equals(output));
+          other.scope == Scope.GIVEN || (other.settings.isApart() && !other.output.equals(output));
       if (!isApart && (isAggregate() || modules().containsAll(other.modules()))) {
         extras.addAll(other.contents.extras());
       }

@@ -30,11 +30,16 @@ public record ManifestRequest(
    */
   boolean listsGiven() {
     if (!goal.isOnCommandLine()) {
-      return extras.namesFilesOrCids() && ((!attach && output != null) || !goal.followsPackage());
+      return extras.namesFilesOrCids() && (isApart() || !goal.followsPackage());
     }
     return (extras.namesFilesOrCids() || Extras.ofCommandLine(workspace()).namesFilesOrCids())
         && !goal.isExtension()
         && !(workspace().hasProject() && goal.followsPackage());
+  }
+
+  /** Tells whether this asks for a file of its own, which is not deployed. */
+  boolean isApart() {
+    return !attach && output != null;
   }
 
   /** Tells whether the modules that are built are declared to be the release. */

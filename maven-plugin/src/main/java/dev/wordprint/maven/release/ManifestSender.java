@@ -120,7 +120,7 @@ final class ManifestSender implements AutoCloseable {
   private void send(
       WrittenManifest manifest, UploadLog.Destination place, MavenSession session, int attempts)
       throws IOException {
-    RemoteRepository repository = uploads.repository(place).orElse(null);
+    RemoteRepository repository = place.repository;
     if (repository == null) {
       return;
     }

@@ -38,7 +38,11 @@ final class Manifests {
   private final Log log;
   private final boolean holdsUploads;
   private final Map<Path, WrittenManifest> written = new LinkedHashMap<>();
-  private final Set<Path> replaced = new HashSet<>();
+
+  /**
+   * The paths of all manifests that were to be deployed, also of those that gave way to another.
+   */
+  private final Set<Path> claimed = new HashSet<>();
 
   Manifests(Reactor reactor, Goals goals, UploadLog uploads, Log log, boolean holdsUploads) {
     this.holdsUploads = holdsUploads;
@@ -107,17 +111,18 @@ final class Manifests {
   private void attachAndSign(WrittenManifest manifest) throws IOException {
     boolean isBound = !manifest.plan().settings().goal().isOnCommandLine();
     boolean goesLast = holdsUploads && reactor.releasedModules().areUploaded();
-    boolean mayGrow =
-        reactor.modules().stream()
-            .anyMatch(
-                module ->
-                    !reactor.steps(module).that(KnownGoal.Role.UPLOADS_OTHER_FILES).isEmpty());
-    if (!goesLast || (isBound && manifest.plan().modules().size() == 1 && !mayGrow)) {
+    if (!goesLast || (isBound && manifest.plan().modules().size() == 1 && !hasDeployFile())) {
       attach(manifest);
     }
     if (!isBound) {
       sign(manifest);
     }
+  }
+
+  private boolean hasDeployFile() {
+    return reactor.modules().stream()
+        .anyMatch(
+            module -> !reactor.steps(module).that(KnownGoal.Role.UPLOADS_OTHER_FILES).isEmpty());
   }
 
   /**
@@ -153,7 +158,8 @@ final class Manifests {
                 + " excludeClassifiers say");
         return;
       }
-      if (goal.goal().followsPackage()
+      if (goal.classifiers().isSet()
+          && goal.goal().followsPackage()
           && reactor.isWhole()
           && (plan.isAggregate() || reactor.isSingle())) {
         goal.classifiers().requireMatches(reactor.modules());
@@ -169,9 +175,11 @@ final class Manifests {
     if (earlier != null && !earlier.manifest().equals(made)) {
       signing.discard(earlier);
     }
-    for (ManifestNote note : ManifestNote.all(plan.home())) {
-      if (plan.scope() == Scope.RELEASE && note.scope() == Scope.PART) {
-        Files.deleteIfExists(note.file());
+    if (plan.scope() == Scope.RELEASE) {
+      for (ManifestNote note : ManifestNote.all(plan.home())) {
+        if (note.scope() == Scope.PART) {
+          Files.deleteIfExists(note.file());
+        }
       }
     }
     if (withEntries) {
@@ -189,12 +197,10 @@ final class Manifests {
       return;
     }
     String coordinates = plan.files().get(0).coordinates();
-    Set<Path> ours = new HashSet<>(written.keySet());
-    ours.add(plan.output());
+    claimed.add(plan.output());
     for (Deployable attached : Deployable.attached(plan.carrier())) {
       if (attached.coordinates().equals(coordinates)
-          && !ours.contains(Workspace.absolute(attached.file()))
-          && !replaced.contains(attached.file())) {
+          && !claimed.contains(Workspace.absolute(attached.file()))) {
         throw new BadInputException(
             "the manifest would be deployed in place of %s; give that attachment a classifier"
                 .formatted(plan.home().shown(attached.file())));
@@ -207,10 +213,8 @@ final class Manifests {
           && !output.equals(plan.output())
           && !uploads.hasTaken(other)) {
         log.warn(plan.name() + " is deployed in place of " + other.plan().name());
-
         Files.deleteIfExists(other.plan().writer().phraseFile());
         written.remove(output);
-        replaced.add(output);
       }
     }
   }

@@ -150,10 +150,9 @@ public final class Release {
   private boolean takesThePlaceOf(Optional<ManifestPlan> extensions, ManifestPlan goals) {
     boolean coversAll =
         goals.isAggregate() || (reactor.isSingle() && goals.scope() == Scope.MODULE);
-    boolean writesElsewhere =
-        goals.settings().output() != null
-            && extensions.filter(plan -> plan.output().equals(goals.output())).isEmpty();
-    return coversAll && (goals.settings().attach() || !writesElsewhere);
+    boolean hasSamePath =
+        extensions.filter(plan -> plan.output().equals(goals.output())).isPresent();
+    return coversAll && (!goals.settings().isApart() || hasSamePath);
   }
 
   public void moduleStarts(MavenProject module) {

@@ -23,6 +23,7 @@ import org.eclipse.aether.RepositoryEvent;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.metadata.Metadata;
 import org.eclipse.aether.repository.RemoteRepository;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What each repository has taken, as Maven's resolver reports it. This shows what was published,
@@ -45,6 +46,12 @@ final class UploadLog extends AbstractRepositoryListener {
 
     /** Whether a module's own upload went here. */
     private boolean hasRelease;
+
+    /** Null for the bundle. */
+    @Nullable RemoteRepository repository;
+
+    /** By group and artifactId, the last build of a snapshot. */
+    private final Map<String, SnapshotBuild> snapshots = new HashMap<>();
 
     private Destination(String name) {
       this.name = name;
@@ -96,8 +103,6 @@ final class UploadLog extends AbstractRepositoryListener {
 
   private final Reactor reactor;
   private final Map<String, Destination> byAddress = new LinkedHashMap<>();
-  private final Map<Destination, RemoteRepository> repositories = new HashMap<>();
-  private final Map<Destination, Map<String, SnapshotBuild>> snapshots = new HashMap<>();
 
   /** What the plugins of Central and Nexus have staged. They do so by installing it elsewhere. */
   private final Destination bundle = new Destination("the bundle");
@@ -166,8 +171,8 @@ final class UploadLog extends AbstractRepositoryListener {
     if (event.getException() == null
         && !metadata.getVersion().isEmpty()
         && event.getRepository() instanceof RemoteRepository repository) {
-      snapshots
-          .computeIfAbsent(destination(repository), key -> new HashMap<>())
+      destination(repository)
+          .snapshots
           .put(
               metadata.getGroupId() + ":" + metadata.getArtifactId(),
               SnapshotBuild.of(repository, event));
@@ -196,7 +201,7 @@ final class UploadLog extends AbstractRepositoryListener {
             key ->
                 new Destination(
                     Printable.escape(repository.getId() + " (" + Addresses.shown(url) + ")")));
-    repositories.put(destination, repository);
+    destination.repository = repository;
     return destination;
   }
 
@@ -224,17 +229,10 @@ final class UploadLog extends AbstractRepositoryListener {
         : places;
   }
 
-  /** Returns a destination's repository, unless it is the bundle. */
-  synchronized Optional<RemoteRepository> repository(Destination destination) {
-    return Optional.ofNullable(repositories.get(destination));
-  }
-
   /** Returns the build that a repository last took of a module, if that is a snapshot. */
   synchronized Optional<SnapshotBuild> snapshot(Destination destination, MavenProject module) {
     return Optional.ofNullable(
-        snapshots
-            .getOrDefault(destination, Map.of())
-            .get(module.getGroupId() + ":" + module.getArtifactId()));
+        destination.snapshots.get(module.getGroupId() + ":" + module.getArtifactId()));
   }
 
   synchronized boolean hasStaged(MavenProject module) {
