@@ -231,7 +231,7 @@ class GivenFilesIT extends ReleaseTestCase {
   @Test
   void anArtifactThatAGlobNamesTooIsListedOnce() throws Exception {
     write();
-    again("-Pwords verify -f a -Dwords.subset -Dwords.files=target/*.jar")
+    again("-Pwords verify -f a -Dwords.subset -Dwords.files=target/*-${project.version}.jar")
         .passes()
         .saysTimes(1, "a-1.jar  ");
   }

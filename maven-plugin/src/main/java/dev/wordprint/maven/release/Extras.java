@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Properties;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +34,13 @@ public record Extras(
    * them.
    */
   static Extras ofCommandLine(Workspace first) {
-    Properties given = first.session().getUserProperties();
-    return new Extras(
-        first,
-        items(given.getProperty("words.files")),
-        items(given.getProperty("words.cids")),
-        List.of());
+    return new Extras(first, given(first, "words.files"), given(first, "words.cids"), List.of());
+  }
+
+  /** Fills in an expression such as ${project.version}, as Maven does for any other parameter. */
+  private static List<String> given(Workspace first, String name) {
+    String value = first.session().getUserProperties().getProperty(name);
+    return value == null ? List.of() : items(first.evaluated(value));
   }
 
   private static List<String> withProperty(List<String> configured, Workspace module, String name) {
