@@ -18,6 +18,7 @@ import dev.wordprint.manifest.text.CanonicalText;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.FileDigests;
 import dev.wordprint.manifest.text.Header;
+import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.manifest.text.Listings;
 import dev.wordprint.manifest.text.Reports;
@@ -290,12 +291,14 @@ public final class Manifest {
     }
 
     /**
-     * {@return this, listing another manifest's entry as it is, without reading its file}
+     * {@return this, listing another manifest's entry, without reading its file}
      *
+     * @param name the entry's name in this manifest
      * @param entry from a manifest with this one's profile
      */
-    public Builder keep(Entry entry) {
-      sources.keep(entry.item);
+    public Builder keep(String name, Entry entry) {
+      Item old = entry.item;
+      sources.keep(new Item(old.kind(), name, old.artifact(), old.size(), old.cid()));
       return this;
     }
 

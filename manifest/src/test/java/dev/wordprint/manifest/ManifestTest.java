@@ -255,8 +255,8 @@ class ManifestTest {
     Manifest both = Manifest.builder().addArtifact("a", "g:a:jar:1", gone).add("b", here).build();
     Files.delete(gone);
     Entry first = both.entries().get(0);
-    assertThat(Manifest.builder().add("b", here).keep(first).build()).isEqualTo(both);
-    assertThatThrownBy(() -> Manifest.builder().add("a", here).keep(first).build())
+    assertThat(Manifest.builder().add("b", here).keep("a", first).build()).isEqualTo(both);
+    assertThatThrownBy(() -> Manifest.builder().add("a", here).keep("a", first).build())
         .hasMessageContaining("two entries have the name a");
   }
 

@@ -1,6 +1,5 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.maven.dependencies.GuardSetup;
 import dev.wordprint.maven.generate.TableWatch;
 import java.io.File;
 import java.util.ArrayList;
@@ -37,9 +36,8 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
       return;
     }
     try {
-      GuardSetup.join(session, container);
-      TableWatch.join(session);
       Coordinator.extend(session, container);
+      TableWatch.join(session);
     } catch (UnsupportedClassVersionError e) {
       goOnWithOldJava(session);
     }
@@ -57,7 +55,7 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
   private static void goOnWithOldJava(MavenSession session) throws MavenExecutionException {
     Properties commandLine = session.getUserProperties();
     // A list or a phrase that nothing can check must not seem to have passed.
-    if (commandLine.containsKey("words.expect")) {
+    if (commandLine.containsKey("words.expect") || System.getProperty("words.expect") != null) {
       throw new MavenExecutionException(needsJava("check a phrase"), (File) null);
     }
     if (!Boolean.parseBoolean(commandLine.getProperty("words.skipChecks"))
@@ -96,13 +94,13 @@ public final class ReleaseExtension extends AbstractMavenLifecycleParticipant {
 
   private static boolean namesList(MavenSession session, MavenProject module) {
     List<Object> settings = new ArrayList<>();
-    settings.add(session.getUserProperties().getProperty("words.manifest"));
-    settings.add(module.getProperties().getProperty("words.manifest"));
     Plugin plugin = module.getPlugin("dev.wordprint:words-maven-plugin");
     if (plugin != null) {
       settings.add(plugin.getConfiguration());
       plugin.getExecutions().forEach(execution -> settings.add(execution.getConfiguration()));
     }
-    return settings.toString().contains("dependencies.words");
+    return settings.toString().contains("<manifest")
+        || session.getUserProperties().containsKey("words.manifest")
+        || module.getProperties().containsKey("words.manifest");
   }
 }

@@ -1,6 +1,7 @@
 package dev.wordprint.maven;
 
 import dev.wordprint.files.FileErrors;
+import dev.wordprint.maven.dependencies.BuildDependencies;
 import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
@@ -13,9 +14,11 @@ import dev.wordprint.maven.release.ManifestRequest;
 import dev.wordprint.maven.release.Release;
 import dev.wordprint.maven.verify.VerifySchedule;
 import dev.wordprint.wordlists.BadInputException;
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
@@ -31,8 +34,8 @@ import org.eclipse.aether.SessionData;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one listener of a build's release. It connects the goals of all modules, and Maven's events,
- * to the build's {@link Release} and {@link VerifySchedule}.
+ * The one listener of a build. It connects the goals of all modules, and Maven's events, to the
+ * build's {@link Release}, {@link VerifySchedule} and {@link BuildDependencies}.
  *
  * <p>A module with a build extension loads this plugin anew. So the extension, or else the first
  * goal, leaves its coordinator in the session, and others know it only by an interface of Maven's.
@@ -41,21 +44,34 @@ final class Coordinator extends BuildListener
     implements MojoExecutionListener, ProjectExecutionListener {
   private static final String KEY = Coordinator.class.getName();
 
+  /** Maven calls the extension once for each class loader that has it. */
+  private static final String EXTENDED = KEY + ".extended";
+
   private final MavenSession session;
   private final Mojos mojos;
   private final Reactor reactor;
   private final VerifySchedule verifications;
   private final Release release;
+  private final BuildDependencies dependencies;
   private Components.Subscription moduleEvents = () -> {};
 
   /** What the release has thrown at the end of the last module. */
   private @Nullable LifecycleExecutionException failure;
 
-  private Coordinator(MavenSession session, Components components, Log log, boolean holdsUploads) {
+  private Coordinator(
+      MavenSession session,
+      Components components,
+      Log log,
+      BuildDependencies dependencies,
+      boolean holdsUploads) {
     this.session = session;
+    this.dependencies = dependencies;
     mojos = new Mojos(session, components, log);
     reactor = new Reactor(session);
     verifications = new VerifySchedule(reactor, session);
+    if (dependencies.hasUsedPhrase()) {
+      verifications.usePhrase();
+    }
     release = new Release(reactor, new Goals(session, components), log, holdsUploads);
     if (holdsUploads) {
       moduleEvents = components.listen(ProjectExecutionListener.class, this);
@@ -63,19 +79,33 @@ final class Coordinator extends BuildListener
     session.getRepositorySession().getData().set(KEY, this);
   }
 
-  /** Joins a build as its extension, once it starts. Until then, others may change its goals. */
-  static void extend(MavenSession session, PlexusContainer container) {
+  /**
+   * Joins a build as its extension. The guard starts at once, and the rest with the session: until
+   * then, other extensions may change its goals.
+   */
+  static void extend(MavenSession session, PlexusContainer container)
+      throws MavenExecutionException {
+    if (!session.getRequest().isProjectPresent()
+        || !session.getRepositorySession().getData().set(EXTENDED, null, true)) {
+      return;
+    }
+    Components components = new Components(container);
+    BuildDependencies dependencies = new BuildDependencies(session, components, components.log());
+    try {
+      dependencies.startGuard();
+    } catch (BadInputException e) {
+      throw new MavenExecutionException(e.getMessage(), (File) null);
+    } catch (IOException e) {
+      throw new MavenExecutionException(FileErrors.describe(e), (File) null);
+    }
     new BuildListener() {
       @Override
       public void sessionStarted(ExecutionEvent event) {
         super.sessionStarted(event);
-        if (session.getRequest().isProjectPresent()
-            && session.getRepositorySession().getData().get(KEY) == null) {
-          Components components = new Components(container);
-          boolean releases = Tasks.of(session).release() && !Switches.skipManifests(session);
-          new Coordinator(session, components, components.log(), releases)
-              .install(session.getRequest());
-        }
+        dependencies.sessionStarts();
+        boolean releases = Tasks.of(session).release() && !Switches.skipManifests(session);
+        new Coordinator(session, components, components.log(), dependencies, releases)
+            .install(session.getRequest());
       }
     }.install(session.getRequest());
   }
@@ -86,7 +116,10 @@ final class Coordinator extends BuildListener
     SessionData data = goal.session.getRepositorySession().getData();
     synchronized (goal.session.getRequest()) {
       if (data.get(KEY) == null) {
-        new Coordinator(goal.session, new Components(goal.container), goal.getLog(), false)
+        Components components = new Components(goal.container);
+        BuildDependencies dependencies =
+            new BuildDependencies(goal.session, components, goal.getLog());
+        new Coordinator(goal.session, components, goal.getLog(), dependencies, false)
             .follow(goal.invocation());
       }
     }
@@ -121,7 +154,12 @@ final class Coordinator extends BuildListener
   }
 
   private void run(WordsMojo goal) throws IOException {
-    if (goal instanceof VerifyMojo verify && goal.isOnCommandLine()) {
+    if (goal instanceof DependenciesMojo list) {
+      dependencies.write(list.invocation(), list.output, list.add);
+      if (dependencies.hasUsedPhrase()) {
+        verifications.usePhrase();
+      }
+    } else if (goal instanceof VerifyMojo verify && goal.isOnCommandLine()) {
       verifications.runOnce(
           verify.request(),
           inOtherModules(goal).map(other -> ((VerifyMojo) other).request()).toList());
@@ -171,6 +209,8 @@ final class Coordinator extends BuildListener
 
   @Override
   public void mojoStarted(ExecutionEvent event) {
+    // Outside the lock, since Maven may download the plugin now.
+    dependencies.goalStarts(event.getSession(), event.getMojoExecution());
     // Before Maven's heading, so that what is logged does not seem to come from that goal.
     act(() -> release.goalStarts(event.getProject(), event.getMojoExecution()));
     act(this::verifyIfWritten);
@@ -180,7 +220,14 @@ final class Coordinator extends BuildListener
   @Override
   public void mojoSucceeded(ExecutionEvent event) {
     super.mojoSucceeded(event);
+    dependencies.goalEnds(event.getMojoExecution());
     act(() -> release.goalSucceeds(event.getProject()));
+  }
+
+  @Override
+  public void forkStarted(ExecutionEvent event) {
+    dependencies.forkStarts();
+    super.forkStarted(event);
   }
 
   @Override
@@ -238,8 +285,10 @@ final class Coordinator extends BuildListener
       failOn(event, () -> act(release::requireComplete));
       failOn(event, () -> act(verifications::finish));
     }
+    failOn(event, dependencies::finish);
     super.sessionEnded(event);
     act(release::end);
+    dependencies.announce();
   }
 
   /** A plugin may run another build in the same Maven. */

@@ -1,30 +1,25 @@
 package dev.wordprint.maven;
 
-import dev.wordprint.maven.dependencies.ListWriter;
+import dev.wordprint.maven.reactor.Switches;
+import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the files that a build uses, to be committed; the extension or {@code words:verify} then
- * holds later builds to this dependency list. On the command line it lists all modules' files, and
- * bound, each module's own.
+ * holds later builds to this dependency list. A project has one, for all its modules.
  */
 @Mojo(name = "dependencies", requiresProject = false, threadSafe = true)
-@SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 public final class DependenciesMojo extends WordsMojo {
   /**
-   * What to list: test for all, with plugins and POMs; classpath for the dependencies alone; or
-   * compile, runtime, provided or system for that class path alone.
+   * The dependency list to write; by default the one that the POMs name, else dependencies.words.
    */
-  @Parameter(property = "words.scope", defaultValue = "test")
-  String scope;
+  @Parameter(property = "words.output")
+  @Nullable String output;
 
-  /** The manifest to write. */
-  @Parameter(property = "words.output", defaultValue = "dependencies.words")
-  String output;
-
-  /** Whether to keep the entries that this build does not use, and refuse new bytes for any. */
+  /** Whether the list is to serve this build beside others, so that no entry is dropped. */
   @Parameter(property = "words.add", defaultValue = "false")
   boolean add;
 
@@ -38,7 +33,16 @@ public final class DependenciesMojo extends WordsMojo {
   }
 
   @Override
+  boolean speaksForOtherModules() {
+    // A phrase that a skipping POM leaves unused must fail the build.
+    return Switches.phrase(session).isPresent();
+  }
+
+  @Override
   void run() throws IOException {
-    ListWriter.run(invocation(), scope, output, add);
+    if (!workspace().hasProject()) {
+      throw new BadInputException("there is no project to list; run the goal beside a pom.xml");
+    }
+    Coordinator.call(this);
   }
 }

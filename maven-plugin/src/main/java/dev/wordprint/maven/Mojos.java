@@ -63,6 +63,7 @@ final class Mojos {
         switch (execution.getGoal()) {
           case "encode" -> new EncodeMojo();
           case "aggregate" -> new AggregateMojo();
+          case "dependencies" -> new DependenciesMojo();
           default -> new VerifyMojo();
         };
     mojo.container = components.container();

@@ -88,7 +88,7 @@ public final class VerifyMojo extends WordsMojo {
   boolean speaksForOtherModules() {
     // A phrase that a skipping POM leaves unused must fail the build.
     return (isOnCommandLine() && session.getProjects().size() > 1)
-        || VerifySchedule.awaitsPhrase(session);
+        || Switches.phrase(session).isPresent();
   }
 
   VerifyRequest request() {

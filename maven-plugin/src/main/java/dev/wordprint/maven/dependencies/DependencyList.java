@@ -2,157 +2,117 @@ package dev.wordprint.maven.dependencies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.wordprint.files.GivenPaths;
+import dev.wordprint.manifest.Difference;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
-import dev.wordprint.maven.reactor.Aggregators;
 import dev.wordprint.maven.reactor.Deployable;
-import dev.wordprint.maven.reactor.Reactor;
-import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.maven.project.MavenProject;
+import java.util.stream.Stream;
 
-/**
- * A manifest of a build's files, each named by its path in a repository.
- *
- * @param coverage from its header, or for a list of version 1, from a comment that no phrase covers
- */
-public record DependencyList(Path path, Manifest manifest, Coverage coverage) {
-  /** Starts the name of a file that no POM tells of, and that a build was seen to resolve. */
-  static final String RECORDED = "recorded/";
-
+/** A manifest of a build's files, each named by its path in a repository. */
+public record DependencyList(Manifest manifest) {
   static final String USUAL_NAME = "dependencies.words";
 
-  /** Returns the module's file of a name, else that of the root, a parent or an aggregator. */
-  public static Path locate(Workspace module, String name) throws IOException {
-    Reactor reactor = new Reactor(module.session());
-    List<MavenProject> homes = new ArrayList<>(List.of(module.project(), reactor.root()));
-    homes.addAll(reactor.parentsOnDisk(module.project()));
-    for (MavenProject home : homes) {
-      Path path = Workspace.absolute(reactor.workspace(home).resolve(name));
-      if (Files.exists(path)) {
-        return path;
+  /** The header's value in a list of all that a project's builds run. */
+  static final String WHOLE = "reactor build";
+
+  private static final Pattern KNOWN_HEADER =
+      Pattern.compile("(reactor|module) (build|test|compile|runtime|provided|system)( merged)?");
+
+  /** The header's line or an entry, in text that is too damaged to be read. */
+  private static final Pattern TRACE =
+      Pattern.compile("(?m)^(dependencies: |file: (\\S+/){3}\\S+\\Rartifact: )");
+
+  /**
+   * Why a build need not use an entry. Each is a prefix of the entry's name.
+   *
+   * @param variant only some builds use the file, such as those of one platform or profile
+   * @param recorded no POM names the file, but a build was seen to resolve it
+   */
+  record Marks(boolean variant, boolean recorded) {
+    static Optional<Marks> of(Entry entry) {
+      Optional<String> path = entry.artifact().flatMap(Deployable::pathOf);
+      return Stream.of(false, true)
+          .flatMap(variant -> Stream.of(new Marks(variant, false), new Marks(variant, true)))
+          .filter(marks -> path.isPresent() && entry.name().equals(marks.prefix() + path.get()))
+          .findFirst();
+    }
+
+    String prefix() {
+      return (variant ? "variant/" : "") + (recorded ? "recorded/" : "");
+    }
+  }
+
+  /** Takes a list of any version, or throws with what is wrong. */
+  static DependencyList of(Manifest manifest) {
+    if (!hasOnlyArtifacts(manifest)) {
+      throw new BadInputException("its entries are not those of a dependency list");
+    }
+    Optional<String> header = manifest.dependencies();
+    if (header.isPresent() && !KNOWN_HEADER.matcher(header.get()).matches()) {
+      throw new BadInputException(
+          "it covers %s, which only a newer Wordprint knows"
+              .formatted(Printable.quote(header.get())));
+    }
+    // The words of an entry must spell its CID.
+    for (Difference damage : manifest.compare(manifest)) {
+      throw new BadInputException(damage.toString());
+    }
+    return new DependencyList(manifest);
+  }
+
+  /** Tells whether a file is a dependency list, or what is left of one. */
+  public static boolean isIn(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try {
+      Manifest manifest = Manifest.read(file);
+      return manifest.dependencies().isPresent() || hasOnlyArtifacts(manifest);
+    } catch (BadInputException damaged) {
+      try (InputStream in = Files.newInputStream(file)) {
+        return TRACE.matcher(new String(in.readNBytes(4096), UTF_8)).find();
       }
     }
-    return above(module, name).stream()
-        .findFirst()
-        .orElse(Workspace.absolute(module.resolve(name)));
   }
 
-  /** Returns the files of a name in the reactors that hold the whole build, nearest first. */
-  static List<Path> above(Workspace module, String name) throws IOException {
-    Reactor reactor = new Reactor(module.session());
-    List<Path> files = new ArrayList<>();
-    for (Path folder : Aggregators.above(reactor.workspace(reactor.root()).base())) {
-      files.add(Workspace.absolute(GivenPaths.resolve(folder, name.strip())));
-    }
-    return files.stream().filter(Files::exists).toList();
+  private static boolean hasOnlyArtifacts(Manifest manifest) {
+    return manifest.entries().stream().allMatch(entry -> Marks.of(entry).isPresent());
   }
 
-  /** Returns the list in a file, or nothing if it is missing, malformed or another manifest. */
-  public static Optional<DependencyList> in(Path path, Workspace reader) throws IOException {
-    Manifest manifest;
-    try {
-      manifest = Files.isRegularFile(path) ? Manifest.read(path) : null;
-    } catch (BadInputException noManifest) {
-      manifest = null;
-    }
-    if (manifest == null || !manifest.entries().stream().allMatch(DependencyList::isArtifact)) {
-      return Optional.empty();
-    }
-    boolean isShared =
-        !reader.project().getModules().isEmpty()
-            || !Workspace.absolute(path).startsWith(Workspace.absolute(reader.base()));
-    Coverage coverage =
-        manifest.dependencies().isPresent()
-            ? Coverage.ofHeader(manifest.dependencies().get())
-            : Coverage.ofComment(start(path)).orElse(new Coverage(Extent.TEST, isShared, false));
-    return Optional.of(new DependencyList(path, manifest, coverage));
+  /** Tells whether it has the plugins and POMs too, and those of every module. */
+  boolean coversProject(boolean hasModules) {
+    String header = manifest.dependencies().orElse("");
+    return header.startsWith(WHOLE) || (!hasModules && header.startsWith("module build"));
   }
 
-  /** Returns the list in a file, or nothing also if only a newer Wordprint knows its coverage. */
-  static Optional<DependencyList> ifKnown(Path path, Workspace reader) throws IOException {
-    try {
-      return in(path, reader);
-    } catch (BadInputException unknown) {
-      return Optional.empty();
-    }
+  /** Tells whether it is of several builds, as version 2 says without marking their entries. */
+  boolean isMerged() {
+    return manifest.dependencies().orElse("").endsWith(" merged");
   }
 
-  /** Returns the list in a file, or throws with what is wrong. */
-  static DependencyList require(Path path, Workspace reader) throws IOException {
-    Optional<DependencyList> list = in(path, reader);
-    if (list.isPresent()) {
-      return list.get();
-    }
-    String fault = "there is no " + reader.shown(path);
-    try {
-      if (Files.exists(path)) {
-        int entries = Manifest.read(path).entries().size();
-        fault = "not all " + entries + " entries of " + reader.shown(path) + " are dependencies";
-      }
-    } catch (BadInputException e) {
-      fault = String.valueOf(e.getMessage());
-    }
-    throw new BadInputException(
-        fault + "\nRestore the list, or write it anew with " + Remedy.forUnread(path, reader));
+  /** Returns the entries by their coordinates. */
+  SortedMap<String, Entry> entries() {
+    SortedMap<String, Entry> entries = new TreeMap<>();
+    manifest.entries().forEach(entry -> entries.put(entry.artifact().orElseThrow(), entry));
+    return entries;
   }
 
-  /** Tells whether a file that cannot be read as a list, as after a merge, was a reactor's. */
-  static boolean wasOfReactor(Path path) throws IOException {
-    return Files.isRegularFile(path)
-        && Pattern.compile("(?m)^(dependencies:|# Dependencies of the) reactor ")
-            .matcher(start(path))
-            .find();
-  }
-
-  private static String start(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(4096), UTF_8);
-    }
-  }
-
-  private static boolean isArtifact(Entry entry) {
-    return entry
-        .artifact()
-        .flatMap(Deployable::pathOf)
-        .filter(path -> entry.name().equals(path) || entry.name().equals(RECORDED + path))
-        .isPresent();
-  }
-
-  public static boolean isRecorded(Entry entry) {
-    return !entry.artifact().flatMap(Deployable::pathOf).orElseThrow().equals(entry.name());
-  }
-
-  public boolean isOfVersion1() {
-    return manifest.dependencies().isEmpty();
-  }
-
-  /** Returns the coordinates of all entries. */
-  public Set<String> listed() {
-    return coordinates(entry -> true);
-  }
-
-  public Set<String> recorded() {
-    return coordinates(DependencyList::isRecorded);
-  }
-
-  private Set<String> coordinates(Predicate<Entry> wanted) {
-    return manifest.entries().stream()
-        .filter(wanted)
-        .map(entry -> entry.artifact().orElseThrow())
-        .collect(Collectors.toCollection(TreeSet::new));
+  /** Returns the coordinates of the entries that have some marks. */
+  Set<String> marked(Predicate<Marks> wanted) {
+    SortedMap<String, Entry> entries = entries();
+    entries.values().removeIf(entry -> !wanted.test(Marks.of(entry).orElseThrow()));
+    return entries.keySet();
   }
 }

@@ -1,103 +1,139 @@
 package dev.wordprint.maven.dependencies;
 
-import dev.wordprint.maven.reactor.BuildListener;
-import dev.wordprint.maven.reactor.Checkpoint;
-import dev.wordprint.maven.reactor.Components;
-import dev.wordprint.maven.reactor.Executions;
-import dev.wordprint.maven.reactor.ResolverWatch;
+import dev.wordprint.files.FileErrors;
 import dev.wordprint.wordlists.BadInputException;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.apache.maven.execution.ExecutionEvent;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * What the extension does for a list of dependencies: it has each file checked as it is resolved.
+ * Has each file of a build checked before it is used. The first failure stands for the rest of the
+ * build, since a plugin may swallow an exception.
  */
-public final class Guard extends BuildListener {
-  private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
-
-  /** In the session, whether the guard has used the phrase on the command line. */
-  private static final String KEY = Guard.class.getName();
-
-  private final Components components;
-  private final Gate gate;
-  private final String names;
-
-  /** The lists that let a build use other files, if it writes one of them. */
-  private final Set<Path> deciding;
-
-  private final ResolverWatch watch;
-  private @Nullable Checkpoint checkpoint;
-
-  Guard(Components components, Gate gate, String names, Set<Path> deciding) {
-    this.components = components;
-    this.gate = gate;
-    this.names = names;
-    this.deciding = deciding;
-    watch = ResolverWatch.start(components, gate::admit);
+final class Guard {
+  /** Which files may be used without an entry. A file that has one is always checked. */
+  enum Unlisted {
+    NONE,
+    /** Those of a plugin that the command line names, and that no POM declares. */
+    OF_NAMED_PLUGINS,
+    /** Any, since the build writes them into the list. */
+    ALL
   }
 
-  public static boolean isOn(MavenSession session) {
-    return session.getRepositorySession().getData().get(KEY) != null;
+  private final DependencyChecker checker;
+  private final UsedFiles used;
+
+  /** The keys of the plugins that the POMs declare, and their goals that are running. */
+  private final Set<String> declared;
+
+  private final Set<MojoExecution> running = new HashSet<>();
+  private final SortedMap<String, Set<Path>> unchecked = new TreeMap<>();
+  private Unlisted allowed;
+  private @Nullable BadInputException failure;
+
+  Guard(DependencyChecker checker, UsedFiles used, Set<String> declared, Unlisted allowed) {
+    this.checker = checker;
+    this.used = used;
+    this.declared = declared;
+    this.allowed = allowed;
   }
 
-  public static boolean hasUsedPhrase(MavenSession session) {
-    return session.getRepositorySession().getData().get(KEY) instanceof Boolean used && used;
-  }
-
-  /** Follows the rest of a build. */
-  void start(MavenSession session, boolean usesPhrase) {
-    session.getRepositorySession().getData().set(KEY, usesPhrase);
-    install(session.getRequest());
-  }
-
-  /** An IDE that only reads the project starts no session, and may fetch sources unhindered. */
-  @Override
-  public void sessionStarted(ExecutionEvent event) {
-    super.sessionStarted(event);
-    try {
-      checkpoint =
-          Checkpoint.install(event.getSession(), components, watch, gate::checkIfCodeWaits);
-    } catch (BadInputException e) {
-      gate.close(e);
+  /**
+   * POMs come one by one and are no code, so they wait for the next other file, or goal. This
+   * thread's file may no longer wait because another thread has refused it.
+   */
+  synchronized void checkIfCodeWaits() {
+    if (failure != null || used.hasResolvedCode()) {
+      checkResolved();
     }
   }
 
-  @Override
-  public void mojoStarted(ExecutionEvent event) {
-    gate.checkWaiting();
-    super.mojoStarted(event);
+  /** The resolver does not tell whom a file is for, so any declared goal that runs may be it. */
+  synchronized void checkResolved() {
+    check(used.takeResolved(), running.isEmpty());
   }
 
-  @Override
-  public void mojoSucceeded(ExecutionEvent event) {
-    super.mojoSucceeded(event);
-    MojoExecution goal = event.getMojoExecution();
-    if (Executions.isOwn(goal)
-        && goal.getGoal().equals("dependencies")
-        && goal.getSource() == MojoExecution.Source.CLI
-        && deciding.stream().noneMatch(list -> ListWriter.hasWritten(event.getSession(), list))) {
-      LOG.warn(
-          "The goal was skipped or wrote another file, so this build is still held to {}", names);
-      gate.endRewriting();
+  /** Checks what a goal will run with. It holds no lock while Maven resolves a plugin. */
+  void goalStarts(MavenSession session, MojoExecution goal) {
+    synchronized (this) {
+      checkResolved();
+      if (!isNamed(goal)) {
+        running.add(goal);
+      }
+    }
+    check(used.classPath(session, goal), false);
+    checkPlugin(session, goal);
+  }
+
+  void checkPlugin(MavenSession session, MojoExecution goal) {
+    check(used.pluginJar(goal), isNamed(goal));
+    check(used.pluginClassPath(session, goal), isNamed(goal));
+    checkResolved();
+  }
+
+  private boolean isNamed(MojoExecution goal) {
+    return !declared.contains(goal.getGroupId() + ":" + goal.getArtifactId());
+  }
+
+  synchronized void goalEnds(MojoExecution goal) {
+    checkResolved();
+    running.remove(goal);
+  }
+
+  /** A goal that forks a lifecycle runs phases, as `dependency:analyze` does. */
+  synchronized void forkStarts() {
+    if (allowed == Unlisted.OF_NAMED_PLUGINS) {
+      allowed = Unlisted.NONE;
+      check(unchecked);
     }
   }
 
-  @Override
-  public void sessionEnded(ExecutionEvent event) {
-    watch.stop();
-    if (checkpoint != null) {
-      checkpoint.remove();
+  synchronized void check(Inventory arrived, boolean isOfNamedPlugin) {
+    SortedMap<String, Set<Path>> files = arrived.against(checker.listed());
+    if (allowed == Unlisted.ALL || (allowed == Unlisted.OF_NAMED_PLUGINS && isOfNamedPlugin)) {
+      unchecked.putAll(files);
+      unchecked.keySet().removeIf(checker.listed()::contains);
+      files.keySet().retainAll(checker.listed());
     }
-    failOn(event, gate::checkWaiting);
-    if (!event.getSession().getResult().hasExceptions()) {
-      LOG.info("{}: {} of this build's files checked, no failures", names, gate.count());
+    check(files);
+  }
+
+  private void check(Map<String, Set<Path>> files) {
+    if (failure == null) {
+      try {
+        checker.check(files, List.of());
+      } catch (BadInputException e) {
+        failure = e;
+      } catch (IOException e) {
+        failure = new BadInputException(FileErrors.describe(e), e);
+      }
     }
-    super.sessionEnded(event);
+    if (failure != null) {
+      throw new BadInputException(String.valueOf(failure.getMessage()));
+    }
+  }
+
+  /** Lets nothing pass any more. */
+  synchronized void close(BadInputException reason) {
+    failure = reason;
+  }
+
+  /** Sums up a build that has passed. */
+  synchronized void report(Log log, String list) {
+    if (allowed == Unlisted.OF_NAMED_PLUGINS && !unchecked.isEmpty()) {
+      log.warn(
+          "The plugin on the command line used files that %s does not list, and that were not checked: %d. To list them, put `words:dependencies -Dwords.add` before its goal"
+              .formatted(list, unchecked.size()));
+    }
+    log.info("%s: %d of this build's files checked, no failures".formatted(list, checker.count()));
   }
 }

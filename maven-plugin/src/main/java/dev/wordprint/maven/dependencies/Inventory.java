@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Files of a build by their coordinates, under which modules may have different ones. */
-public final class Inventory {
+final class Inventory {
   /** What a list has to do with a file. */
   enum Duty {
     NONE,
@@ -34,13 +34,16 @@ public final class Inventory {
   }
 
   synchronized void addAll(Inventory more) {
-    more.files.forEach(
-        (key, paths) -> files.computeIfAbsent(key, absent -> new LinkedHashSet<>()).addAll(paths));
-    required.addAll(more.required);
+    synchronized (more) {
+      more.files.forEach(
+          (key, paths) ->
+              files.computeIfAbsent(key, absent -> new LinkedHashSet<>()).addAll(paths));
+      required.addAll(more.required);
+    }
   }
 
   /** Returns the files that a list with some coordinates is to be held against. */
-  public synchronized SortedMap<String, Set<Path>> against(Set<String> listed) {
+  synchronized SortedMap<String, Set<Path>> against(Set<String> listed) {
     SortedMap<String, Set<Path>> wanted = new TreeMap<>(files);
     wanted.keySet().removeIf(key -> !required.contains(key) && !listed.contains(key));
     return wanted;

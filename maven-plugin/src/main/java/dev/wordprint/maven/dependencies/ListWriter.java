@@ -2,189 +2,227 @@ package dev.wordprint.maven.dependencies;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
 
+import dev.wordprint.files.WholeFiles;
+import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
-import dev.wordprint.maven.dependencies.Revision.Earlier;
-import dev.wordprint.maven.dependencies.Revision.Keeping;
-import dev.wordprint.maven.reactor.BuildListener;
+import dev.wordprint.maven.dependencies.DependencyList.Marks;
 import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.GivenPhrase;
 import dev.wordprint.maven.reactor.Invocation;
+import dev.wordprint.maven.reactor.Reactor;
+import dev.wordprint.maven.reactor.Switches;
 import dev.wordprint.maven.reactor.Tasks;
+import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
-import org.eclipse.aether.RepositoryEvent;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the list of a build's files. If other tasks follow the goal, it writes once for them to
- * read, and again with what they have resolved.
+ * Writes the list of a build's files. If the build has other tasks, it writes once for them to
+ * read, and again with what they have used.
  */
-public final class ListWriter {
+final class ListWriter {
   private final Invocation goal;
-  private final ListTarget target;
-  private final Survey survey;
+  private final Path path;
+  private final OwnModules own;
+  private final boolean adds;
+  private final boolean acceptsSnapshots;
+  private final Remedy remedy;
   private final ListReport report;
-  private final Map<String, Set<Path>> surveyed;
-  private @Nullable DependencyList current;
+  private final EarlierLists earlier;
+  private final Set<GivenPhrase> phrases = new LinkedHashSet<>();
+  private final Inventory declared;
+  private final Set<String> accepted = new HashSet<>();
+  private Set<String> listed;
+  private @Nullable DependencyList written;
+  private @Nullable UsedFiles recording;
+  private boolean hearsAll = true;
 
-  private ListWriter(Invocation goal, ListTarget target) throws IOException {
-    this.goal = goal;
-    this.target = target;
-    current = target.earlier();
-    survey = new Survey(goal.session(), goal.components(), target.own());
-    surveyed = survey.of(target.modules(), target.extent()).against(Set.of());
-    report = new ListReport(goal.log(), target);
-  }
-
-  /** Runs the goal; the parameters of the same names. */
-  public static void run(Invocation goal, String scope, String output, boolean add)
+  ListWriter(
+      Invocation goal,
+      Path path,
+      OwnModules own,
+      ConfiguredList configured,
+      boolean adds,
+      boolean isGuarded)
       throws IOException {
-    new ListWriter(goal, ListTarget.of(goal, Extent.ofOption(scope), output, add)).run();
-  }
+    this.goal = goal;
+    this.path = path;
+    this.own = own;
+    this.adds = adds;
+    acceptsSnapshots = !adds && !isGuarded;
+    MavenSession session = goal.session();
+    remedy = new Remedy(session, path, own, List.of());
+    report = new ListReport(goal.log(), remedy.name());
+    Set<Path> candidates = configured.files();
+    for (MavenProject module : own.all()) {
+      candidates.add(
+          Workspace.absolute(module.getBasedir().toPath()).resolve(DependencyList.USUAL_NAME));
+    }
+    earlier = new EarlierLists(path, candidates);
+    listed = earlier.entries().keySet();
 
-  /** Tells whether this build has written a list. The extension may have another class loader. */
-  static boolean hasWritten(MavenSession session, Path list) {
-    return session.getRepositorySession().getData().get(key(list)) != null;
-  }
+    // The goal alone is how the list behind a POM's phrase is changed.
+    if (isGuarded) {
+      phrases.addAll(configured.phrases(path));
+    }
+    if (usesPhrase()) {
+      phrases.add(Switches.phrase(session).orElseThrow());
+    }
 
-  /** Maven resolves links in some of a project's paths, and not in others. */
-  private static List<Object> key(Path list) {
-    try {
-      return List.of(ListWriter.class.getName(), list.toRealPath());
-    } catch (IOException notThere) {
-      return List.of(ListWriter.class.getName(), list);
+    List<MavenProject> modules = new Reactor(session).modules();
+    DeclaredFiles files = new DeclaredFiles(session, goal.components(), own);
+    declared = files.of(modules);
+    files.addForOtherMavens(modules, declared);
+    report.gaps(files.takenAsOwn(), modules);
+    report.others(earlier.others());
+    if (configured.isAny()) {
+      report.unguarded(modules);
+    }
+    if (configured.hasPhraseInPom() && !isGuarded) {
+      report.phraseInPom();
     }
   }
 
-  private void run() throws IOException {
-    if (surveyed.isEmpty() && !(target.adds() && current != null)) {
-      if (goal.isOnCommandLine() || Files.exists(target.path())) {
-        throw new BadInputException(
-            "there is no dependency in the scope "
-                + target.extent().option
-                + " from outside the reactor; choose a wider scope, or do without the manifest");
-      }
-      goal.log().info("There are no dependencies to list");
-      return;
+  /** Tells whether what is written is held to the phrase on the command line. */
+  boolean usesPhrase() {
+    return goal.isOnCommandLine() && Switches.phrase(goal.session()).isPresent();
+  }
+
+  /**
+   * Has the files that the build uses added at its end.
+   *
+   * @param hearsAll false if some task has run before anyone listened
+   */
+  void recordLater(UsedFiles files, boolean hearsAll) {
+    recording = files;
+    this.hearsAll = hearsAll;
+  }
+
+  /** Writes what the POMs name. */
+  void write() throws IOException {
+    write(new Inventory(), false);
+  }
+
+  /** Adds what the build has used, and sums up. */
+  void finish() throws IOException {
+    boolean reachesVerify = recording != null && Tasks.of(goal.session()).reach("verify");
+    boolean skipsTests =
+        Stream.of("skipTests", "skipITs", "maven.test.skip", "test", "it.test")
+            .map(goal.workspace()::property)
+            .anyMatch(value -> value != null && !value.matches("(?i)\\s*(false)?\\s*"));
+    if (recording != null) {
+      write(recorded(recording), reachesVerify && hearsAll && !skipsTests);
     }
-    Tasks tasks = Tasks.of(goal.session());
-    boolean records = goal.isOnCommandLine() && target.extent() == Extent.BUILD;
-    boolean heardAll = Recording.isRunning(goal.session()) || !tasks.precede("dependencies");
-    report.gaps(survey.takenAsOwn());
-    if (records) {
-      report.unguarded();
+    DependencyList list = requireNonNull(written);
+    WholeFiles.write(phraseFile(), (list.manifest().releasePhrase() + "\n").getBytes(UTF_8));
+    report.wrote(list);
+    if (!own.areAllBuilt(path)) {
+      report.someModules();
     }
-    if (records && tasks.follow("dependencies")) {
-      Recording.start(goal.session(), goal.components());
-      write(List.of(), false);
-      new AtTheEnd(heardAll).install(goal.session().getRequest());
-    } else {
-      finish(records, heardAll);
+    report.recording(hearsAll, reachesVerify, skipsTests, !list.marked(Marks::recorded).isEmpty());
+  }
+
+  void abandon() {
+    if (recording != null) {
+      report.nothingRecorded();
     }
   }
 
-  private void finish(boolean records, boolean heardAll) throws IOException {
-    boolean isWhole =
-        records
-            && heardAll
-            && Tasks.of(goal.session()).reach("verify")
-            && Stream.of("skipTests", "skipITs", "maven.test.skip", "test", "it.test")
-                .map(goal.workspace()::property)
-                .allMatch(value -> value == null || value.matches("(?i)\\s*(false)?\\s*"));
-    write(records ? Recording.events(goal.session()) : List.of(), isWhole);
-    if (goal.isOnCommandLine()) {
-      report.untouched(requireNonNull(current));
-    }
-    report.end(requireNonNull(current), isWhole, !records || heardAll);
+  void announce() {
+    report.phrase(requireNonNull(written));
   }
 
-  private void write(List<RepositoryEvent> heard, boolean recordsAnew) throws IOException {
-    DependencyList earlier = current;
-    Earlier entries = earlier == null ? Earlier.NONE : Earlier.of(earlier);
-    Keeping keeping =
-        target.adds()
-            ? Keeping.ALL
-            : recordsAnew || target.extent() != Extent.BUILD ? Keeping.NOTHING : Keeping.RECORDED;
-    Map<String, Set<Path>> seen =
-        seen(heard, keeping == Keeping.NOTHING ? Set.of() : entries.recorded());
-    Revision revision = Revision.of(entries, surveyed.keySet(), seen.keySet(), keeping);
-    Map<String, Set<Path>> files = new HashMap<>(seen);
-    surveyed.forEach((key, paths) -> files.merge(key, paths, ListWriter::union));
-    Coverage coverage = new Coverage(target.extent(), target.ofReactor(), revision.merged());
-    Manifest manifest = manifest(revision, coverage, files);
-    if (earlier != null) {
-      ListChanges changes = ListChanges.between(earlier.manifest(), manifest);
-      // A guarded build must not accept into the list what it would refuse to run.
-      if (!changes.changed().isEmpty() && (target.adds() || Guard.isOn(goal.session()))) {
-        throw new Complaint(earlier, goal.session(), target.own())
-            .ofNewBytes(changes.changed(), files);
-      }
-      report.changes(changes, earlier.coverage().merged() && !coverage.merged());
-    } else if (Files.isRegularFile(target.path())) {
-      String remains = new String(Files.readAllBytes(target.path()), UTF_8);
-      report.changes(ListChanges.fromRemains(remains, manifest), remains.contains(" merged"));
-    }
-    manifest.write(target.path());
-    goal.session().getRepositorySession().getData().set(key(target.path()), true);
-    current = new DependencyList(target.path(), manifest, coverage);
+  /** Adds the POMs that a build does not resolve again if it knows them. */
+  private Inventory recorded(UsedFiles used) {
+    Inventory files = new Inventory();
+    files.addAll(used.all());
+    DeclaredFiles more = new DeclaredFiles(goal.session(), goal.components(), own);
+    Set<String> known = declared.against(Set.of()).keySet();
+    used.all().against(Set.of()).keySet().stream()
+        .filter(key -> key.equals(Resolved.pomOf(key)) && !known.contains(key))
+        .forEach(pom -> more.addAncestors(pom, files));
+    Set<String> plugins = Tools.keys(own.all());
+    used.plugins()
+        .forEach(
+            (plugin, module) -> {
+              if (!plugins.contains(plugin.getKey())) {
+                more.addPlugin(plugin, module, files);
+              }
+            });
+    return files;
   }
 
-  /** Returns the files that the build was heard to resolve, and those of earlier recordings. */
-  private Map<String, Set<Path>> seen(List<RepositoryEvent> heard, Set<String> recorded) {
-    Inventory seen = new Inventory();
-    Survey more = new Survey(goal.session(), goal.components(), target.own());
-    more.addFiles(recorded, seen);
-    Set<String> known = new HashSet<>(surveyed.keySet());
-    for (RepositoryEvent event : heard) {
-      Resolved file = Resolved.of(event);
-      Inventory.Duty duty = target.own().dutyAsTool(file);
-      seen.add(file, duty);
-      if (file.isPom() && duty == Inventory.Duty.MUST_LIST && known.add(file.coordinates())) {
-        more.addAncestors(event.getArtifact(), seen);
-      }
+  private void write(Inventory seen, boolean ranAll) throws IOException {
+    Set<String> named = declared.against(Set.of()).keySet();
+    Map<String, Marks> before = earlier.marks(named);
+    Revision revision = new Revision(adds, own.areAllBuilt(path), ranAll);
+    if (!ranAll) {
+      Set<String> recorded = new TreeSet<>(before.keySet());
+      recorded.removeIf(key -> !requireNonNull(before.get(key)).recorded());
+      new DeclaredFiles(goal.session(), goal.components(), own).addFiles(recorded, seen);
     }
-    return seen.against(recorded);
+    seen.addAll(declared);
+    Map<String, Set<Path>> files = seen.against(before.keySet());
+    // A plugin may have resolved a file into a folder that is gone.
+    files.replaceAll(
+        (key, paths) -> paths.stream().filter(Files::exists).collect(toCollection(TreeSet::new)));
+    files.values().removeIf(Set::isEmpty);
+    DependencyList list =
+        hash(
+            revision.of(
+                before,
+                named,
+                files.keySet(),
+                new DeclaredFiles(goal.session(), goal.components(), own)::pomsBehind),
+            files);
+
+    List<String> changed = earlier.changedIn(list);
+    requireAccepted(changed, files);
+    for (GivenPhrase phrase : phrases) {
+      DependencyChecker.requirePhrase(
+          list.manifest(), phrase, goal.log(), remedy.name(), Remedy.UNDER_A_PHRASE);
+    }
+    Files.deleteIfExists(phraseFile());
+    list.manifest().write(path);
+    report.changes(
+        listed, list.entries().keySet(), changed.stream().filter(accepted::add).toList());
+    listed = list.entries().keySet();
+    written = list;
   }
 
-  private Manifest manifest(Revision revision, Coverage coverage, Map<String, Set<Path>> files)
+  private DependencyList hash(Map<String, Marks> entries, Map<String, Set<Path>> files)
       throws IOException {
     Manifest.Builder builder =
         Manifest.builder()
-            .dependencies(coverage.header())
-            .output(target.path(), target.home().project().getFile().toPath());
-    if (current != null) {
-      builder.profile(current.manifest().profile());
-      current.manifest().entries().stream()
-          .filter(entry -> revision.kept().contains(entry.artifact().orElseThrow()))
-          .forEach(builder::keep);
+            .dependencies(DependencyList.WHOLE)
+            .output(path, goal.project().getFile().toPath());
+    earlier.profile().ifPresent(builder::profile);
+    Map<String, Entry> old = earlier.entries();
+    for (Map.Entry<String, Marks> entry : entries.entrySet()) {
+      String key = entry.getKey();
+      String name = entry.getValue().prefix() + Deployable.pathOf(key).orElseThrow();
+      if (files.containsKey(key)) {
+        builder.addArtifact(name, key, only(key, files.get(key)));
+      } else {
+        builder.keep(name, requireNonNull(old.get(key)));
+      }
     }
-    for (Map.Entry<String, Set<Path>> file : files.entrySet()) {
-      String key = file.getKey();
-      builder.addArtifact(
-          (revision.recorded().contains(key) ? DependencyList.RECORDED : "")
-              + Deployable.pathOf(key).orElseThrow(),
-          key,
-          only(key, file.getValue()));
-    }
-    return builder.build();
-  }
-
-  private static Set<Path> union(Set<Path> some, Set<Path> more) {
-    Set<Path> all = new LinkedHashSet<>(some);
-    all.addAll(more);
-    return all;
+    return new DependencyList(builder.build());
   }
 
   private static Path only(String coordinates, Set<Path> files) throws IOException {
@@ -193,33 +231,32 @@ public final class ListWriter {
       if (Files.mismatch(first, other) >= 0) {
         throw new BadInputException(
             Printable.escape(
-                    "the build has different files as "
-                        + coordinates
-                        + ": "
-                        + first
-                        + " and "
-                        + other)
-                + "; have all modules use one");
+                "the build has different files as %s: %s and %s; have all modules use one"
+                    .formatted(coordinates, first, other)));
       }
     }
     return first;
   }
 
-  private final class AtTheEnd extends BuildListener {
-    private final boolean heardAll;
-
-    AtTheEnd(boolean heardAll) {
-      this.heardAll = heardAll;
+  private void requireAccepted(List<String> changed, Map<String, Set<Path>> files)
+      throws IOException {
+    List<String> refused =
+        changed.stream().filter(key -> !(acceptsSnapshots && Resolved.isSnapshot(key))).toList();
+    if (!refused.isEmpty() && !Switches.acceptChanged(goal.session())) {
+      throw new BadInputException(
+          "these files have other bytes than were listed, so %s is left as it was\n%s\n%s"
+              .formatted(
+                  remedy.name(),
+                  String.join("\n", ListReport.lines("CHANGED", refused)),
+                  remedy.forChanged(
+                      refused.stream()
+                          .flatMap(key -> files.getOrDefault(key, Set.of()).stream())
+                          .toList())));
     }
+  }
 
-    @Override
-    public void sessionEnded(ExecutionEvent event) {
-      if (event.getSession().getResult().hasExceptions()) {
-        report.nothingRecorded();
-      } else {
-        failOn(event, () -> finish(true, heardAll));
-      }
-      super.sessionEnded(event);
-    }
+  private Path phraseFile() {
+    Reactor reactor = new Reactor(goal.session());
+    return reactor.workspace(reactor.root()).target().resolve(path.getFileName() + ".phrase");
   }
 }

@@ -3,8 +3,8 @@ package dev.wordprint.maven.dependencies;
 import dev.wordprint.maven.dependencies.Inventory.Duty;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.FreshResolver;
 import dev.wordprint.maven.reactor.Reactor;
-import dev.wordprint.maven.reactor.Rereading;
 import dev.wordprint.maven.reactor.Workspace;
 import java.io.File;
 import java.nio.file.Path;
@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuildingException;
@@ -26,15 +26,17 @@ import org.apache.maven.project.ProjectBuildingException;
  * change with every edit, so no list has them. A file is theirs by where it came from, and not by
  * its coordinates alone.
  */
-public final class OwnModules {
+final class OwnModules {
   private final Reactor reactor;
   private final List<MavenProject> all;
   private final Map<String, MavenProject> byId = new HashMap<>();
   private final boolean isBranch;
+  private final Path localRepository;
 
   /** Finds them, also those above the build's folder, where its parents or its list lead. */
-  public OwnModules(MavenSession session, Components components, Path list) {
+  OwnModules(MavenSession session, Components components, Path list) {
     reactor = new Reactor(session);
+    localRepository = reactor.localRepository();
     List<MavenProject> parents = reactor.parentsOnDisk(reactor.root());
     Set<File> above = new LinkedHashSet<>();
     parents.stream()
@@ -46,7 +48,8 @@ public final class OwnModules {
     reactor.all().forEach(module -> above.remove(normal(module)));
     List<MavenProject> whole = reactor.all();
     for (File pom : above) {
-      List<MavenProject> modules = modulesOf(pom, new Rereading(session, components, file -> {}));
+      List<MavenProject> modules =
+          modulesOf(pom, new FreshResolver(session, components, file -> {}));
       if (modules.size() > whole.size()
           && modules.stream().map(OwnModules::normal).anyMatch(normal(reactor.root())::equals)) {
         whole = modules;
@@ -59,7 +62,7 @@ public final class OwnModules {
         .forEach(module -> byId.put(id(module), module));
   }
 
-  private static List<MavenProject> modulesOf(File pom, Rereading reader) {
+  private static List<MavenProject> modulesOf(File pom, FreshResolver reader) {
     try {
       return pom.isFile() ? reader.read(pom, true) : List.of();
     } catch (ProjectBuildingException theirFilesCountAsForeign) {
@@ -68,55 +71,33 @@ public final class OwnModules {
   }
 
   private static File normal(MavenProject module) {
-    return Workspace.absolute(Rereading.pomOf(module).toPath()).toFile();
+    return Workspace.absolute(FreshResolver.pomOf(module).toPath()).toFile();
   }
 
   private static String id(MavenProject module) {
     return module.getGroupId() + ":" + module.getArtifactId() + ":" + module.getVersion();
   }
 
-  public List<MavenProject> all() {
+  List<MavenProject> all() {
     return all;
   }
 
   /** Tells whether the build has every module that a reactor's list in some place is of. */
-  public boolean areAllBuilt(Path list) {
+  boolean areAllBuilt(Path list) {
     return reactor.isWhole()
         && (!isBranch || Workspace.absolute(list).startsWith(normal(reactor.root()).getParent()));
   }
 
+  boolean areSeveral() {
+    return all.size() > 1 || !reactor.root().getModules().isEmpty();
+  }
+
   /** Returns the folder of the outermost module. */
   Path top() {
-    return folders(module -> true).findFirst().orElseThrow();
-  }
-
-  /** Returns the folder of the module, or of the reactor, that a list is of. */
-  Path homeOf(DependencyList list) {
-    return folders(module -> !list.coverage().ofReactor() || !module.getModules().isEmpty())
-        .filter(list.path()::startsWith)
-        .reduce((outer, inner) -> inner)
-        .orElseGet(this::top);
-  }
-
-  /** Tells whether a list is of a part of a reactor whose files another list has all of. */
-  boolean isBelow(DependencyList part, DependencyList whole) {
-    return whole.coverage().isOfWholeReactor()
-        && homeOf(part).startsWith(homeOf(whole))
-        && !homeOf(part).equals(homeOf(whole));
-  }
-
-  /** Tells whether the build has modules that a list is not of, and whose files it may lack. */
-  boolean outgrows(DependencyList list) {
-    return reactor.modules().size() > 1
-        && !(list.coverage().ofReactor()
-            && normal(reactor.root()).toPath().startsWith(homeOf(list)));
-  }
-
-  private Stream<Path> folders(Predicate<MavenProject> wanted) {
     return all.stream()
-        .filter(wanted)
         .map(module -> Workspace.absolute(module.getBasedir().toPath()))
-        .sorted(Comparator.comparingInt(Path::getNameCount));
+        .min(Comparator.comparingInt(Path::getNameCount))
+        .orElseThrow();
   }
 
   /** Tells whether some module makes a file of these coordinates. */
@@ -137,9 +118,20 @@ public final class OwnModules {
         .isPresent();
   }
 
+  /** Returns a file of a class path, of which Maven no longer knows where it came from. */
+  Resolved loaded(Artifact artifact) {
+    Resolved.Origin origin = Resolved.Origin.WORKSPACE;
+    if (Artifact.SCOPE_SYSTEM.equals(artifact.getScope())) {
+      origin = Resolved.Origin.OUTSIDE;
+    } else if (Workspace.absolute(artifact.getFile().toPath()).startsWith(localRepository)) {
+      origin = Resolved.Origin.LOCAL;
+    }
+    return new Resolved(Deployable.of(artifact), artifact.getVersion(), origin);
+  }
+
   Duty duty(Resolved file) {
     return switch (file.origin()) {
-      case WORKSPACE -> Duty.NONE;
+      case WORKSPACE -> namesake(file.artifact()).isPresent() ? Duty.NONE : Duty.MUST_LIST;
       case OUTSIDE -> Duty.MUST_LIST;
       case LOCAL -> {
         if (!wasInstalled(file.artifact())) {
@@ -163,6 +155,8 @@ public final class OwnModules {
 
   /** Returns the duty towards a file that may be on no class path of the project's. */
   Duty dutyAsTool(Resolved file) {
-    return file.isWordprint() ? duty(file).atMost(Duty.IF_LISTED) : duty(file);
+    return Tools.isRunningWordprint(file.artifact())
+        ? duty(file).atMost(Duty.IF_LISTED)
+        : duty(file);
   }
 }

@@ -1,81 +1,126 @@
 package dev.wordprint.maven.dependencies;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Tasks;
 import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.text.Printable;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.apache.maven.execution.MavenSession;
 
 /**
- * The commands that write a list again. None may upload, and none shows a property's value.
+ * Says which command mends a failure. None of them uploads, and none shows a property's value.
  *
- * @param start the goal, with the options that the list and this build's profiles need
  * @param tasks this build's, if they are needed to resolve the files that the list lacks
- * @param tail where to run a command, and which properties to give it
- * @param pooled whether a file that the list lacks may be that of a module which it is not of
  */
-record Remedy(String start, List<String> tasks, String tail, boolean merged, boolean pooled) {
-  /** The resolver does not tell which module a file is for. */
-  private static final String FOR_POOLED =
-      "No list is of the whole reactor, so every module's files must be in one of the modules'"
-          + " lists. Write the list of the module that needs these, in its folder; or guard the"
-          + " root, and run `mvn words:dependencies verify` there";
+record Remedy(MavenSession session, Path list, OwnModules own, List<String> tasks) {
+  static final String UNDER_A_PHRASE =
+      "A list cannot change under its phrase. If the change is meant, run the command without"
+          + " -Dwords.expect, or with -Dwords.skipChecks if the phrase is in a POM";
 
-  static Remedy of(DependencyList list, MavenSession session, OwnModules own) {
-    Coverage coverage = list.coverage();
-    Path home = own.homeOf(list);
+  /** Returns the list's name, for a log line. */
+  String name() {
+    Reactor reactor = new Reactor(session);
+    return reactor.workspace(reactor.root()).shown(list);
+  }
+
+  String forMissing() throws IOException {
+    return "Restore it, or write it with "
+        + command("")
+        + (new ConfiguredList(session).isLost()
+            ? ". If it is no dependency list but a file that the build makes, give its `verify` a"
+                + " `dir`"
+            : "");
+  }
+
+  String forDamaged() throws IOException {
+    return "Restore the list. After a merge conflict, join its two sides with " + command("");
+  }
+
+  String forNarrow() throws IOException {
+    return "Migrate it with %s, which holds every file to its old hash".formatted(command(""));
+  }
+
+  /** Says how to mend a list that lacks some files, or has too many. */
+  String forOtherFiles(List<String> added) throws IOException {
+    List<Deployable> siblings =
+        added.stream()
+            .flatMap(key -> Deployable.parse(key).stream())
+            .filter(own::isProduct)
+            .toList();
+    if (!siblings.isEmpty()) {
+      return forSiblings(siblings);
+    }
+    if (new Tasks(tasks).nameOwnGoal("dependencies")) {
+      return UNDER_A_PHRASE;
+    }
+    if (!tasks.stream().allMatch(Remedy::staysHere)) {
+      return "If that is meant, run this same command again, with `%s -Dwords.add` before its goals"
+          .formatted(goal());
+    }
+    String build = tasks.stream().map(Remedy::word).collect(joining());
+    return "If that is meant, run %s\nIf the list is from another platform or profile, keep its entries with %s"
+        .formatted(command(build), command(" -Dwords.add" + build));
+  }
+
+  /** Any other task might publish the wrong thing, if it were run without its options. */
+  private static boolean staysHere(String task) {
+    return task.equals("clean") || (Tasks.isPhase(task) && !Tasks.isFrom("deploy", task));
+  }
+
+  /** No list has what the reactor builds, however often it is written. */
+  private static String forSiblings(List<Deployable> files) {
+    String folders =
+        files.stream()
+            .map(file -> file.path().substring(0, file.path().lastIndexOf('/')))
+            .distinct()
+            .collect(joining(", "));
+    return "The reactor builds these files, but the local repository's copies may be downloads. Add -am and build from the root. Or delete %s in the local repository, and run `mvn install` in the root"
+        .formatted(Printable.escape(folders));
+  }
+
+  String forChanged(Collection<Path> copies) throws IOException {
+    return "Restore each file. If it is in the local repository, delete it, and Maven downloads it again:%s\nOnly if you know that the new bytes are right, accept them with %s"
+        .formatted(
+            copies.stream()
+                .map(copy -> "\n  " + Printable.escape(copy.toString()))
+                .collect(joining()),
+            command(" -Dwords.acceptChanged"));
+  }
+
+  private String command(String more) throws IOException {
     List<String> profiles = session.getRequest().getActiveProfiles();
     boolean hasProperties =
         session.getUserProperties().stringPropertyNames().stream()
             .anyMatch(name -> !name.matches("(words|maven|aether|session|style)\\..*"));
-    return new Remedy(
-        goal(session)
-            + (coverage.extent() == Extent.BUILD
+    return "`mvn %s%s%s`%s%s"
+        .formatted(
+            goal(),
+            profiles.isEmpty() ? "" : word("-P" + String.join(",", profiles)),
+            more,
+            own.top().equals(Workspace.absolute(Path.of("")))
                 ? ""
-                : " -Dwords.scope=" + coverage.extent().option)
-            + output(home, list.path())
-            + (profiles.isEmpty() ? "" : word("-P" + String.join(",", profiles)))
-            + (coverage.ofReactor() || home.equals(own.top()) ? "" : " -N"),
-        List.of(),
-        (home.equals(Workspace.absolute(Path.of("")))
-                ? ""
-                : " in " + Printable.escape(home.toString()))
-            + (hasProperties ? ", with this build's -D options" : ""),
-        coverage.merged(),
-        false);
-  }
-
-  /** Returns this for a guard, which sees the files of every module and of some tasks. */
-  Remedy inBuild(List<String> tasks, boolean pooled) {
-    return new Remedy(start, tasks, tail, merged, pooled);
-  }
-
-  /** Returns the command that writes a list which is missing or cannot be read. */
-  static String forUnread(Path list, Workspace reader) {
-    Path module = Workspace.absolute(reader.base());
-    return "`mvn "
-        + goal(reader.session())
-        + (list.startsWith(module) ? output(module, list) : "")
-        + "`";
-  }
-
-  private static String output(Path home, Path list) {
-    String name = home.relativize(list).toString();
-    return name.equals(DependencyList.USUAL_NAME) ? "" : word("-Dwords.output=" + name);
+                : " in " + Printable.escape(own.top().toString()),
+            hasProperties ? ", with this build's -D options" : "");
   }
 
   /** Maven knows the prefix only from the POM of the first module that it builds. */
-  private static String goal(MavenSession session) {
-    return session.getProjects().stream()
-            .allMatch(module -> module.getPlugin(Executions.OWN_PLUGIN) != null)
-        ? "words:dependencies"
-        : Executions.OWN_PLUGIN + ":" + Executions.ownVersion() + ":dependencies";
+  private String goal() throws IOException {
+    boolean hasPrefix =
+        own.all().stream().allMatch(module -> module.getPlugin(Executions.OWN_PLUGIN) != null);
+    return (hasPrefix ? "words" : Executions.OWN_PLUGIN + ":" + Executions.ownVersion())
+        + ":dependencies"
+        + (list.equals(new ConfiguredList(session).toWrite())
+            ? ""
+            : word(
+                "-Dwords.output="
+                    + (list.startsWith(own.top()) ? own.top().relativize(list) : list)));
   }
 
   /** Returns a space and one argument for a shell. */
@@ -84,67 +129,5 @@ record Remedy(String start, List<String> tasks, String tail, boolean merged, boo
         + (text.matches("[\\w@%+=:,./-]+")
             ? text
             : "'" + Printable.escape(text).replace("'", "'\\''") + "'");
-  }
-
-  /** Returns the command that writes the list anew, and runs nothing else. */
-  String rewrite() {
-    return command("");
-  }
-
-  /** Says how to mend a list that lacks files, or has too many. */
-  List<String> forOtherFiles() {
-    if (pooled) {
-      return List.of(FOR_POOLED);
-    }
-    if (!tasks.stream().allMatch(Remedy::staysHere)) {
-      return List.of(
-          "If that is meant, run this same command again, with `"
-              + start.replaceAll(" -[PN]\\S*", "")
-              + " -Dwords.add` before its goals");
-    }
-    String build = tasks.stream().map(Remedy::word).collect(Collectors.joining());
-    String add = command(" -Dwords.add" + build);
-    return merged
-        ? List.of("If that is meant, run " + add)
-        : List.of(
-            "If that is meant, run " + command(build),
-            "If the list is from another platform, profile or Maven, keep its entries with " + add);
-  }
-
-  /** Any other task might publish the wrong thing, if it were run without its options. */
-  private static boolean staysHere(String task) {
-    return task.equals("clean") || (Tasks.isPhase(task) && !Tasks.isFrom("deploy", task));
-  }
-
-  /** Says how to mend a build that has taken a module's own files from a repository. */
-  static String forSiblings(List<Deployable> files) {
-    String folders =
-        files.stream()
-            .map(
-                file ->
-                    file.group().replace('.', '/') + "/" + file.artifact() + "/" + file.version())
-            .distinct()
-            .collect(Collectors.joining(", "));
-    return "The reactor builds these files, but the local repository's copies may be downloads. Add"
-        + " -am and build from the root. Or delete "
-        + Printable.escape(folders)
-        + " in the local repository, and run `mvn install` in the root";
-  }
-
-  List<String> forChanged(Collection<Path> copies) {
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "Restore each file. If it is in the local repository, delete it, and Maven downloads it"
-            + " again:");
-    copies.forEach(copy -> lines.add("  " + Printable.escape(copy.toString())));
-    lines.add(
-        "Only if you know that the new bytes are right, accept them with "
-            + rewrite()
-            + (merged ? ", and add the other builds again" : ""));
-    return lines;
-  }
-
-  private String command(String more) {
-    return "`mvn " + start + more + "`" + tail;
   }
 }

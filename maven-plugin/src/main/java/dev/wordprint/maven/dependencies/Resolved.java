@@ -1,7 +1,6 @@
 package dev.wordprint.maven.dependencies;
 
 import dev.wordprint.maven.reactor.Deployable;
-import dev.wordprint.maven.reactor.Executions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +47,12 @@ record Resolved(Deployable artifact, String build, Origin origin) {
         name.group(), name.artifact(), name.classifier(), name.extension(), name.version());
   }
 
+  /** Returns the coordinates of the POM that belongs to a file. */
+  static String pomOf(String coordinates) {
+    Deployable name = Deployable.parse(coordinates).orElseThrow();
+    return String.join(":", name.group(), name.artifact(), "pom", name.version());
+  }
+
   static boolean isSnapshot(String coordinates) {
     return coordinates.endsWith("-SNAPSHOT");
   }
@@ -58,12 +63,6 @@ record Resolved(Deployable artifact, String build, Origin origin) {
 
   boolean isPom() {
     return artifact.extension().equals("pom");
-  }
-
-  /** Tells whether it is part of the running Wordprint, which cannot vouch for itself. */
-  boolean isWordprint() {
-    return artifact.group().equals("dev.wordprint")
-        && artifact.version().equals(Executions.ownVersion());
   }
 
   /**

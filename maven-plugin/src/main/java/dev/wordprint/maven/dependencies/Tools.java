@@ -1,20 +1,24 @@
 package dev.wordprint.maven.dependencies;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.wordprint.maven.reactor.Components;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.InputLocation;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.classworlds.realm.ClassRealm;
 
@@ -22,8 +26,13 @@ import org.codehaus.plexus.classworlds.realm.ClassRealm;
 final class Tools {
   private static final String CORE_EXTENSION = "coreExtension>";
 
-  /** An extension from .mvn/extensions.xml, with the names of the jars that Maven has loaded. */
-  record CoreExtension(Plugin plugin, Set<String> jars) {}
+  private static final String EXT_CLASS_PATH = "maven.ext.class.path";
+
+  private static final Pattern WORDPRINT =
+      Pattern.compile("words-(maven-plugin|manifest|processor|runtime|wordlists|parent)");
+
+  /** An extension such as those in .mvn/extensions.xml, with the jars that Maven has loaded. */
+  record CoreExtension(Plugin plugin, List<Path> jars) {}
 
   private Tools() {}
 
@@ -39,6 +48,14 @@ final class Tools {
         .toList();
   }
 
+  /** Returns the group and artifact of each plugin that some modules declare in their builds. */
+  static Set<String> keys(List<MavenProject> modules) {
+    return modules.stream()
+        .flatMap(module -> plugins(module).stream())
+        .map(Plugin::getKey)
+        .collect(Collectors.toSet());
+  }
+
   static List<Plugin> extensions(MavenProject module) {
     return Stream.concat(
             module.getBuildExtensions().stream()
@@ -47,29 +64,57 @@ final class Tools {
         .toList();
   }
 
-  /** Returns the project's core extensions, and not those of a user or of a Maven installation. */
-  static List<CoreExtension> coreExtensions(MavenSession session, Components components)
-      throws IOException {
-    File project = session.getRequest().getMultiModuleProjectDirectory();
-    Path file = project == null ? null : project.toPath().resolve(".mvn/extensions.xml");
-    String named =
-        file != null && Files.isRegularFile(file)
-            ? new String(Files.readAllBytes(file), UTF_8)
-            : "";
+  /** Returns the core extensions, from the class loaders that Maven has made for them. */
+  static List<CoreExtension> coreExtensions(MavenSession session, Components components) {
+    Workspace root = new Workspace(session, session.getTopLevelProject());
     List<CoreExtension> extensions = new ArrayList<>();
     for (ClassRealm realm : components.container().getContainerRealm().getWorld().getRealms()) {
-      String[] id = realm.getId().replace(CORE_EXTENSION, "").split(":", -1);
-      if (realm.getId().startsWith(CORE_EXTENSION) && id.length == 3 && named.contains(id[1])) {
-        extensions.add(
-            new CoreExtension(
-                plugin(id[0], id[1], id[2]),
-                Stream.of((Object[]) realm.getURLs())
-                    .map(String::valueOf)
-                    .map(jar -> jar.substring(jar.lastIndexOf('/') + 1))
-                    .collect(Collectors.toSet())));
+      if (realm.getId().startsWith(CORE_EXTENSION)) {
+        // Maven 3 names the loader before it fills in properties.
+        String[] id =
+            root.evaluated(realm.getId().substring(CORE_EXTENSION.length())).split(":", 3);
+        extensions.add(new CoreExtension(plugin(id[0], id[1], id[2]), jars(realm)));
       }
     }
     return extensions;
+  }
+
+  /**
+   * Fails on jars that Maven was given by their paths, which have no coordinates and so no entry.
+   * IDEs and CI servers add theirs as an option of the JVM, and without a phrase those may stay.
+   */
+  static void requireNoExtClassPath(
+      MavenSession session, Components components, boolean hasPhrase, Log log) {
+    ClassRealm realm =
+        components.container().getContainerRealm().getWorld().getClassRealm("maven.ext");
+    if (realm == null || realm.getURLs().length == 0) {
+      return;
+    }
+    String fault =
+        "%s has loaded code that no dependency list can have: %s"
+            .formatted(EXT_CLASS_PATH, Printable.escape(jars(realm).toString()));
+    if (hasPhrase || session.getUserProperties().containsKey(EXT_CLASS_PATH)) {
+      throw new BadInputException(
+          fault + "\nDo without it, or name the extension in .mvn/extensions.xml");
+    }
+    log.warn(fault);
+  }
+
+  /** Tells whether a file is a jar of the running Wordprint or its POM, and needs no entry. */
+  static boolean isRunningWordprint(Deployable file) {
+    return file.group().equals("dev.wordprint")
+        && WORDPRINT.matcher(file.artifact()).matches()
+        && file.version().equals(Executions.ownVersion())
+        && file.classifier().isEmpty()
+        && (file.extension().equals("pom")
+            || jars((URLClassLoader) Tools.class.getClassLoader())
+                .contains(Workspace.absolute(file.file())));
+  }
+
+  private static List<Path> jars(URLClassLoader loader) {
+    return Stream.of(loader.getURLs())
+        .map(url -> Workspace.absolute(Path.of(URI.create(url.toString()))))
+        .toList();
   }
 
   /** Tells whether a POM of the project's gives a plugin's version, and not Maven. */

@@ -26,7 +26,8 @@ public final class Aggregators {
     return members.subList(1, members.size());
   }
 
-  private static List<Path> modulesOf(Path folder) {
+  /** Returns the folders of the modules that a folder's POM has, in any profile. */
+  public static List<Path> modulesOf(Path folder) {
     try (InputStream in = Files.newInputStream(folder.resolve("pom.xml"))) {
       Model pom = new MavenXpp3Reader().read(in, false);
       return Stream.concat(Stream.of(pom), pom.getProfiles().stream())

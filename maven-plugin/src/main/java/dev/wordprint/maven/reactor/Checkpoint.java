@@ -18,7 +18,7 @@ public final class Checkpoint {
   private Checkpoint() {}
 
   /** Has every later resolution run a check, or throws if this Maven does not allow that. */
-  public static Checkpoint install(
+  public static Components.Subscription install(
       MavenSession session, Components components, ResolverWatch watch, Runnable check) {
     Checkpoint point = new Checkpoint();
     boolean works =
@@ -32,11 +32,7 @@ public final class Checkpoint {
               + " Maven that Wordprint's manual names, or build unguarded with -Dwords.skipChecks");
     }
     point.check = check;
-    return point;
-  }
-
-  public void remove() {
-    check = () -> {};
+    return () -> point.check = () -> {};
   }
 
   /** A class of its own, since Maven 3.8 could not load it. */

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The phrase that a check is held to, if any; the parameters of the same names. */
 public record GivenPhrase(@Nullable String expect, boolean repair) {
+  public boolean hasWordsOf(GivenPhrase other) {
+    return expect != null && expect.equals(other.expect);
+  }
+
   /** Returns a verifier that compares it, and warns of each word that is repaired. */
   public Verifier holding(Verifier verifier, Consumer<String> warn) {
     if (expect == null) {

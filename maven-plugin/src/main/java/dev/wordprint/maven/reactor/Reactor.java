@@ -48,15 +48,17 @@ public final class Reactor {
    * Returns a module's parents that are source files, and come from no repository, nearest first.
    */
   public List<MavenProject> parentsOnDisk(MavenProject module) {
-    Path local =
-        Workspace.absolute(
-            session.getRepositorySession().getLocalRepository().getBasedir().toPath());
     return Stream.iterate(module.getParent(), Objects::nonNull, MavenProject::getParent)
         .takeWhile(
             parent ->
                 parent.getFile() != null
-                    && !Workspace.absolute(parent.getFile().toPath()).startsWith(local))
+                    && !Workspace.absolute(parent.getFile().toPath()).startsWith(localRepository()))
         .toList();
+  }
+
+  public Path localRepository() {
+    return Workspace.absolute(
+        session.getRepositorySession().getLocalRepository().getBasedir().toPath());
   }
 
   /** Tells whether a project is a module itself, and not its copy in a forked lifecycle. */

@@ -8,7 +8,6 @@ import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryEvent;
 import org.eclipse.aether.RepositoryListener;
 import org.eclipse.aether.RepositorySystemSession;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hears of each file that Maven's resolver is about to hand to the build, whether it was downloaded
@@ -18,16 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class ResolverWatch extends AbstractRepositoryListener {
   private static final String ASIDE = "wordprint.aside";
 
-  private volatile @Nullable Consumer<RepositoryEvent> listener;
+  private final Consumer<RepositoryEvent> listener;
 
-  private ResolverWatch(Consumer<RepositoryEvent> listener) {
+  public ResolverWatch(Consumer<RepositoryEvent> listener) {
     this.listener = listener;
   }
 
-  public static ResolverWatch start(Components components, Consumer<RepositoryEvent> listener) {
-    ResolverWatch watch = new ResolverWatch(listener);
-    components.listen(RepositoryListener.class, watch);
-    return watch;
+  public Components.Subscription start(Components components) {
+    return components.listen(RepositoryListener.class, this);
   }
 
   /** Returns a copy of a session, for files that Wordprint looks at and the build does not use. */
@@ -51,17 +48,11 @@ public final class ResolverWatch extends AbstractRepositoryListener {
                                 || PluginVersionResolver.class.isAssignableFrom(type)));
   }
 
-  public void stop() {
-    listener = null;
-  }
-
   @Override
   public void artifactResolved(RepositoryEvent event) {
-    Consumer<RepositoryEvent> told = listener;
-    if (told != null
-        && event.getArtifact().getFile() != null
+    if (event.getArtifact().getFile() != null
         && !event.getSession().getConfigProperties().containsKey(ASIDE)) {
-      told.accept(event);
+      listener.accept(event);
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.wordprint.maven.reactor;
 
 import dev.wordprint.wordlists.BadInputException;
-import java.util.Properties;
+import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 
 /** The switches of the command line. */
@@ -10,7 +10,7 @@ public final class Switches {
 
   /** Tells whether no module is to write a manifest. A POM can say that for one module. */
   public static boolean skipManifests(MavenSession session) {
-    return Boolean.parseBoolean(session.getUserProperties().getProperty("words.skip"));
+    return isOn(session, "words.skip");
   }
 
   /**
@@ -20,13 +20,28 @@ public final class Switches {
    * @throws BadInputException if they are, and a phrase is given too
    */
   public static boolean skipChecks(MavenSession session) {
-    Properties commandLine = session.getUserProperties();
-    boolean skips = Boolean.parseBoolean(commandLine.getProperty("words.skipChecks"));
-    if (skips && commandLine.containsKey("words.expect")) {
+    boolean skips = isOn(session, "words.skipChecks");
+    if (skips && phrase(session).isPresent()) {
       throw new BadInputException(
           "-Dwords.expect was given, but -Dwords.skipChecks switches off all that could check it;"
               + " remove one of the two, also from .mvn/maven.config");
     }
     return skips;
+  }
+
+  /** Tells whether a dependency list may take new bytes. A changed parent POM cannot say that. */
+  public static boolean acceptChanged(MavenSession session) {
+    return isOn(session, "words.acceptChanged");
+  }
+
+  /** Returns the phrase that Maven or its JVM was started with, which some check must use. */
+  public static Optional<GivenPhrase> phrase(MavenSession session) {
+    String ofJvm = session.getSystemProperties().getProperty("words.expect");
+    return Optional.ofNullable(session.getUserProperties().getProperty("words.expect", ofJvm))
+        .map(words -> new GivenPhrase(words.strip(), isOn(session, "words.repair")));
+  }
+
+  private static boolean isOn(MavenSession session, String property) {
+    return Boolean.parseBoolean(session.getUserProperties().getProperty(property));
   }
 }

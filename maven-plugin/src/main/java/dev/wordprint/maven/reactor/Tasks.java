@@ -62,11 +62,6 @@ public record Tasks(List<String> all) {
     return new Tasks(all.subList(0, Math.max(0, placeOfOwn(goal)))).upload();
   }
 
-  /** Tells whether a task comes after a goal of this plugin's. */
-  public boolean follow(String goal) {
-    return nameOwnGoal(goal) && placeOfOwn(goal) < all.size() - 1;
-  }
-
   private int placeOfOwn(String goal) {
     String task =
         "(words|" + Pattern.quote(Executions.OWN_PLUGIN) + ")(:[^:]+)?:" + goal + "(@.*)?";
@@ -84,6 +79,11 @@ public record Tasks(List<String> all) {
   /** Tells whether the extension writes a manifest after them. */
   public boolean release() {
     return reach("verify") || upload();
+  }
+
+  /** Tells whether they name no phase. */
+  public boolean areAllGoals() {
+    return lastGoals() == all.size();
   }
 
   /** Returns how many goals come after the last phase. */

@@ -229,9 +229,14 @@ public final class Release {
       new FailureReport(reactor, manifests, uploads, log)
           .explain(Optional.ofNullable(engine).map(one -> one.uploader));
     } else {
-      new Outcome(reactor, manifests, uploads, new Objections(reactor, uploads, unwatched), log)
-          .announcement()
-          .log(log, hasCommandLineGoal, engine != null);
+      Announcement phrases =
+          new Outcome(reactor, manifests, uploads, new Objections(reactor, uploads, unwatched), log)
+              .announcement();
+      // A build that is run only to record its files prints the dependency list's phrase alone.
+      Tasks tasks = reactor.tasks();
+      if (!tasks.nameOwnGoal("dependencies") || tasks.upload() || hasCommandLineGoal) {
+        phrases.log(log, hasCommandLineGoal, engine != null);
+      }
     }
     if (engine != null) {
       engine.sender.close();

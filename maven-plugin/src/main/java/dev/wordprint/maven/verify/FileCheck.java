@@ -27,7 +27,8 @@ import org.apache.maven.project.MavenProject;
 final class FileCheck {
   private final List<VerifyRequest> goals;
   private final Reactor reactor;
-  private final Ledger ledger;
+  private final UnusedOptions options;
+  private final PassedChecks passes;
   private final Workspace root;
   private final Log log;
   private final Set<String> caveats = new LinkedHashSet<>();
@@ -35,10 +36,12 @@ final class FileCheck {
   private final List<String> failures = new ArrayList<>();
 
   /** Takes the goal of each module, the first project's first. */
-  FileCheck(List<VerifyRequest> goals, Reactor reactor, Ledger ledger) {
+  FileCheck(
+      List<VerifyRequest> goals, Reactor reactor, UnusedOptions options, PassedChecks passes) {
     this.goals = goals.stream().filter(goal -> !goal.skip()).toList();
     this.reactor = reactor;
-    this.ledger = ledger;
+    this.options = options;
+    this.passes = passes;
     root = reactor.workspace(reactor.root());
     log = goals.get(0).log();
   }
@@ -91,14 +94,14 @@ final class FileCheck {
         goal.dir() == null
             ? path.resolveSibling("")
             : goal.origin(VerifyRequest.Given.DIR).resolve(goal.dir());
-    Ledger.Work work =
-        new Ledger.Work(
+    PassedChecks.Work work =
+        new PassedChecks.Work(
             path,
             goal.dir() == null ? null : Workspace.absolute(directory),
             goal.skipMissing(),
             check.expect());
     Optional<MavenProject> earlier =
-        check.isShared() ? ledger.passedElsewhere(work, goal.project()) : Optional.empty();
+        check.isShared() ? passes.passedElsewhere(work, goal.project()) : Optional.empty();
     if (earlier.isPresent()) {
       log.info(name + " was checked in " + earlier.get().getArtifactId());
       return;
@@ -110,11 +113,11 @@ final class FileCheck {
     Verification result = goal.dir() == null ? verifier.verify() : verifier.verify(directory);
     report(check, name, result);
     if (result.passed()) {
-      ledger.pass(work, goal.project());
-      ledger.use(goal, VerifyRequest.Given.MANIFEST, VerifyRequest.Given.DIR);
+      passes.pass(work, goal.project());
+      options.use(goal, VerifyRequest.Given.MANIFEST, VerifyRequest.Given.DIR);
       goals.stream()
           .filter(giver -> giver.expect() != null && giver.expect().equals(check.expect()))
-          .forEach(giver -> ledger.use(giver, VerifyRequest.Given.EXPECT));
+          .forEach(giver -> options.use(giver, VerifyRequest.Given.EXPECT));
     }
   }
 

@@ -3,10 +3,7 @@ package dev.wordprint.maven.verify;
 import dev.wordprint.Wordlists;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verifier;
-import dev.wordprint.maven.dependencies.Extent;
-import dev.wordprint.maven.dependencies.OwnModules;
-import dev.wordprint.maven.dependencies.Survey;
-import dev.wordprint.maven.reactor.Components;
+import dev.wordprint.maven.dependencies.DeclaredFiles;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.QuietLog;
 import dev.wordprint.maven.reactor.Reactor;
@@ -22,7 +19,7 @@ import java.util.Set;
 import org.apache.maven.project.MavenProject;
 
 /** Checks a release in Maven repositories. */
-record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
+record RepositoryCheck(VerifyRequest goal, UnusedOptions options, PassedChecks passes) {
   void check(String coordinates) throws IOException {
     if (goal.manifest() != null || goal.dir() != null) {
       throw new BadInputException(
@@ -30,10 +27,10 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
               + " goes without `manifest` and `dir`; remove those, or words.artifact");
     }
     try (Scratch scratch = Scratch.create()) {
-      boolean asked = ledger.hasAsked(coordinates, goal.repositories());
+      boolean asked = passes.hasAsked(coordinates, goal.repositories());
       check(coordinates, new Repositories(goal, asked, scratch.directory()));
     }
-    ledger.noteAsked(coordinates, goal.repositories());
+    passes.noteAsked(coordinates, goal.repositories());
   }
 
   private void check(String coordinates, Repositories repositories) throws IOException {
@@ -52,7 +49,7 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
       verify(goal.settings(used, goal.expect()), coordinates, repositories);
     }
     result.findings().forEach(finding -> goal.log().info(repositories.named(finding.toString())));
-    ledger.use(
+    options.use(
         goal,
         VerifyRequest.Given.ARTIFACT,
         VerifyRequest.Given.EXPECT,
@@ -135,8 +132,6 @@ record RepositoryCheck(VerifyRequest goal, Ledger ledger) {
         modules.add(module);
       }
     }
-    Components components = goal.goal().components();
-    OwnModules own = new OwnModules(goal.session(), components, reactor.root().getFile().toPath());
-    return new Survey(goal.session(), components, own).of(modules, Extent.TEST).against(Set.of());
+    return DeclaredFiles.dependenciesOf(modules, goal.goal());
   }
 }

@@ -4,6 +4,7 @@ import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.GivenPhrase;
 import dev.wordprint.maven.reactor.Invocation;
+import dev.wordprint.maven.reactor.Switches;
 import dev.wordprint.maven.reactor.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,7 +76,10 @@ public record VerifyRequest(
 
   /** Tells whether a parameter has the command line's value, which a POM can override. */
   boolean isFromCommandLine(Given part) {
-    String given = session().getUserProperties().getProperty(part.property());
+    String given =
+        part == Given.EXPECT
+            ? Switches.phrase(session()).map(GivenPhrase::expect).orElse(null)
+            : session().getUserProperties().getProperty(part.property());
     String value =
         switch (part) {
           case EXPECT -> expect;

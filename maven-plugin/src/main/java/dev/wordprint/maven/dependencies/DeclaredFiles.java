@@ -3,14 +3,17 @@ package dev.wordprint.maven.dependencies;
 import dev.wordprint.maven.dependencies.Inventory.Duty;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Deployable;
+import dev.wordprint.maven.reactor.FreshResolver;
+import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Reactor;
-import dev.wordprint.maven.reactor.Rereading;
 import dev.wordprint.maven.reactor.ResolverWatch;
 import dev.wordprint.wordlists.BadInputException;
-import java.io.IOException;
+import dev.wordprint.wordlists.text.Printable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,6 +22,8 @@ import java.util.stream.Stream;
 import org.apache.maven.RepositoryUtils;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.MavenPluginManager;
+import org.apache.maven.plugin.PluginManagerException;
 import org.apache.maven.plugin.PluginResolutionException;
 import org.apache.maven.plugin.internal.PluginDependenciesResolver;
 import org.apache.maven.plugin.version.DefaultPluginVersionRequest;
@@ -34,6 +39,7 @@ import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyFilter;
 import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.repository.LocalArtifactRequest;
@@ -44,111 +50,166 @@ import org.eclipse.aether.resolution.DependencyRequest;
 
 /**
  * Resolves what the POMs say that a build will use, and notes each file on the way. Nothing need be
- * built. Asked about further modules, it passes over the plugins and POMs that it has told of.
+ * built.
  */
-public final class Survey {
+public final class DeclaredFiles {
   private static final DependencyFilter ALL = (node, parents) -> true;
 
   private final MavenSession build;
   private final Components components;
   private final OwnModules own;
-  private final Rereading reader;
-  private final RepositorySystemSession session;
+  private final FreshResolver reader;
+  private RepositorySystemSession session;
   private final Set<Object> done = new HashSet<>();
   private final Set<String> takenAsOwn = new TreeSet<>();
 
   /** Where the resolver's files go, during one step. */
   private volatile Consumer<Resolved> notes = file -> {};
 
-  public Survey(MavenSession build, Components components, OwnModules own) {
+  DeclaredFiles(MavenSession build, Components components, OwnModules own) {
     this.build = build;
     this.components = components;
     this.own = own;
-    reader = new Rereading(build, components, this::note);
+    reader = new FreshResolver(build, components, this::note);
     session = reader.session();
-  }
-
-  public OwnModules own() {
-    return own;
   }
 
   private void note(RepositoryEvent event) {
     notes.accept(Resolved.of(event));
   }
 
-  /** Returns the files of some modules that a list of some extent must have. */
-  public Inventory of(List<MavenProject> modules, Extent extent) throws IOException {
-    return of(modules, extent, Set.of(), true);
-  }
-
-  /**
-   * Returns the files of some modules.
-   *
-   * @param inAnyScope the coordinates of those that are wanted outside the extent's scopes too
-   * @param withNamesakes whether one with a module's coordinates can need an entry
-   */
-  public Inventory of(
-      List<MavenProject> modules, Extent extent, Set<String> inAnyScope, boolean withNamesakes)
-      throws IOException {
+  /** Returns the files of some modules that a list must have. */
+  Inventory of(List<MavenProject> modules) {
     Inventory found = new Inventory();
-    for (MavenProject module : modules) {
-      notes = extent == Extent.BUILD ? file -> found.add(file, own.duty(file)) : file -> {};
-      DependencyFilter wanted =
-          (node, parents) ->
-              node.getDependency() != null
-                  && (withNamesakes || own.namesake(Deployable.of(node.getArtifact())).isEmpty())
-                  && (extent.holds(node.getDependency().getScope())
-                      || inAnyScope.contains(Deployable.of(node.getArtifact()).coordinates()));
-      resolve(wanted, filter -> classPath(module, filter, found))
-          .forEach(file -> found.add(file, own.duty(file)));
-    }
-    if (extent == Extent.BUILD) {
-      addLoaded(modules, found);
-      for (MavenProject module : modules) {
-        Tools.plugins(module)
-            .forEach(plugin -> plugin(plugin, module.getRemotePluginRepositories(), ALL));
-        new ProcessorPaths(module, session.getArtifactTypeRegistry())
-            .requests()
-            .forEach(this::processors);
-      }
-    }
+    addLoaded(modules, found);
+    graphs(modules, found).forEach(Runnable::run);
     return found;
   }
 
-  /** Adds what Maven reads and loads before any extension hears of it. */
-  void addLoaded(List<MavenProject> modules, Inventory found) throws IOException {
-    notes = file -> found.add(file, own.dutyAsTool(file));
-    try {
-      if (modules.size() > 1) {
-        reader.read(Rereading.pomOf(new Reactor(build).root()), true);
-      } else if (!done.contains(modules.get(0))) {
-        reader.read(Rereading.pomOf(modules.get(0)), false);
+  /** Returns the dependencies of some modules, by their coordinates. */
+  public static Map<String, Set<Path>> dependenciesOf(List<MavenProject> modules, Invocation goal) {
+    OwnModules own =
+        new OwnModules(
+            goal.session(),
+            goal.components(),
+            new Reactor(goal.session()).root().getFile().toPath());
+    DeclaredFiles declared = new DeclaredFiles(goal.session(), goal.components(), own);
+    Inventory found = new Inventory();
+    modules.forEach(module -> declared.classPath(module, false, found));
+    return found.against(Set.of());
+  }
+
+  /** Adds what the other supported Mavens would take, as far as that is to be had. */
+  void addForOtherMavens(List<MavenProject> modules, Inventory found) {
+    addFiles(Set.of(OtherMavens.PLEXUS_UTILS), found);
+    List<Runnable> graphs = graphs(modules, found);
+    // Each Maven leaves out of a core extension the jars that it has itself.
+    Tools.coreExtensions(build, components)
+        .forEach(one -> graphs.add(() -> plugin(one.plugin(), coreRepositories(), ALL, found)));
+    onEachMaven(graphs);
+  }
+
+  /** Adds a plugin that no POM declares, for each Maven. */
+  void addPlugin(Plugin plugin, MavenProject module, Inventory found) {
+    onEachMaven(List.of(() -> plugin(plugin, module.getRemotePluginRepositories(), ALL, found)));
+  }
+
+  private void onEachMaven(List<Runnable> graphs) {
+    RepositorySystemSession usual = session;
+    for (RepositorySystemSession other : OtherMavens.sessions(usual, components.isMaven4())) {
+      session = other;
+      for (Runnable graph : graphs) {
+        try {
+          graph.run();
+        } catch (BadInputException thatMavenWouldFailToo) {
+          // What was resolved before the fault is noted.
+        }
       }
-    } catch (ProjectBuildingException e) {
+    }
+    session = usual;
+  }
+
+  /** Returns a task for each dependency graph of some modules, which resolves it. */
+  private List<Runnable> graphs(List<MavenProject> modules, Inventory found) {
+    List<Runnable> graphs = new ArrayList<>();
+    for (MavenProject module : modules) {
+      graphs.add(() -> classPath(module, true, found));
+      for (List<Plugin> some : List.of(Tools.extensions(module), Tools.plugins(module))) {
+        some.forEach(
+            plugin ->
+                graphs.add(() -> plugin(plugin, module.getRemotePluginRepositories(), ALL, found)));
+      }
+      new ProcessorPaths(module, session.getArtifactTypeRegistry())
+          .requests()
+          .forEach(request -> graphs.add(() -> processors(request, found)));
+    }
+
+    return graphs;
+  }
+
+  /** Adds what Maven reads and loads before any extension hears of it. */
+  void addLoaded(List<MavenProject> modules, Inventory found) {
+    noteTools(found);
+    try {
+      MavenProject first = modules.size() > 1 ? new Reactor(build).root() : modules.get(0);
+      reader.read(FreshResolver.pomOf(first), modules.size() > 1);
+      for (MavenProject module : modules) {
+        for (Plugin extension : Tools.extensions(module)) {
+          plugin(extension, module.getRemotePluginRepositories(), ALL, found);
+          components
+              .get(MavenPluginManager.class)
+              .setupExtensionsRealm(module, extension, build.getRepositorySession())
+              .getArtifacts()
+              .forEach(jar -> notes.accept(own.loaded(jar)));
+        }
+      }
+    } catch (ProjectBuildingException | PluginManagerException e) {
       throw failure(e);
     }
-    done.addAll(modules);
-    for (MavenProject module : modules) {
-      Tools.extensions(module)
-          .forEach(plugin -> plugin(plugin, module.getRemotePluginRepositories(), ALL));
-    }
-    for (Tools.CoreExtension extension : Tools.coreExtensions(build, components)) {
-      plugin(
-          extension.plugin(),
-          RepositoryUtils.toRepos(build.getRequest().getPluginArtifactRepositories()),
-          (node, parents) -> extension.jars().contains(Deployable.of(node.getArtifact()).name()));
+    Tools.coreExtensions(build, components).forEach(extension -> place(extension, found));
+  }
+
+  /** Maven keeps only the paths of a core extension's jars, so its graph must give each a name. */
+  private void place(Tools.CoreExtension extension, Inventory found) {
+    Set<Path> unplaced = new TreeSet<>(extension.jars());
+    plugin(
+        extension.plugin(),
+        coreRepositories(),
+        (node, parents) -> {
+          Deployable name = Deployable.of(node.getArtifact());
+          Optional<Path> jar =
+              extension.jars().stream().filter(one -> one.endsWith(name.path())).findFirst();
+          jar.ifPresent(unplaced::remove);
+          jar.map(path -> node.getArtifact().setFile(path.toFile()))
+              .map(file -> Resolved.of(file, session.getLocalRepository()))
+              .ifPresent(notes);
+          return jar.isPresent();
+        },
+        found);
+    if (!unplaced.isEmpty()) {
+      throw new BadInputException(
+          Printable.escape(
+              "the core extension %s has loaded files that its POM does not lead to: %s. Give it a fixed version, and start Maven anew"
+                  .formatted(extension.plugin().getId(), unplaced)));
     }
   }
 
+  private List<RemoteRepository> coreRepositories() {
+    return RepositoryUtils.toRepos(build.getRequest().getPluginArtifactRepositories());
+  }
+
+  private void noteTools(Inventory found) {
+    notes = file -> found.add(file, own.dutyAsTool(file));
+  }
+
   /** Adds the files of some coordinates. Returns those that are to be had nowhere. */
-  public Set<String> addFiles(Set<String> coordinates, Inventory found) {
+  Set<String> addFiles(Set<String> coordinates, Inventory found) {
     notes = file -> found.add(file.latestDownload(), own.dutyAsTool(file));
     List<RemoteRepository> repositories = repositories();
     Set<String> absent = new TreeSet<>();
     for (String one : coordinates) {
       Artifact artifact = Resolved.artifact(one);
-      if (done.add(one)
-          && tryToResolve(new ArtifactRequest(artifact, repositories, "project")).isEmpty()) {
+      if (tryToResolve(new ArtifactRequest(artifact, repositories, "project")).isEmpty()) {
         localCopy(artifact).ifPresentOrElse(notes, () -> absent.add(one));
       }
     }
@@ -166,16 +227,38 @@ public final class Survey {
   }
 
   /** Adds a POM's parents and BOMs, which a build does not resolve again if it knows them. */
-  void addAncestors(Artifact pom, Inventory found) {
-    notes = file -> found.add(file, own.dutyAsTool(file));
+  void addAncestors(String pom, Inventory found) {
+    noteTools(found);
     try {
       components
           .get(RepositorySystem.class)
           .readArtifactDescriptor(
-              session, new ArtifactDescriptorRequest(pom.setFile(null), repositories(), "project"));
+              session,
+              new ArtifactDescriptorRequest(Resolved.artifact(pom), repositories(), "project"));
     } catch (RepositoryException theBuildHasDoneWithout) {
       // What was read before the fault is noted.
     }
+  }
+
+  /** Returns the POMs of some files, and of all that they depend on. */
+  Set<String> pomsBehind(Set<String> files) {
+    Inventory found = new Inventory();
+    noteTools(found);
+    for (String file : files) {
+      try {
+        if (!file.equals(Resolved.pomOf(file))) {
+          Dependency root = new Dependency(Resolved.artifact(file), "runtime");
+          components
+              .get(RepositorySystem.class)
+              .collectDependencies(
+                  OtherMavens.sessions(session, components.isMaven4()).get(0),
+                  new CollectRequest(root, repositories()));
+        }
+      } catch (RepositoryException notToBeHadHere) {
+        // What was read before the fault is noted.
+      }
+    }
+    return found.against(Set.of()).keySet();
   }
 
   /** Returns the files that no POM is seen to make, and that no remote repository has. */
@@ -194,17 +277,30 @@ public final class Survey {
         .toList();
   }
 
-  private void classPath(MavenProject module, DependencyFilter filter, Inventory found)
-      throws org.apache.maven.project.DependencyResolutionException {
-    components
-        .get(ProjectDependenciesResolver.class)
-        .resolve(
-            new DefaultDependencyResolutionRequest(module, session).setResolutionFilter(filter))
-        .getResolvedDependencies()
-        .forEach(used -> found.add(Resolved.of(used.getArtifact(), null), Duty.MUST_LIST));
+  private void classPath(MavenProject module, boolean withPoms, Inventory found) {
+    notes =
+        file -> {
+          if (!file.isPom()) {
+            found.add(file, own.duty(file));
+          } else if (withPoms) {
+            found.add(file, own.dutyAsTool(file));
+          }
+        };
+    resolve(
+        ALL,
+        filter ->
+            components
+                .get(ProjectDependenciesResolver.class)
+                .resolve(
+                    new DefaultDependencyResolutionRequest(module, session)
+                        .setResolutionFilter(filter))
+                .getResolvedDependencies()
+                .forEach(used -> found.add(Resolved.of(used.getArtifact(), null), Duty.MUST_LIST)));
   }
 
-  private void plugin(Plugin given, List<RemoteRepository> repositories, DependencyFilter wanted) {
+  private void plugin(
+      Plugin given, List<RemoteRepository> repositories, DependencyFilter wanted, Inventory found) {
+    noteTools(found);
     List<String> dependencies =
         given.getDependencies().stream()
             .map(
@@ -215,7 +311,8 @@ public final class Survey {
                             .toList()
                             .toString())
             .toList();
-    if (done.add(List.of(given.getKey() + ":" + given.getVersion(), dependencies, repositories))) {
+    // The modules of a reactor share most plugins.
+    if (done.add(List.of(given.getId(), dependencies, repositories, wanted, session))) {
       resolve(
           wanted,
           filter -> {
@@ -238,7 +335,8 @@ public final class Survey {
     }
   }
 
-  private void processors(CollectRequest request) {
+  private void processors(CollectRequest request, Inventory found) {
+    noteTools(found);
     resolve(
         ALL,
         filter ->
@@ -257,9 +355,9 @@ public final class Survey {
 
   /**
    * Resolves a graph. A file with a module's coordinates may be yet to be built, so each of those
-   * is tried alone; returns the ones that were found.
+   * is tried alone.
    */
-  private List<Resolved> resolve(DependencyFilter wanted, Resolution resolution) {
+  private void resolve(DependencyFilter wanted, Resolution resolution) {
     List<DependencyNode> namesakes = new ArrayList<>();
     try {
       resolution.run(
@@ -278,21 +376,18 @@ public final class Survey {
           e.getMessage()
               + "\n"
               + "A list has every plugin of the build, also one that does not run now. Make it"
-              + " available, or write a list without plugins, with -Dwords.scope=classpath",
+              + " available, or move it into a profile",
           e);
     } catch (RepositoryException | org.apache.maven.project.DependencyResolutionException e) {
       throw failure(e);
     }
-    List<Resolved> found = new ArrayList<>();
     for (DependencyNode node : namesakes) {
       Optional<Resolved> file = tryToResolve(new ArtifactRequest(node));
-      file.ifPresent(found::add);
       Deployable name = Deployable.of(node.getArtifact());
       if (file.map(own::duty).orElse(Duty.IF_LISTED) == Duty.IF_LISTED && !own.isProduct(name)) {
         takenAsOwn.add(name.name());
       }
     }
-    return found;
   }
 
   private Optional<Resolved> tryToResolve(ArtifactRequest request) {

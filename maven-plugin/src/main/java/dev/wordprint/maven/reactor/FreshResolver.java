@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * A resolver's session that has read nothing yet. Maven reads a POM once in a build and then
  * remembers it, so only in such a session is every POM heard of.
  */
-public final class Rereading {
+public final class FreshResolver {
   /** Maven 3.8 also remembers BOMs outside any session, unless this system property is set. */
   private static final String FORGETFUL = "maven.defaultProjectBuilder.disableGlobalModelCache";
 
@@ -40,7 +40,8 @@ public final class Rereading {
   private final Consumer<RepositoryEvent> listener;
 
   /** Takes a listener for each resolved file, which several threads may call. */
-  public Rereading(MavenSession build, Components components, Consumer<RepositoryEvent> listener) {
+  public FreshResolver(
+      MavenSession build, Components components, Consumer<RepositoryEvent> listener) {
     this.build = build;
     this.components = components;
     this.listener = listener;
@@ -141,7 +142,7 @@ public final class Rereading {
       return modules(artifact)
           .filter(module -> module.getVersion().equals(artifact.getBaseVersion()))
           .filter(module -> artifact.getExtension().equals("pom"))
-          .map(Rereading::pomOf)
+          .map(FreshResolver::pomOf)
           .findFirst()
           .orElse(null);
     }
