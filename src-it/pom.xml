@@ -147,6 +147,7 @@
                     <plugin>org.sonatype.central:central-publishing-maven-plugin:0.9.0</plugin>
                     <plugin>org.sonatype.central:central-publishing-maven-plugin:0.12.0</plugin>
                     <plugin>org.sonatype.plugins:nexus-staging-maven-plugin:1.7.0</plugin>
+                    <library>org.codehaus.plexus:plexus-utils:1.1</library>
                   </extraArtifacts>
                 </configuration>
               </execution>

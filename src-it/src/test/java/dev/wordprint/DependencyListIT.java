@@ -8,7 +8,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Lists of one class path, as all of version 1 are. No comment hides a changed file. */
+/** `words:verify` of a dependency list, in modules that use or ask for different things. */
 @ExtendWith(MavenSandbox.Projects.class)
 class DependencyListIT {
   private static final String LIST = "-Dwords.manifest=dependencies.words";
@@ -21,12 +21,21 @@ class DependencyListIT {
   void writeProject(Project empty) throws IOException {
     project = empty;
     project
-        .root(Project.plugin())
+        .root(plugin(""))
         .child(
             "<dependencies>"
                 + dependency("lib", "compile")
                 + dependency("mock", "test")
                 + "</dependencies>");
+  }
+
+  /** Returns the plugin with a configuration, beside versions of Maven's own that are at hand. */
+  private static String plugin(String configuration) {
+    return Project.configured(configuration)
+        .replace(
+            "<build>",
+            "<build><pluginManagement><plugins>%s</plugins></pluginManagement>"
+                .formatted(ReleaseTestCase.pinned("3.1.4")));
   }
 
   private String dependency(String name, String scope) throws IOException {
@@ -39,69 +48,9 @@ class DependencyListIT {
     return "trials/%1$s/1/%1$s-1.jar".formatted(name);
   }
 
-  /** Writes a list of version 1, and returns the option with its phrase. */
-  private String olderList(String scope, String... names) throws IOException {
-    Manifest.Builder builder = Manifest.builder();
-    for (String name : names) {
-      builder.addArtifact(
-          path(name),
-          "trials:" + name + ":jar:1",
-          project.directory().resolve("release/" + path(name)));
-    }
-    Manifest list = builder.build();
-    project.write("dependencies.words", COMMENT.formatted(scope) + list);
-    return "-Dwords.expect=" + list.releasePhrase();
-  }
-
-  @Test
-  void thePhraseCoversTheScope() throws Exception {
-    project.mvn("words:dependencies", "-Dwords.scope=compile").passes("with 1 file");
-    Path list = project.directory().resolve("dependencies.words");
-    String expect = "-Dwords.expect=" + Manifest.read(list).releasePhrase();
-    project.mvn("words:verify", LIST, expect).passes("1 dependency checked");
-    Files.writeString(
-        list,
-        Files.readString(list)
-            .replace("dependencies: reactor compile", "dependencies: reactor runtime"));
-    project.mvn("words:verify", LIST, expect).fails("is that of a different manifest");
-  }
-
-  @Test
-  void aListOfVersion1PassesAsItIs() throws Exception {
-    project
-        .mvn("words:verify", LIST, olderList("test", "lib", "mock"))
-        .passes("2 dependencies checked", "is an older list. It does not cover plugins");
-    olderList("compile", "lib");
-    project.mvn("words:verify", LIST).passes("1 dependency checked");
-  }
-
-  @Test
-  void aNarrowOnePassesUnderItsPhraseAndSaysWhatThatLeavesOut() throws Exception {
-    String expect = olderList("compile", "lib");
-    project
-        .mvn("words:verify", LIST, expect)
-        .passes("1 dependency checked", "its phrase does not cover that scope");
-    project.mvn("words:verify", LIST, expect, "-pl", "child").passes("1 dependency checked");
-  }
-
-  @Test
-  void underAPhraseTheEntriesGiveAnEditedCommentAway() throws Exception {
-    String expect = olderList("compile", "lib", "mock");
-    project.child(
-        "<dependencies>"
-            + dependency("lib", "compile")
-            + dependency("mock", "test")
-            + dependency("new", "test")
-            + "</dependencies>");
-    project.mvn("words:verify", LIST, expect).fails("REMOVED    " + path("mock"));
-    project.mvn("words:verify", LIST, expect, "-pl", "child").fails("ADDED      " + path("new"));
-  }
-
-  @Test
-  void anEditedCommentHidesNoChangedFile() throws Exception {
-    olderList("compile", "lib", "mock");
-    project.write("release/" + path("mock"), "changed");
-    project.mvn("words:verify", LIST, "-pl", "child").fails("CHANGED    " + path("mock"));
+  /** Writes the list, and returns its phrase. */
+  private String list() throws Exception {
+    return project.mvn("words:dependencies").passes().phraseOf("dependencies.words");
   }
 
   @Test
@@ -121,13 +70,13 @@ class DependencyListIT {
 
   @Test
   void oneModulesIntactFileHidesNoOthers() throws Exception {
-    project.write("own.jar", "changed");
+    project.write("own.jar", "the real lib");
     project.write("child/own.jar", "the real lib");
-    project.root(fromDisk("own.jar") + Project.plugin());
-    project.mvn("words:verify", LIST, olderList("test", "lib")).fails("CHANGED    " + path("lib"));
-    project
-        .mvn("words:dependencies", "-Dwords.scope=classpath")
-        .fails("the build has different files as trials:lib:jar:1");
+    project.root(fromDisk("own.jar") + plugin(""));
+    list();
+    project.write("own.jar", "changed");
+    project.mvn("words:verify", LIST).fails("CHANGED    " + path("lib"));
+    project.mvn("words:dependencies").fails("the build has different files as trials:lib:jar:1");
   }
 
   @Test
@@ -150,14 +99,14 @@ class DependencyListIT {
 
   @Test
   void aChildThatAsksForMoreThanTheRootsListIsNotDropped() throws Exception {
-    String phrase = olderList("test", "lib", "mock").split("=")[1];
+    String phrase = list();
     String uses =
         "<dependencies>"
             + dependency("lib", "compile")
             + dependency("mock", "test")
             + "</dependencies>";
-    project.root(Project.configured("<manifest>dependencies.words</manifest>"));
-    project.child(uses).mvn("words:verify").passes("2 dependencies checked");
+    project.root(plugin("<manifest>dependencies.words</manifest>"));
+    project.child(uses).mvn("words:verify").passes("checked, no failures");
     project
         .child(uses + Project.configured("<dir>no-such-folder</dir>"))
         .mvn("words:verify")
@@ -168,11 +117,9 @@ class DependencyListIT {
 
     Files.delete(project.directory().resolve("child/dependencies.words"));
     String other = project.release("other.words", "other.jar");
-    project
-        .root(Project.plugin())
-        .child(uses + Project.configured("<expect>" + other + "</expect>"));
+    project.root(plugin("")).child(uses + Project.configured("<expect>" + other + "</expect>"));
     project.mvn("words:verify", LIST).fails("is that of a different manifest");
     project.child(uses + Project.configured("<expect>" + phrase + "</expect>"));
-    project.mvn("words:verify", LIST).passes("2 dependencies checked");
+    project.mvn("words:verify", LIST).passes("checked, no failures");
   }
 }

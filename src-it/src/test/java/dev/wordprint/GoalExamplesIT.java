@@ -166,19 +166,14 @@ class GoalExamplesIT extends ExampleTestCase {
         .contains(own, jspecify + ".jar", jspecify + ".pom")
         .anyMatch(name -> name.endsWith("/maven-compiler-plugin-3.14.0.jar"))
         .noneMatch(name -> name.contains("/core-1.0"));
-    mvn("words:verify -Dwords.manifest=dependencies.words")
-        .passes()
-        .saysTimes(1, names.size() + " " + NO_FAILURES);
-    mvn("validate -Pheld").passes().saysTimes(3, "checked, no failures");
+    mvn("words:verify -Dwords.manifest=dependencies.words").passes().saysTimes(1, NO_FAILURES);
+    mvn("validate -Pheld").passes().saysTimes(1, NO_FAILURES).saysTimes(2, "was checked in suite");
     mvn("validate -Pheld -Pmore -Dlocal.jar=other.txt")
         .fails("ADDED      " + opentest, "CHANGED    " + own);
 
     mvn("words:dependencies -Pmore -Dwords.output=more.words").passes();
     mvn("words:verify -Dwords.manifest=more.words").fails("REMOVED    " + opentest);
-    mvn("words:dependencies -Pmore -Dwords.scope=runtime -Dwords.output=runtime.words").passes();
-    mvn("words:verify -Dwords.manifest=runtime.words -Pmore").passes();
-    assertThat(names("runtime.words")).containsExactly(jspecify + ".jar");
-    assertThat(words("verify", "--dir", project.local().toString(), "runtime.words"))
-        .contains("1 file checked");
+    assertThat(words("verify", "--skip-missing", "--dir", project.local().toString(), "more.words"))
+        .contains("files checked");
   }
 }

@@ -6,6 +6,7 @@ import dev.wordprint.manifest.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -89,38 +90,43 @@ class GuardIT extends ListTestCase {
       assertThat(file("ran")).doesNotExist();
       assertThat(list()).isEqualTo(before);
     }
-    assertThat(mvn("-q words:dependencies").log()).contains("part-1.jar has other bytes");
+    mvn("words:dependencies initialize -Dwords.acceptChanged")
+        .passes("[WARNING] CHANGED    trials/part/1/part-1.jar");
     mvn("initialize").passes("no failures");
   }
 
   @Test
   void onlyWritingTheGuardsListLetsOtherFilesThrough() throws Exception {
     mvn("words:dependencies").passes("Wrote");
-    mvn("words:dependencies initialize -Dwords.output=report.words")
-        .fails("still held to dependencies.words", "ADDED      trials/helper/1/helper-1.jar");
+    mvn("words:dependencies initialize -Dwords.output=report.words").fails("does not write");
     assertThat(file("helped")).doesNotExist();
     words = GUARD + "<configuration><skip>true</skip></configuration>";
-    mvn("initialize words:dependencies")
-        .fails("The goal was skipped", "ADDED      trials/helper/1/helper-1.jar");
-    words = GUARD.replace("dependencies.words", "config/dependencies.words");
-    String command = "words:dependencies -Dwords.output=config/dependencies.words";
-    mvn("validate").fails("`mvn " + command + "`");
-    mvn(command).passes("Wrote");
-    mvn("words:dependencies")
-        .passes("which was not written. To change that list, run `mvn " + command + "`");
+    mvn("initialize words:dependencies").fails("does not write");
+    words = GUARD.replace("dependencies.words", "config/deps.lock");
+    mvn("validate").fails("there is no config/deps.lock", "`mvn words:dependencies`");
+    mvn("words:dependencies initialize").passes("Wrote config/deps.lock", "delete the rest");
+    mvn("initialize").passes("no failures");
   }
 
   @Test
-  void aModulesListDoesNotWidenTheReactors() throws Exception {
+  void aModulesOwnFileNeverTakesThePlaceOfTheRoots() throws Exception {
     plugins = "";
     mvn("words:dependencies").passes("Wrote");
+    String narrower = list().toString();
     core = uses(library("lib", ""));
-    mvn("words:dependencies -f core").passes("Wrote", "which was not written");
-    for (String tasks :
-        List.of("compile", "compile -f core", "words:dependencies compile -f core")) {
+    mvn("words:dependencies -f core").passes("ADDED      trials/lib/1/lib-1.jar");
+    Files.move(file("dependencies.words"), file("core/dependencies.words"));
+    mvn("compile -f core").fails("there is no ");
+    project.write("dependencies.words", narrower);
+    for (String tasks : List.of("compile", "compile -f core")) {
       mvn(tasks).fails("ADDED      trials/lib/1/lib-1.");
     }
-    mvn("words:dependencies compile").passes("no failures");
+    core +=
+        "<build><plugins><plugin>"
+            + ReleaseTestCase.WORDS
+            + GUARD.replace("dependencies.words", "own.words")
+            + "</plugin></plugins></build>";
+    mvn("validate").fails("a project has one dependency list");
   }
 
   /** Writes a module that has the guard, and of which Maven does not know the aggregator. */
@@ -138,19 +144,9 @@ class GuardIT extends ListTestCase {
     mvn("words:dependencies").passes("Wrote");
     inOrphan("", "compile").passes("no failures");
     inOrphan(uses(library("lib", "")), "words:dependencies -Dwords.add").passes("Wrote");
-    assertThat(listed()).contains("lib-1.jar");
+    assertThat(listed()).contains("variant/lib-1.jar");
     String other = uses(library("other", ""));
-    inOrphan(other, "words:dependencies").passes("which was not written");
     inOrphan(other, "compile").fails("ADDED      trials/other/1/other-1.");
-  }
-
-  @Test
-  void withoutTheReactorsListNoModuleIsBlamedForAnothersFile() throws Exception {
-    plugins = "";
-    mvn("words:dependencies -f app").passes("Wrote");
-    mvn("compile").fails("No list is of the whole reactor");
-    mvn("words:dependencies -f core").passes("Wrote");
-    mvn("compile").passes("no failures");
   }
 
   @Test
@@ -159,7 +155,7 @@ class GuardIT extends ListTestCase {
     words =
         GUARD.replace(
             "dependencies.words", "${maven.multiModuleProjectDirectory}/config/dependencies.words");
-    mvn("words:dependencies -Dwords.output=config/dependencies.words").passes("Wrote");
+    mvn("words:dependencies").passes("Wrote");
     core = uses(library("lib", ""));
     mvn("words:dependencies -Dwords.add compile -f core")
         .passes("ADDED      trials/lib/1/lib-1.jar");
@@ -177,13 +173,12 @@ class GuardIT extends ListTestCase {
     mvn("verify" + expect).passes("the phrase matches");
     mvn("validate -Dwords.repair" + expect.replaceFirst("=\\w+", "=qqqq"))
         .passes("Repaired word 1", "the phrase matches");
-    project.write("dependencies.words", text.replace("reactor build", "reactor test"));
+    project.write("dependencies.words", text.replace("reactor build", "reactor build merged"));
     for (String tasks : List.of("initialize", "initialize words:verify " + LIST)) {
       mvn(tasks + expect)
           .fails("is that of a different manifest", "If you have written the list again");
       assertThat(file("ran")).doesNotExist();
     }
-    mvn("initialize").passes("[WARNING] dependencies.words does not cover plugins");
     project.write("dependencies.words", text + "<<<<<<< HEAD\n");
     mvn("initialize").fails("Restore the list");
     project.write("dependencies.words", text);
@@ -191,7 +186,11 @@ class GuardIT extends ListTestCase {
     mvn("initialize").fails("`expect` is configured but empty");
     words =
         GUARD.replace("</manifest>", "</manifest><expect>" + list().releasePhrase() + "</expect>");
-    mvn("initialize -Dwords.expect=another").fails("a POM configures another `expect`");
+    mvn("validate" + " -Dwords.expect=" + list().releasePhrase().toUpperCase(Locale.ROOT))
+        .passes("the phrase matches");
+    mvn("initialize -Dwords.expect=" + project.release("other.words", "other.jar"))
+        .fails("is that of a different manifest");
+    assertThat(file("ran")).doesNotExist();
   }
 
   @Test
@@ -208,8 +207,7 @@ class GuardIT extends ListTestCase {
       }
     }
     change("lib-1.jar");
-    mvn("words:dependencies -f app").passes("Wrote");
-    mvn("package -f app").fails("CHANGED    trials/lib/1/lib-1.jar");
+    mvn("words:dependencies -f app").fails("CHANGED    trials/lib/1/lib-1.jar");
   }
 
   @Test

@@ -1,10 +1,8 @@
 package dev.wordprint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.manifest.Manifest;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -15,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -24,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * A reactor of a root, the jar core and app, whose files come from the folder `release`. Its plugin
  * `tool` leaves the file `ran`, then resolves `helper` as Surefire does a provider, and leaves
- * `helped`.
+ * `helped`. It also leaves `tainted` if Maven has loaded, or has given it, a jar with the entry
+ * `changed.txt`.
  */
 @ExtendWith(MavenSandbox.Projects.class)
 abstract class ListTestCase {
@@ -43,12 +41,21 @@ abstract class ListTestCase {
         public void execute() throws org.apache.maven.plugin.MojoFailureException {
           try {
             Files.writeString(Path.of("ran"), "");
-            system.resolveArtifact(session.getRepositorySession(), new org.eclipse.aether.resolution.ArtifactRequest(
+            for (var realm : ((org.codehaus.plexus.classworlds.realm.ClassRealm) getClass().getClassLoader()).getWorld().getRealms()) {
+              if (realm.findResource("changed.txt") != null) Files.writeString(Path.of("tainted"), "");
+            }
+            for (var used : session.getCurrentProject().getArtifacts()) use(used.getFile());
+            use(system.resolveArtifact(session.getRepositorySession(), new org.eclipse.aether.resolution.ArtifactRequest(
                 new org.eclipse.aether.artifact.DefaultArtifact("trials:helper:1"),
-                session.getCurrentProject().getRemoteProjectRepositories(), ""));
+                session.getCurrentProject().getRemoteProjectRepositories(), "")).getArtifact().getFile());
             Files.writeString(Path.of("helped"), "");
           } catch (Exception e) {
             if (!stubborn) throw new org.apache.maven.plugin.MojoFailureException(e.getMessage());
+          }
+        }
+        void use(java.io.File file) throws Exception {
+          try (var jar = new java.util.zip.ZipFile(file)) {
+            if (jar.getEntry("changed.txt") != null) Files.writeString(Path.of("tainted"), "");
           }
         }
       }
@@ -59,12 +66,16 @@ abstract class ListTestCase {
       <plugin>%s<goalPrefix>tool</goalPrefix><mojos><mojo>
         <goal>work</goal><implementation>Work</implementation><language>java</language>
         <instantiationStrategy>per-lookup</instantiationStrategy><threadSafe>true</threadSafe>
+        <requiresDependencyResolution>test</requiresDependencyResolution>
         <parameters>
           <parameter><name>session</name><type>org.apache.maven.execution.MavenSession</type></parameter>
           <parameter><name>stubborn</name><type>boolean</type><editable>true</editable></parameter>
         </parameters>
         <configuration><session default-value="${session}"/><stubborn>${stubborn}</stubborn></configuration>
         <requirements><requirement><role>org.eclipse.aether.RepositorySystem</role><field-name>system</field-name></requirement></requirements>
+      </mojo><mojo>
+        <goal>fork</goal><implementation>Work</implementation><language>java</language><executePhase>validate</executePhase>
+        <instantiationStrategy>per-lookup</instantiationStrategy>
       </mojo></mojos></plugin>
       """;
 
@@ -84,19 +95,13 @@ abstract class ListTestCase {
   String core = "";
   String app = "";
 
+  /** More lines of .mvn/maven.config. */
+  String config = "";
+
   @BeforeAll
   static void compileTheMojo(@TempDir Path folder) throws IOException {
     Path source = Files.writeString(folder.resolve("Work.java"), MOJO);
-    try (Stream<Path> jars = Files.list(MavenSandbox.HOME.resolve("lib"))) {
-      String path =
-          jars.map(Path::toString)
-              .filter(name -> name.endsWith(".jar"))
-              .collect(Collectors.joining(File.pathSeparator));
-      assertThat(
-              ToolProvider.getSystemJavaCompiler()
-                  .run(null, null, null, "-proc:none", "-nowarn", "-cp", path, source.toString()))
-          .isZero();
-    }
+    MavenSandbox.compile(source);
     mojo = Files.readAllBytes(folder.resolve("Work.class"));
   }
 
@@ -137,7 +142,7 @@ abstract class ListTestCase {
     add(file, entry, content);
   }
 
-  private static void add(Path jar, String entry, byte[] content) throws IOException {
+  static void add(Path jar, String entry, byte[] content) throws IOException {
     try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
       Files.createDirectories(zip.getPath("/" + entry).getParent());
       Files.write(zip.getPath(entry), content);
@@ -177,6 +182,24 @@ abstract class ListTestCase {
     };
   }
 
+  /** Names a core extension, whose version is a property, and returns its jar. */
+  Path coreExtension() throws IOException {
+    library("spy", "");
+    // Maven looks for it before it has read the POM's repositories.
+    Project.copy(file("release/trials/spy"), project.local().resolve("trials/spy"));
+    config += "-Dspy.version=1\n";
+    project.write(
+        ".mvn/extensions.xml",
+        "<extensions><extension>%s</extension></extensions>"
+            .formatted(named("spy").replace(">1<", ">${spy.version}<")));
+    return project.local().resolve("trials/spy/1/spy-1.jar");
+  }
+
+  /** Returns the option with the list's phrase, after a space. */
+  String expect() throws IOException {
+    return " -Dwords.expect=" + list().releasePhrase();
+  }
+
   private static String text(String content) {
     return "<project><modelVersion>4.0.0</modelVersion>" + content + "</project>";
   }
@@ -184,7 +207,7 @@ abstract class ListTestCase {
   /** Writes the POMs, and runs Maven. */
   Build mvn(String arguments) throws IOException, InterruptedException {
     Path release = project.directory().resolve("release");
-    project.write(".mvn/maven.config", "-Dproject.build.sourceEncoding=UTF-8\n");
+    project.write(".mvn/maven.config", "-Dproject.build.sourceEncoding=UTF-8\n" + config);
     project.write(
         "pom.xml",
         text(
@@ -210,8 +233,9 @@ abstract class ListTestCase {
     project.write(
         "app/pom.xml",
         text(parent + "<artifactId>app</artifactId><packaging>pom</packaging>" + app));
-    Files.deleteIfExists(file("ran"));
-    Files.deleteIfExists(file("helped"));
+    for (String trace : List.of("ran", "helped", "tainted")) {
+      Files.deleteIfExists(file(trace));
+    }
     List<String> all = List.of(arguments.split(" "));
     return forks ? project.fork("", all) : project.online(all);
   }

@@ -15,7 +15,8 @@ import org.codehaus.plexus.classworlds.realm.ClassRealm;
  * The main class of a warm JVM that runs the Maven in {@code maven.home}, as its script would.
  *
  * <p>Only Maven's own classes stay loaded. Each build gets a new container, and loads its plugins
- * and extensions anew. A Maven that kept those, as mvnd does, would hide files from the guard.
+ * and extensions anew. A Maven that kept those, as mvnd does, would not see a test's changes to a
+ * jar.
  */
 final class MavenLoop {
   private final Launcher launcher = new Launcher();

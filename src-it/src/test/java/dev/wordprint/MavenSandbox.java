@@ -1,16 +1,20 @@
 package dev.wordprint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.testing.Sandbox;
 import dev.wordprint.testing.SandboxPool;
 import dev.wordprint.testing.WarmJvm;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
@@ -51,6 +55,24 @@ final class MavenSandbox extends Sandbox {
 
   private MavenSandbox() throws IOException {
     Project.copy(Path.of(System.getProperty("words.repository")), local);
+  }
+
+  /** Returns the class path of Maven's own jars. */
+  static String jars() throws IOException {
+    try (Stream<Path> files = Files.walk(HOME)) {
+      return files
+          .map(Path::toString)
+          .filter(name -> name.endsWith(".jar"))
+          .collect(Collectors.joining(File.pathSeparator));
+    }
+  }
+
+  /** Compiles a source file against those, into its folder. */
+  static void compile(Path source) throws IOException {
+    String[] arguments = {
+      "-proc:none", "-nowarn", "-cp", jars(), "-d", source.getParent().toString(), source.toString()
+    };
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
   }
 
   /** Also removes what a test's builds have downloaded or installed, so that no other sees it. */

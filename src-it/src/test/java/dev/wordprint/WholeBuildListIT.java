@@ -7,6 +7,8 @@ import dev.wordprint.testing.Sandbox;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** What `words:dependencies` lists, and what `words:verify` then holds a build to. */
@@ -93,7 +95,7 @@ class WholeBuildListIT extends ListTestCase {
     Sandbox.delete(file("release/trials/helper"));
     // As if the plugin had fetched it from a repository of its own.
     Files.writeString(copy.resolveSibling("_remote.repositories"), "helper-1.jar>elsewhere=\n");
-    assertThat(mvn(VERIFY).passes("no failures").log()).doesNotContain("not checked");
+    assertThat(mvn(VERIFY).passes("no failures").log()).doesNotContain("They were not checked");
     Files.writeString(copy, "changed");
     mvn(VERIFY).fails("CHANGED    recorded/trials/helper/1/helper-1.jar");
     Files.delete(copy);
@@ -101,13 +103,13 @@ class WholeBuildListIT extends ListTestCase {
       mvn(VERIFY + part).fails("no repository of this build has: trials:helper:jar:1");
     }
     mvn(VERIFY + " -Dwords.skipMissing").passes("trials:helper:jar:1. They were not checked");
-    app = uses(library("lib", ""));
-    mvn("words:dependencies -Dwords.add").passes("Wrote");
+    plugins = "";
+    mvn("words:dependencies -Dwords.add verify").passes("Wrote");
     mvn(VERIFY).passes("trials:helper:jar:1. They were not checked");
   }
 
   @Test
-  void saysWhatChangedAndCallsOutARelease() throws Exception {
+  void saysWhatChangedAndTakesNewBytesOnlyWhenToldTo() throws Exception {
     app = uses(library("lib", ""), library("old", ""));
     mvn("words:dependencies").passes("Wrote");
     app = uses(named("lib"), library("new", ""));
@@ -117,19 +119,73 @@ class WholeBuildListIT extends ListTestCase {
             "REMOVED    trials/old/1/old-1.jar",
             "run `mvn words:dependencies`");
     change("lib-1.jar");
-    mvn("words:dependencies")
+    Manifest before = list();
+    // A changed parent POM could set a property.
+    root = "<properties><words.acceptChanged>true</words.acceptChanged></properties>";
+    mvn("words:dependencies").fails("CHANGED    trials/lib/1/lib-1.jar", "-Dwords.acceptChanged`");
+    assertThat(list()).isEqualTo(before);
+    mvn("words:dependencies -Dwords.acceptChanged")
         .passes(
             "ADDED      trials/new/1/new-1.jar",
             "REMOVED    trials/old/1/old-1.pom",
-            "[WARNING] CHANGED    trials/lib/1/lib-1.jar has other bytes under the same release");
+            "[WARNING] CHANGED    trials/lib/1/lib-1.jar");
     mvn(VERIFY).passes("no failures");
-    project.write(
-        "dependencies.words",
-        list().toString().replace("\nfile: trials/new", "\n=======\nfile: trials/new"));
-    change("new-1.jar");
-    mvn(VERIFY).fails("dependencies.words");
-    assertThat(mvn("words:dependencies").passes("new-1.jar has other bytes").log())
-        .containsOnlyOnce("has other bytes");
+  }
+
+  @Test
+  void bothSidesOfAMergeConflictKeepTheirHashes() throws Exception {
+    app = uses(library("lib", ""));
+    mvn("words:dependencies").passes("Wrote");
+    String ours = list().toString();
+    app = uses(named("lib"), library("other", ""));
+    mvn("words:dependencies -Dwords.add").passes("Wrote");
+    Manifest both = list();
+    String conflict =
+        "<<<<<<< HEAD\n%s||||||| base\n=======\n%s>>>>>>> theirs\n".formatted(ours, both);
+    project.write("dependencies.words", conflict.replace("\n", "\r\n"));
+    mvn(VERIFY).fails("After a merge conflict");
+    try (AutoCloseable changed = change("other-1.jar")) {
+      mvn("words:dependencies").fails("CHANGED    trials/other/1/other-1.jar");
+    }
+    app = uses(named("lib"));
+    mvn("words:dependencies").passes("Wrote");
+    assertThat(list()).isEqualTo(both);
+    project.write("dependencies.words", ours.replace("cid: ", "cid: x"));
+    mvn("words:dependencies").fails("no file could be held to its old hash");
+  }
+
+  @Test
+  void printsOnePhraseAndSavesIt() throws Exception {
+    words = GUARD;
+    plugins = tool();
+    Build full = mvn("words:dependencies clean verify -DskipTests").passes("let all tests run");
+    full.omits("run `mvn words:dependencies verify`");
+    assertThat(
+            Pattern.compile("([a-z]+-){26}[a-z]+")
+                .matcher(full.log())
+                .results()
+                .map(MatchResult::group))
+        .containsExactly(list().releasePhrase());
+    assertThat(file("target/dependencies.words.phrase")).hasContent(list().releasePhrase());
+  }
+
+  @Test
+  void hasWhatEachSupportedMavenTakes() throws Exception {
+    String managed =
+        "<dependencyManagement>"
+            + uses(named("deep").replace(">1<", ">2<"))
+            + "</dependencyManagement>";
+    app = uses(library("lib", managed + uses(library("middle", uses(library("deep", ""))))));
+    Path newer = Files.createDirectories(file("release/trials/deep/2"));
+    add(newer.resolve("deep-2.jar"), "name.txt", new byte[1]);
+    Files.writeString(
+        newer.resolve("deep-2.pom"),
+        Files.readString(file("release/trials/deep/1/deep-1.pom")).replace(">1<", ">2<"));
+    mvn("words:dependencies").passes("Wrote");
+    assertThat(list().toString()).contains("/plexus-utils-1.1.jar");
+    // Maven 3 takes the first, and Maven 4 the second.
+    assertThat(listed()).contains("deep-1.jar", "deep-2.jar");
+    mvn(VERIFY).passes("no failures");
   }
 
   @Test
@@ -145,13 +201,32 @@ class WholeBuildListIT extends ListTestCase {
       assertThat(file("dependencies.words")).hasContent(first);
     }
     project.write("dependencies.words", first.replaceFirst("words: \\w+ \\w+", "words: zoo zoo"));
-    mvn("words:dependencies -Dos=osx -Dwords.add").fails("Restore the list");
+    mvn("words:dependencies -Dos=osx -Dwords.add").fails("Restore it");
     project.write("dependencies.words", first);
     mvn("words:dependencies -Dos=osx -Dwords.add -pl app").passes("ADDED      trials/native");
     change("native-1-osx.jar");
-    mvn(VERIFY + " -Dos=linux").passes("no failures; not in this build, and so not checked: 1");
-    mvn(VERIFY + " -Dos=osx").fails("CHANGED    trials/native/1/native-1-osx.jar");
-    mvn("words:dependencies -Dos=linux").passes("now has only this build's entries");
+    mvn(VERIFY + " -Dos=linux").passes("no failures; not in this build");
+    mvn(VERIFY + " -Dos=osx").fails("CHANGED    variant/trials/native/1/native-1-osx.jar");
+    app = app.replace(named("lib"), library("newer", ""));
+    mvn("words:dependencies verify -Dos=linux").passes("REMOVED    trials/lib/1/lib-1.jar");
+    assertThat(listed()).contains("variant/native-1-osx.jar");
+    app = uses(named("newer"));
+    mvn("words:dependencies").passes("REMOVED    trials/native/1/native-1-osx.jar");
+  }
+
+  @Test
+  void whatAProfileNeedsStaysWhenTheUsualBuildGivesItUp() throws Exception {
+    root =
+        "<profiles><profile><id>more</id>%s</profile></profiles>"
+            .formatted(uses(library("extra", uses(library("io", "")))));
+    app = uses(named("io"));
+    mvn("words:dependencies").passes("Wrote");
+    mvn("words:dependencies -Pmore -Dwords.add").passes("Wrote");
+    app = "";
+    mvn("words:dependencies").passes("Wrote");
+    for (String profile : List.of("", " -Pmore")) {
+      mvn(VERIFY + profile).passes("no failures");
+    }
   }
 
   @Test
@@ -160,13 +235,12 @@ class WholeBuildListIT extends ListTestCase {
     mvn("words:dependencies").passes("Wrote");
     String whole = Files.readString(file("dependencies.words"));
     String output = " -Dwords.output=../dependencies.words";
-    for (String part : List.of("-N", "-pl app -am", "-pl app" + output, "-f app" + output)) {
-      mvn("words:dependencies " + part).fails("a part must not replace");
+    for (String part : List.of("-N", "-pl app -am", "-pl app" + output, "-f app")) {
+      mvn("words:dependencies " + part).passes("no entry was dropped");
       assertThat(file("dependencies.words")).hasContent(whole);
     }
     project.write("dependencies.words", whole + "<<<<<<< HEAD\n");
-    mvn("words:dependencies -N").fails("a part must not replace");
-    mvn("words:dependencies").passes("Wrote");
+    mvn("words:dependencies -N").passes("Wrote");
     assertThat(file("dependencies.words")).hasContent(whole);
   }
 

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.execution.MojoExecutionEvent;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.logging.Log;
@@ -148,30 +147,10 @@ public final class BuildDependencies {
       subscriptions.add(
           Checkpoint.install(
               session, components, requireNonNull(used).watch(), guard::checkIfCodeWaits));
-      subscriptions.add(components.listen(MojoExecutionListener.class, new NestedGoals(guard)));
+      subscriptions.add(components.listen(MojoExecutionListener.class, guard));
     } catch (BadInputException e) {
       guard.close(e);
     }
-  }
-
-  /** A plugin may run another's goal, which Maven does not announce as part of the build. */
-  private final class NestedGoals implements MojoExecutionListener {
-    private final Guard guard;
-
-    NestedGoals(Guard guard) {
-      this.guard = guard;
-    }
-
-    @Override
-    public void beforeMojoExecution(MojoExecutionEvent event) {
-      guard.checkPlugin(event.getSession(), event.getExecution());
-    }
-
-    @Override
-    public void afterMojoExecutionSuccess(MojoExecutionEvent event) {}
-
-    @Override
-    public void afterExecutionFailure(MojoExecutionEvent event) {}
   }
 
   public void goalStarts(MavenSession own, MojoExecution goal) {

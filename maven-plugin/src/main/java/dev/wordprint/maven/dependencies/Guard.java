@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.execution.MojoExecutionEvent;
+import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.logging.Log;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Has each file of a build checked before it is used. The first failure stands for the rest of the
  * build, since a plugin may swallow an exception.
  */
-final class Guard {
+final class Guard implements MojoExecutionListener {
   /** Which files may be used without an entry. A file that has one is always checked. */
   enum Unlisted {
     NONE,
@@ -74,7 +76,19 @@ final class Guard {
     checkPlugin(session, goal);
   }
 
-  void checkPlugin(MavenSession session, MojoExecution goal) {
+  /** A plugin may run another's goal, which Maven does not announce as part of the build. */
+  @Override
+  public void beforeMojoExecution(MojoExecutionEvent event) {
+    checkPlugin(event.getSession(), event.getExecution());
+  }
+
+  @Override
+  public void afterMojoExecutionSuccess(MojoExecutionEvent event) {}
+
+  @Override
+  public void afterExecutionFailure(MojoExecutionEvent event) {}
+
+  private void checkPlugin(MavenSession session, MojoExecution goal) {
     check(used.pluginJar(goal), isNamed(goal));
     check(used.pluginClassPath(session, goal), isNamed(goal));
     checkResolved();

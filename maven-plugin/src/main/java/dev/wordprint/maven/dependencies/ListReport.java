@@ -81,6 +81,9 @@ record ListReport(Log log, String name) {
   }
 
   void changes(Set<String> before, Set<String> after, List<String> changed) {
+    if (before.isEmpty() && changed.isEmpty()) {
+      return;
+    }
     lines("ADDED", after.stream().filter(key -> !before.contains(key)).toList()).forEach(log::info);
     lines("REMOVED", before.stream().filter(key -> !after.contains(key)).sorted().toList())
         .forEach(log::info);

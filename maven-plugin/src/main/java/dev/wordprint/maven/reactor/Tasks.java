@@ -76,6 +76,16 @@ public record Tasks(List<String> all) {
     return all.stream().anyMatch(Tasks::uploads);
   }
 
+  /**
+   * Tells whether they run to have their files listed, so that a release's phrases would mislead.
+   */
+  public boolean onlyRecord() {
+    return nameOwnGoal("dependencies")
+        && !upload()
+        && !nameOwnGoal("encode")
+        && !nameOwnGoal("aggregate");
+  }
+
   /** Tells whether the extension writes a manifest after them. */
   public boolean release() {
     return reach("verify") || upload();

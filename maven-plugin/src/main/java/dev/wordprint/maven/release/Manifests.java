@@ -182,7 +182,7 @@ final class Manifests {
         }
       }
     }
-    if (withEntries) {
+    if (withEntries && !reactor.tasks().onlyRecord()) {
       now.logEntries(log);
     }
     log.info("Wrote " + reactor.workspace(reactor.root()).shown(plan.output()));

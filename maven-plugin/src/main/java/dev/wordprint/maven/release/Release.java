@@ -232,9 +232,7 @@ public final class Release {
       Announcement phrases =
           new Outcome(reactor, manifests, uploads, new Objections(reactor, uploads, unwatched), log)
               .announcement();
-      // A build that is run only to record its files prints the dependency list's phrase alone.
-      Tasks tasks = reactor.tasks();
-      if (!tasks.nameOwnGoal("dependencies") || tasks.upload() || hasCommandLineGoal) {
+      if (!reactor.tasks().onlyRecord()) {
         phrases.log(log, hasCommandLineGoal, engine != null);
       }
     }

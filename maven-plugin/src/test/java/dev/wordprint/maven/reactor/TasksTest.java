@@ -30,16 +30,16 @@ class TasksTest {
 
   @ParameterizedTest
   @CsvSource({
-    "words:dependencies, true, false, false",
-    "clean words:dependencies@one verify, true, false, true",
+    "words:dependencies, true, false, true",
+    "clean words:dependencies@one verify, true, false, false",
     "test dev.wordprint:words-maven-plugin:1.0:dependencies, true, true, false",
-    "project-info-reports:dependencies, false, false, false",
+    "project-info-reports:dependencies, false, false, true",
     "org.other:words:1:dependencies verify, false, false, false"
   })
-  void onlyThisPluginsGoalCounts(String given, boolean named, boolean before, boolean after) {
+  void onlyThisPluginsGoalCounts(String given, boolean named, boolean before, boolean goals) {
     Tasks tasks = new Tasks(List.of(given.split(" ")));
     assertThat(tasks.nameOwnGoal("dependencies")).isEqualTo(named);
     assertThat(tasks.precede("dependencies")).isEqualTo(before);
-    assertThat(tasks.follow("dependencies")).isEqualTo(after);
+    assertThat(tasks.areAllGoals()).isEqualTo(goals);
   }
 }
