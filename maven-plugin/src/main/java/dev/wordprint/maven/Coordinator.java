@@ -225,12 +225,6 @@ final class Coordinator extends BuildListener
   }
 
   @Override
-  public void forkStarted(ExecutionEvent event) {
-    dependencies.forkStarts();
-    super.forkStarted(event);
-  }
-
-  @Override
   public synchronized void afterProjectExecutionSuccess(ProjectExecutionEvent event)
       throws LifecycleExecutionException {
     try {

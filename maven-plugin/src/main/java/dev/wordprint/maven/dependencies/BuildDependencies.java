@@ -115,8 +115,8 @@ public final class BuildDependencies {
       usesPhrase |= Switches.phrase(session).filter(phrase::hasWordsOf).isPresent();
     }
     Tools.requireNoExtClassPath(session, components, hasPhrase, log);
-    Inventory loaded = new Inventory();
-    new DeclaredFiles(session, components, own).addLoaded(new Reactor(session).modules(), loaded);
+    DeclaredFiles loaded = new DeclaredFiles(session, components, own);
+    loaded.addLoaded(new Reactor(session).modules());
 
     Guard.Unlisted allowed = owed != null ? Guard.Unlisted.ALL : Guard.Unlisted.NONE;
     if (owed == null && !hasPhrase && !session.getGoals().isEmpty() && tasks.areAllGoals()) {
@@ -124,7 +124,7 @@ public final class BuildDependencies {
     }
     name = remedy.name();
     guard = new Guard(checker, watch(own, checker.listed()), Tools.keys(own.all()), allowed);
-    guard.check(loaded, false);
+    guard.check(loaded.found(), false);
   }
 
   private UsedFiles watch(OwnModules own, Set<String> listed) {
@@ -165,12 +165,6 @@ public final class BuildDependencies {
   public void goalEnds(MojoExecution goal) {
     if (guard != null) {
       guard.goalEnds(goal);
-    }
-  }
-
-  public void forkStarts() {
-    if (guard != null) {
-      guard.forkStarts();
     }
   }
 

@@ -33,10 +33,10 @@ public record DeclaredCheck(Invocation goal, Path list) {
 
     List<MavenProject> modules = new Reactor(session).modules();
     DeclaredFiles declared = new DeclaredFiles(session, goal.components(), own);
-    Inventory used = declared.of(modules);
+    declared.addModules(modules);
     Set<String> recorded = checker.list().marked(Marks::recorded);
-    Set<String> absent = declared.addFiles(recorded, used);
-    Map<String, Set<Path>> files = used.against(checker.listed());
+    Set<String> absent = declared.addFiles(recorded);
+    Map<String, Set<Path>> files = declared.found().against(checker.listed());
     Set<String> removed = new TreeSet<>();
     if (own.areAllBuilt(list) && !checker.list().isMerged()) {
       removed.addAll(checker.list().marked(marks -> !marks.variant() && !marks.recorded()));
@@ -45,9 +45,8 @@ public record DeclaredCheck(Invocation goal, Path list) {
       removed.remove(OtherMavens.PLEXUS_UTILS);
     }
     if (!removed.isEmpty()) {
-      Inventory others = new Inventory();
-      declared.addForOtherMavens(modules, others);
-      removed.removeAll(others.against(removed).keySet());
+      declared.addForOtherMavens(modules);
+      removed.removeAll(declared.found().against(removed).keySet());
     }
     checker.check(files, removed);
 

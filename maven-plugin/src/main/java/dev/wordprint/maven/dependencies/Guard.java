@@ -59,16 +59,22 @@ final class Guard implements MojoExecutionListener {
     }
   }
 
-  /** The resolver does not tell whom a file is for, so any declared goal that runs may be it. */
   synchronized void checkResolved() {
-    check(used.takeResolved(), running.isEmpty());
+    check(used.takeResolved(), true);
   }
 
   /** Checks what a goal will run with. It holds no lock while Maven resolves a plugin. */
   void goalStarts(MavenSession session, MojoExecution goal) {
     synchronized (this) {
       checkResolved();
-      if (!isNamed(goal)) {
+      // A goal may fork a lifecycle, as `dependency:analyze` does.
+      if (allowed == Unlisted.OF_NAMED_PLUGINS
+          && (goal.getLifecyclePhase() != null
+              || goal.getMojoDescriptor().getExecutePhase() != null)) {
+        allowed = Unlisted.NONE;
+        check(unchecked);
+      }
+      if (declared.contains(goal.getGroupId() + ":" + goal.getArtifactId())) {
         running.add(goal);
       }
     }
@@ -89,13 +95,9 @@ final class Guard implements MojoExecutionListener {
   public void afterExecutionFailure(MojoExecutionEvent event) {}
 
   private void checkPlugin(MavenSession session, MojoExecution goal) {
-    check(used.pluginJar(goal), isNamed(goal));
-    check(used.pluginClassPath(session, goal), isNamed(goal));
+    check(used.pluginJar(goal), true);
+    check(used.pluginClassPath(session, goal), true);
     checkResolved();
-  }
-
-  private boolean isNamed(MojoExecution goal) {
-    return !declared.contains(goal.getGroupId() + ":" + goal.getArtifactId());
   }
 
   synchronized void goalEnds(MojoExecution goal) {
@@ -103,15 +105,14 @@ final class Guard implements MojoExecutionListener {
     running.remove(goal);
   }
 
-  /** A goal that forks a lifecycle runs phases, as `dependency:analyze` does. */
-  synchronized void forkStarts() {
-    if (allowed == Unlisted.OF_NAMED_PLUGINS) {
-      allowed = Unlisted.NONE;
-      check(unchecked);
-    }
-  }
-
-  synchronized void check(Inventory arrived, boolean isOfNamedPlugin) {
+  /**
+   * Checks some files.
+   *
+   * @param areOfPlugins whether they may be a named plugin's. They count as such only while no
+   *     declared goal runs, since the resolver does not tell whom a file is for.
+   */
+  synchronized void check(Inventory arrived, boolean areOfPlugins) {
+    boolean isOfNamedPlugin = areOfPlugins && running.isEmpty();
     SortedMap<String, Set<Path>> files = arrived.against(checker.listed());
     if (allowed == Unlisted.ALL || (allowed == Unlisted.OF_NAMED_PLUGINS && isOfNamedPlugin)) {
       unchecked.putAll(files);

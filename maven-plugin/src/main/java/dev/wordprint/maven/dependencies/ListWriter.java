@@ -85,9 +85,10 @@ final class ListWriter {
     }
 
     List<MavenProject> modules = new Reactor(session).modules();
-    DeclaredFiles files = new DeclaredFiles(session, goal.components(), own);
-    declared = files.of(modules);
-    files.addForOtherMavens(modules, declared);
+    DeclaredFiles files = newFiles();
+    files.addModules(modules);
+    files.addForOtherMavens(modules);
+    declared = files.found();
     report.gaps(files.takenAsOwn(), modules);
     report.others(earlier.others());
     if (configured.isAny()) {
@@ -115,7 +116,7 @@ final class ListWriter {
 
   /** Writes what the POMs name. */
   void write() throws IOException {
-    write(new Inventory(), false);
+    write(newFiles(), false);
   }
 
   /** Adds what the build has used, and sums up. */
@@ -148,48 +149,45 @@ final class ListWriter {
   }
 
   /** Adds the POMs that a build does not resolve again if it knows them. */
-  private Inventory recorded(UsedFiles used) {
-    Inventory files = new Inventory();
-    files.addAll(used.all());
-    DeclaredFiles more = new DeclaredFiles(goal.session(), goal.components(), own);
+  private DeclaredFiles recorded(UsedFiles used) {
+    DeclaredFiles more = newFiles();
+    more.found().addAll(used.all());
     Set<String> known = declared.against(Set.of()).keySet();
     used.all().against(Set.of()).keySet().stream()
         .filter(key -> key.equals(Resolved.pomOf(key)) && !known.contains(key))
-        .forEach(pom -> more.addAncestors(pom, files));
+        .forEach(more::addAncestors);
     Set<String> plugins = Tools.keys(own.all());
     used.plugins()
         .forEach(
             (plugin, module) -> {
               if (!plugins.contains(plugin.getKey())) {
-                more.addPlugin(plugin, module, files);
+                more.addPlugin(plugin, module);
               }
             });
-    return files;
+    return more;
   }
 
-  private void write(Inventory seen, boolean ranAll) throws IOException {
+  private DeclaredFiles newFiles() {
+    return new DeclaredFiles(goal.session(), goal.components(), own);
+  }
+
+  private void write(DeclaredFiles seen, boolean ranAll) throws IOException {
     Set<String> named = declared.against(Set.of()).keySet();
     Map<String, Marks> before = earlier.marks(named);
     Revision revision = new Revision(adds, own.areAllBuilt(path), ranAll);
     if (!ranAll) {
       Set<String> recorded = new TreeSet<>(before.keySet());
       recorded.removeIf(key -> !requireNonNull(before.get(key)).recorded());
-      new DeclaredFiles(goal.session(), goal.components(), own).addFiles(recorded, seen);
+      seen.addFiles(recorded);
     }
-    seen.addAll(declared);
-    Map<String, Set<Path>> files = seen.against(before.keySet());
+    seen.found().addAll(declared);
+    Map<String, Set<Path>> files = seen.found().against(before.keySet());
     // A plugin may have resolved a file into a folder that is gone.
     files.replaceAll(
         (key, paths) -> paths.stream().filter(Files::exists).collect(toCollection(TreeSet::new)));
     files.values().removeIf(Set::isEmpty);
     DependencyList list =
-        hash(
-            revision.of(
-                before,
-                named,
-                files.keySet(),
-                new DeclaredFiles(goal.session(), goal.components(), own)::pomsBehind),
-            files);
+        hash(revision.of(before, named, files.keySet(), newFiles()::pomsBehind), files);
 
     List<String> changed = earlier.changedIn(list);
     requireAccepted(changed, files);
