@@ -73,12 +73,14 @@ class GuardExemptionsIT extends ListTestCase {
         List.of(
             guard,
             guard.replace("</id>", "</id><goals><goal>verify</goal></goals>"),
-            "<extensions>true</extensions><configuration><manifest>deps.lock</manifest></configuration>")) {
+            "<extensions>true</extensions><configuration><manifest>deps.lock</manifest><output>deps.lock</output></configuration>")) {
       words = place;
       Files.deleteIfExists(file("deps.lock"));
       mvn("validate").fails("there is no deps.lock");
-      project.write("deps.lock", "<<<<<<< HEAD\n" + text);
-      mvn("validate").fails("deps.lock cannot be used");
+      for (String damaged : List.of("<<<<<<< HEAD\n" + text, "version 1 of a pointer\n", "")) {
+        project.write("deps.lock", damaged);
+        mvn("validate").fails("deps.lock cannot be used");
+      }
     }
     project.release("deps.lock", "app.jar");
     mvn("validate").passes().omits("checked");
@@ -105,6 +107,7 @@ class GuardExemptionsIT extends ListTestCase {
         GUARD.replace("</manifest>", "</manifest><expect>" + list().releasePhrase() + "</expect>");
     mvn("words:dependencies validate").fails("cannot change under its phrase");
     assertThat(file("dependencies.words")).hasContent(before);
+    mvn("initialize").fails("run `mvn words:dependencies -Dwords.skipChecks initialize`");
     mvn("words:dependencies").passes("put the new one into the POM");
     mvn("words:dependencies initialize -Dwords.skipChecks").passes("recorded from a build");
   }
@@ -118,6 +121,45 @@ class GuardExemptionsIT extends ListTestCase {
     mvn("words:dependencies").passes("Wrote");
     add(spy, "changed.txt", new byte[1]);
     mvn("validate").fails("CHANGED    trials/spy/1/spy-1.jar");
+  }
+
+  @Test
+  @Tag("gate")
+  void failNeverDoesNotTurnAFailedCheckIntoAPass() throws Exception {
+    core = uses(library("lib", ""));
+    mvn("words:dependencies").passes("Wrote");
+    String phrase = expect();
+    change("lib-1.jar");
+    forks = true;
+    mvn("-fn compile").fails("CHANGED    trials/lib/1/lib-1.jar");
+    project.write("dependencies.words", "<<<<<<< HEAD\n" + list());
+    mvn("-fn compile" + phrase).fails("cannot be used");
+    mvn("-fn words:dependencies package").fails("CHANGED    trials/lib/1/lib-1.jar");
+    assertThat(file("core/target/core-1.jar")).doesNotExist();
+    words = "<extensions>true</extensions>";
+    mvn("-fn validate" + phrase).fails("no check has used it");
+  }
+
+  @Test
+  void aGuardWithoutTheExtensionIsNamed() throws Exception {
+    words = GUARD.replace(">true<", ">false<");
+    mvn("words:dependencies").passes("[WARNING] No build is guarded");
+  }
+
+  @Test
+  @Tag("maven-4")
+  void theRootsListGuardsASubproject() throws Exception {
+    mvn("words:dependencies").passes("Wrote");
+    String pom =
+        Files.readString(file("pom.xml"))
+            .replace("4.0.0", "4.1.0")
+            .replace("<project>", "<project xmlns='http://maven.apache.org/POM/4.1.0'>");
+    for (String root :
+        List.of(
+            pom.replace("module", "subproject"), pom.replaceFirst("<modules>.*</modules>", ""))) {
+      project.write("pom.xml", root);
+      project.online(List.of("validate", "-f", "core")).passes("no failures");
+    }
   }
 
   @Test

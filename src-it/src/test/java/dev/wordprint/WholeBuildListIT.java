@@ -150,8 +150,40 @@ class WholeBuildListIT extends ListTestCase {
     app = uses(named("lib"));
     mvn("words:dependencies").passes("Wrote");
     assertThat(list()).isEqualTo(both);
-    project.write("dependencies.words", ours.replace("cid: ", "cid: x"));
-    mvn("words:dependencies").fails("no file could be held to its old hash");
+    for (String damaged : List.of(ours.replace("cid: ", "cid: x"), "", "=======\n")) {
+      project.write("dependencies.words", damaged);
+      mvn("words:dependencies").fails("no file could be held to its old hash");
+    }
+  }
+
+  @Test
+  void onlyTheGoalAloneTakesASnapshotsNewBuild() throws Exception {
+    words = GUARD;
+    project.write("own.jar", "one build");
+    root =
+        uses(
+            named("own").replace(">1<", ">1-SNAPSHOT<")
+                + "<scope>system</scope><systemPath>"
+                + file("own.jar")
+                + "</systemPath>");
+    mvn("words:dependencies").passes("Wrote");
+    project.write("own.jar", "the next");
+    for (String more : List.of("-Dwords.add", "validate")) {
+      mvn("words:dependencies " + more).fails("take them with `mvn words:dependencies`");
+    }
+    mvn("words:dependencies").passes("[WARNING] CHANGED    trials/own/");
+  }
+
+  @Test
+  void aBoundGoalWritesOneListAndLetsNoNewFileThrough() throws Exception {
+    app = uses(library("lib", ""));
+    words = ReleaseTestCase.execution("dependencies", "validate", "");
+    mvn("validate").passes().saysTimes(1, "Wrote dependencies.words");
+    assertThat(listed()).contains("lib-1.jar");
+    assertThat(file("app/dependencies.words")).doesNotExist();
+    words = words.replace("<executions>", GUARD.replace("</executions>", ""));
+    core = uses(library("other", ""));
+    mvn("compile").fails("ADDED      trials/other/1/other-1.jar");
   }
 
   @Test

@@ -5,6 +5,7 @@ import dev.wordprint.maven.dependencies.BuildDependencies;
 import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.Executions;
+import dev.wordprint.maven.reactor.FailNever;
 import dev.wordprint.maven.reactor.Goals;
 import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Reactor;
@@ -17,6 +18,7 @@ import dev.wordprint.wordlists.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.MavenExecutionException;
 import org.apache.maven.execution.ExecutionEvent;
@@ -53,6 +55,7 @@ final class Coordinator extends BuildListener
   private final VerifySchedule verifications;
   private final Release release;
   private final BuildDependencies dependencies;
+  private final FailNever failNever;
   private Components.Subscription moduleEvents = () -> {};
 
   /** What the release has thrown at the end of the last module. */
@@ -66,6 +69,7 @@ final class Coordinator extends BuildListener
       boolean holdsUploads) {
     this.session = session;
     this.dependencies = dependencies;
+    failNever = new FailNever(session.getRequest(), components);
     mojos = new Mojos(session, components, log);
     reactor = new Reactor(session);
     verifications = new VerifySchedule(reactor, session);
@@ -93,10 +97,11 @@ final class Coordinator extends BuildListener
     BuildDependencies dependencies = new BuildDependencies(session, components, components.log());
     try {
       dependencies.startGuard();
-    } catch (BadInputException e) {
-      throw new MavenExecutionException(e.getMessage(), (File) null);
-    } catch (IOException e) {
-      throw new MavenExecutionException(FileErrors.describe(e), (File) null);
+    } catch (BadInputException | IOException e) {
+      String fault =
+          e instanceof IOException io ? FileErrors.describe(io) : String.valueOf(e.getMessage());
+      new FailNever(session.getRequest(), components).failBuild(fault);
+      throw new MavenExecutionException(fault, (File) null);
     }
     new BuildListener() {
       @Override
@@ -148,6 +153,9 @@ final class Coordinator extends BuildListener
                       ? own
                       : mojos.instance(event.getProject(), event.getExecution())));
     } catch (BadInputException e) {
+      if (dependencies.hasFailed()) {
+        failNever.stopBuild();
+      }
       // The caller may know that class from another loader.
       throw new MojoExecutionException(e.getMessage(), e);
     }
@@ -283,6 +291,12 @@ final class Coordinator extends BuildListener
     super.sessionEnded(event);
     act(release::end);
     dependencies.announce();
+    if (dependencies.hasFailed() || verifications.hasUnusedPhrase()) {
+      failNever.failBuild(
+          session.getResult().getExceptions().stream()
+              .map(Throwable::getMessage)
+              .collect(Collectors.joining("\n")));
+    }
   }
 
   /** A plugin may run another build in the same Maven. */

@@ -2,7 +2,6 @@ package dev.wordprint.maven.dependencies;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.maven.reactor.BuildListener;
 import dev.wordprint.maven.reactor.Checkpoint;
 import dev.wordprint.maven.reactor.Components;
 import dev.wordprint.maven.reactor.GivenPhrase;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecution;
@@ -43,6 +41,10 @@ public final class BuildDependencies {
   private @Nullable Path owed;
 
   private boolean usesPhrase;
+  private boolean isExtension;
+
+  /** False from when a list is begun until it is finished. */
+  private boolean isWritten = true;
 
   public BuildDependencies(MavenSession session, Components components, Log log) {
     this.session = session;
@@ -55,20 +57,7 @@ public final class BuildDependencies {
    * POMs and loaded the extensions, so those are checked first.
    */
   public void startGuard() throws IOException {
-    failingTheBuild(this::start);
-  }
-
-  /** Under --fail-never, Maven would end with status 0 after any failure. */
-  private void failingTheBuild(BuildListener.Action check) throws IOException {
-    try {
-      check.run();
-    } catch (BadInputException e) {
-      session.getRequest().setReactorFailureBehavior(MavenExecutionRequest.REACTOR_FAIL_FAST);
-      throw e;
-    }
-  }
-
-  private void start() throws IOException {
+    isExtension = true;
     Tasks tasks = Tasks.of(session);
     boolean writes = tasks.nameOwnGoal("dependencies");
     boolean skips = Switches.skipChecks(session);
@@ -96,6 +85,7 @@ public final class BuildDependencies {
     boolean hasPhrase = !phrases.isEmpty() || Switches.phrase(session).isPresent();
     if (tasks.nameOwnGoal("dependencies") && !hasPhrase) {
       owed = list;
+      isWritten = false;
       if (Switches.acceptChanged(session) || !Files.exists(list)) {
         return;
       }
@@ -174,6 +164,7 @@ public final class BuildDependencies {
       goal.log().info("Skipped");
       return;
     }
+    isWritten = false;
     ConfiguredList configured = new ConfiguredList(session);
     Path list = output == null ? configured.toWrite() : ListLocation.of(goal.workspace(), output);
     if (goal.isOnCommandLine() && owed != null && !owed.equals(list)) {
@@ -185,6 +176,9 @@ public final class BuildDependencies {
     }
     OwnModules own = new OwnModules(session, components, list);
     ListWriter writer = new ListWriter(goal, list, own, configured, add, guard != null);
+    if (configured.hasGuard() && !isExtension) {
+      log.warn("No build is guarded until the plugin has <extensions>true</extensions>");
+    }
     Tasks tasks = Tasks.of(session);
     if (goal.isOnCommandLine() && tasks.all().size() > 1) {
       boolean hearsAll = used != null || !tasks.precede("dependencies");
@@ -205,7 +199,7 @@ public final class BuildDependencies {
   public void finish() throws IOException {
     subscriptions.forEach(Components.Subscription::cancel);
     if (guard != null) {
-      failingTheBuild(guard::checkResolved);
+      guard.checkResolved();
     }
     if (session.getResult().hasExceptions()) {
       writers.values().forEach(ListWriter::abandon);
@@ -217,9 +211,15 @@ public final class BuildDependencies {
     for (ListWriter writer : writers.values()) {
       writer.finish();
     }
+    isWritten = true;
     if (guard != null) {
       guard.report(log, name);
     }
+  }
+
+  /** Tells whether the guard has refused a file, or a list that was to be written is not. */
+  public boolean hasFailed() {
+    return (guard != null && guard.hasFailed()) || !isWritten;
   }
 
   /** Prints the phrase of what was written, as the last thing that a passing build says. */

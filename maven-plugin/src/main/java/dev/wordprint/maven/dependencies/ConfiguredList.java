@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.Verifier;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.GivenPhrase;
 import dev.wordprint.maven.reactor.Reactor;
@@ -158,28 +159,23 @@ final class ConfiguredList {
     return false;
   }
 
-  /** Tells whether a file is there and of another kind, or is one that the build may yet write. */
+  /** Tells whether a file is a manifest or checksum file, or one that the build may yet write. */
   private static boolean isForVerify(List<Setting> settings) throws IOException {
     for (Setting setting : settings) {
       Path file = setting.inModule();
-      Optional<String> output = setting.value("output");
       if (setting.has("dir")
           || file.startsWith(Workspace.absolute(setting.module().target()))
-          || (output.isPresent()
-              && file.equals(Workspace.absolute(setting.module().resolve(output.get()))))
-          || isOfAnotherKind(file, setting)) {
+          || Files.isDirectory(file)
+          || (Files.exists(file) && isListing(file, setting))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isOfAnotherKind(Path file, Setting setting) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return Files.isDirectory(file);
-    }
+  private static boolean isListing(Path file, Setting setting) throws IOException {
     if (!file.toString().endsWith(".words") || setting.value("wordlist").isPresent()) {
-      return Files.size(file) > 0;
+      return Verifier.isListing(file);
     }
     try {
       return !Manifest.read(file).entries().isEmpty();
@@ -201,7 +197,14 @@ final class ConfiguredList {
   }
 
   boolean hasPhraseInPom() {
-    return lists.values().stream().flatMap(List::stream).anyMatch(one -> one.has("expect"));
+    return lists.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(one -> one.value("expect").isPresent() && !one.isFromCommandLine("expect"));
+  }
+
+  /** Tells whether some execution has no other job than to name the list for the guard. */
+  boolean hasGuard() {
+    return lists.values().stream().flatMap(List::stream).anyMatch(Setting::isGuard);
   }
 
   /** Returns the list that the build is held to, which need not be there. */
@@ -216,7 +219,7 @@ final class ConfiguredList {
     return (lists.isEmpty() ? lost : lists).keySet().stream().findFirst();
   }
 
-  /** Tells whether only its absence makes the guard take a file for the list. */
+  /** Tells whether the file is taken for the list only since `verify` could not check it. */
   boolean isLost() {
     return lists.isEmpty() && !lost.isEmpty();
   }

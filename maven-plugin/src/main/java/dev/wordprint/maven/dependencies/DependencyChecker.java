@@ -104,12 +104,9 @@ final class DependencyChecker {
     List<String> lines = new ArrayList<>(List.of("the build's files are not those of " + name));
     lines.addAll(ListReport.lines("ADDED", added));
     lines.addAll(ListReport.lines("REMOVED", removed));
-    List<Path> copies = new ArrayList<>();
-    for (Finding failure : changed) {
-      lines.add(failure.toString());
-      copies.addAll(files.getOrDefault(failure.entry().artifact().orElseThrow(), Set.of()));
-    }
-    lines.add(changed.isEmpty() ? remedy.forOtherFiles(added) : remedy.forChanged(copies));
+    changed.forEach(failure -> lines.add(failure.toString()));
+    List<String> keys = changed.stream().map(one -> one.entry().artifact().orElseThrow()).toList();
+    lines.add(keys.isEmpty() ? remedy.forOtherFiles(added) : remedy.forChanged(keys, files));
     throw new BadInputException(String.join("\n", lines));
   }
 

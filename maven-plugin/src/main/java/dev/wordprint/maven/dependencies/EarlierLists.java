@@ -51,7 +51,7 @@ final class EarlierLists {
     try {
       List<String> lines = new String(Files.readAllBytes(file), UTF_8).lines().toList();
       if (lines.stream().noneMatch(MARKER.asMatchPredicate())) {
-        return lines.isEmpty() ? List.of() : List.of(DependencyList.of(Manifest.read(file)));
+        return List.of(DependencyList.of(Manifest.read(file)));
       }
       List<DependencyList> sides = new ArrayList<>();
       for (String text : List.of(side(lines, '<'), side(lines, '='))) {
@@ -60,7 +60,7 @@ final class EarlierLists {
           sides.add(DependencyList.of(Manifest.read(in, file.toString())));
         }
       }
-      return sides;
+      return sides.isEmpty() ? List.of(DependencyList.of(Manifest.read(file))) : sides;
     } catch (BadInputException e) {
       throw new BadInputException(
           "%s cannot be read, so no file could be held to its old hash: %s\nRestore it, or delete it to start anew"

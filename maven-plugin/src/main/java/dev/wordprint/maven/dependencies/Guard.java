@@ -137,6 +137,10 @@ final class Guard implements MojoExecutionListener {
     }
   }
 
+  synchronized boolean hasFailed() {
+    return failure != null;
+  }
+
   /** Lets nothing pass any more. */
   synchronized void close(BadInputException reason) {
     failure = reason;

@@ -48,7 +48,7 @@ public final class ListLocation {
     Path root = Workspace.absolute(reactor.root().getBasedir().toPath());
     for (MavenProject parent : reactor.parentsOnDisk(reactor.root())) {
       Path folder = Workspace.absolute(parent.getBasedir().toPath());
-      if (Aggregators.modulesOf(folder).contains(root)
+      if (Aggregators.folders(folder, parent.getModules().stream()).contains(root)
           || Aggregators.above(root).contains(folder)) {
         root = folder;
       }

@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +35,14 @@ import org.jspecify.annotations.Nullable;
  * read, and again with what they have used.
  */
 final class ListWriter {
+  /** The properties with which Surefire and Failsafe run only some tests, or none. */
+  private static final List<String> FEWER_TESTS =
+      List.of(
+          ("skipTests skipITs maven.test.skip maven.test.skip.exec test it.test groups"
+                  + " excludedGroups surefire.includes surefire.excludes failsafe.includes"
+                  + " failsafe.excludes")
+              .split(" "));
+
   private final Invocation goal;
   private final Path path;
   private final OwnModules own;
@@ -64,8 +71,10 @@ final class ListWriter {
     this.path = path;
     this.own = own;
     this.adds = adds;
-    acceptsSnapshots = !adds && !isGuarded;
     MavenSession session = goal.session();
+    // A build that runs under a list must not accept into it what it would refuse to run.
+    boolean isAlone = goal.isOnCommandLine() && Tasks.of(session).all().size() == 1;
+    acceptsSnapshots = !adds && (isAlone || !configured.isAny());
     remedy = new Remedy(session, path, own, List.of());
     report = new ListReport(goal.log(), remedy.name());
     Set<Path> candidates = configured.files();
@@ -123,7 +132,7 @@ final class ListWriter {
   void finish() throws IOException {
     boolean reachesVerify = recording != null && Tasks.of(goal.session()).reach("verify");
     boolean skipsTests =
-        Stream.of("skipTests", "skipITs", "maven.test.skip", "test", "it.test")
+        FEWER_TESTS.stream()
             .map(goal.workspace()::property)
             .anyMatch(value -> value != null && !value.matches("(?i)\\s*(false)?\\s*"));
     if (recording != null) {
@@ -246,10 +255,7 @@ final class ListWriter {
               .formatted(
                   remedy.name(),
                   String.join("\n", ListReport.lines("CHANGED", refused)),
-                  remedy.forChanged(
-                      refused.stream()
-                          .flatMap(key -> files.getOrDefault(key, Set.of()).stream())
-                          .toList())));
+                  remedy.forChanged(refused, files)));
     }
   }
 

@@ -10,8 +10,9 @@ import dev.wordprint.maven.reactor.Workspace;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.apache.maven.execution.MavenSession;
 
 /**
@@ -31,16 +32,19 @@ record Remedy(MavenSession session, Path list, OwnModules own, List<String> task
   }
 
   String forMissing() throws IOException {
-    return "Restore it, or write it with "
-        + command("")
-        + (new ConfiguredList(session).isLost()
-            ? ". If it is no dependency list but a file that the build makes, give its `verify` a"
-                + " `dir`"
-            : "");
+    return "Restore it, or name it by its path if it lies elsewhere. To start a new list, which trusts the files that you have now, run %s%s"
+        .formatted(command(""), ifNoList());
   }
 
   String forDamaged() throws IOException {
-    return "Restore the list. After a merge conflict, join its two sides with " + command("");
+    return "Restore the list. After a merge conflict, join its two sides with %s%s"
+        .formatted(command(""), ifNoList());
+  }
+
+  private String ifNoList() throws IOException {
+    return new ConfiguredList(session).isLost()
+        ? "\nIf it is not meant as the dependency list, give its `verify` a `dir`"
+        : "";
   }
 
   String forNarrow() throws IOException {
@@ -60,11 +64,15 @@ record Remedy(MavenSession session, Path list, OwnModules own, List<String> task
     if (new Tasks(tasks).nameOwnGoal("dependencies")) {
       return UNDER_A_PHRASE;
     }
+    String past =
+        !tasks.isEmpty() && new ConfiguredList(session).hasPhraseInPom()
+            ? " -Dwords.skipChecks"
+            : "";
     if (!tasks.stream().allMatch(Remedy::staysHere)) {
-      return "If that is meant, run this same command again, with `%s -Dwords.add` before its goals"
-          .formatted(goal());
+      return "If that is meant, run this same command again, with `%s -Dwords.add%s` before its goals"
+          .formatted(goal(), past);
     }
-    String build = tasks.stream().map(Remedy::word).collect(joining());
+    String build = past + tasks.stream().map(Remedy::word).collect(joining());
     return "If that is meant, run %s\nIf the list is from another platform or profile, keep its entries with %s"
         .formatted(command(build), command(" -Dwords.add" + build));
   }
@@ -85,10 +93,15 @@ record Remedy(MavenSession session, Path list, OwnModules own, List<String> task
         .formatted(Printable.escape(folders));
   }
 
-  String forChanged(Collection<Path> copies) throws IOException {
+  /** Says how to mend files that have other bytes than their entries. */
+  String forChanged(List<String> changed, Map<String, Set<Path>> files) throws IOException {
+    if (changed.stream().allMatch(Resolved::isSnapshot)) {
+      return "If these are new builds of the snapshots, take them with " + command("");
+    }
     return "Restore each file. If it is in the local repository, delete it, and Maven downloads it again:%s\nOnly if you know that the new bytes are right, accept them with %s"
         .formatted(
-            copies.stream()
+            changed.stream()
+                .flatMap(key -> files.getOrDefault(key, Set.of()).stream())
                 .map(copy -> "\n  " + Printable.escape(copy.toString()))
                 .collect(joining()),
             command(" -Dwords.acceptChanged"));

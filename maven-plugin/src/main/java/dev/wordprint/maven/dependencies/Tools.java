@@ -51,7 +51,11 @@ final class Tools {
   /** Returns the group and artifact of each plugin that some modules declare in their builds. */
   static Set<String> keys(List<MavenProject> modules) {
     return modules.stream()
-        .flatMap(module -> plugins(module).stream())
+        .flatMap(
+            module ->
+                Stream.concat(
+                    plugins(module).stream(),
+                    module.getBuildPlugins().stream().filter(Tools::isPinned)))
         .map(Plugin::getKey)
         .collect(Collectors.toSet());
   }

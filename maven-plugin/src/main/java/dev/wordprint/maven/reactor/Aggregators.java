@@ -26,15 +26,21 @@ public final class Aggregators {
     return members.subList(1, members.size());
   }
 
-  /** Returns the folders of the modules that a folder's POM has, in any profile. */
-  public static List<Path> modulesOf(Path folder) {
+  /** Returns the folders of some modules, which a POM may also name by their POMs. */
+  public static List<Path> folders(Path aggregator, Stream<String> modules) {
+    return modules
+        .map(name -> aggregator.resolve(name.strip()).normalize())
+        .map(path -> Files.isRegularFile(path) ? path.resolveSibling("") : path)
+        .toList();
+  }
+
+  private static List<Path> modulesOf(Path folder) {
     try (InputStream in = Files.newInputStream(folder.resolve("pom.xml"))) {
       Model pom = new MavenXpp3Reader().read(in, false);
-      return Stream.concat(Stream.of(pom), pom.getProfiles().stream())
-          .flatMap(part -> part.getModules().stream())
-          .map(name -> folder.resolve(name.strip()).normalize())
-          .map(path -> Files.isRegularFile(path) ? path.resolveSibling("") : path)
-          .toList();
+      return folders(
+          folder,
+          Stream.concat(Stream.of(pom), pom.getProfiles().stream())
+              .flatMap(part -> part.getModules().stream()));
     } catch (IOException | XmlPullParserException | IllegalArgumentException noAggregator) {
       return List.of();
     }

@@ -51,6 +51,10 @@ final class UnusedOptions {
     return firstProjectUsedPhrase;
   }
 
+  boolean hasUnusedPhrase() {
+    return given.contains(VerifyRequest.Given.EXPECT) && !used.contains(VerifyRequest.Given.EXPECT);
+  }
+
   void requireUsed() {
     for (VerifyRequest.Given part : given) {
       if (!used.contains(part)) {

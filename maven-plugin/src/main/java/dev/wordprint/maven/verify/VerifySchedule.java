@@ -35,6 +35,11 @@ public final class VerifySchedule {
     options.usePhrase();
   }
 
+  /** Tells whether the command line has a phrase that no pass rests on. */
+  public boolean hasUnusedPhrase() {
+    return options.hasUnusedPhrase();
+  }
+
   /**
    * Runs a goal that is bound to a phase, now or later.
    *
