@@ -148,6 +148,7 @@ class GuardExemptionsIT extends ListTestCase {
 
   @Test
   @Tag("maven-4")
+  @Tag("smoke")
   void theRootsListGuardsASubproject() throws Exception {
     mvn("words:dependencies").passes("Wrote");
     String pom =

@@ -20,6 +20,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.execution.MojoExecutionListener;
 import org.apache.maven.plugin.MojoExecution;
@@ -90,23 +92,26 @@ public final class BuildDependencies {
         return;
       }
     }
+    // Reading the list and reading the POMs again each take long in a JVM that has just started.
+    CompletableFuture<DependencyList> reading =
+        CompletableFuture.supplyAsync(() -> DependencyChecker.read(list, own, remedy));
+    DeclaredFiles loaded = new DeclaredFiles(session, components, own);
+    loaded.addLoaded(new Reactor(session).modules());
     DependencyChecker checker;
     try {
-      checker = new DependencyChecker(list, own, remedy, 0);
-    } catch (BadInputException unusable) {
+      checker = new DependencyChecker(reading.join(), remedy, 0);
+    } catch (CompletionException unusable) {
       // The goal holds every file to such a list's hashes, before anything else runs.
       if (owed != null && !tasks.precede("dependencies")) {
         return;
       }
-      throw unusable;
+      throw unusable.getCause() instanceof BadInputException fault ? fault : unusable;
     }
     for (GivenPhrase phrase : phrases) {
       checker.requirePhrase(phrase, log);
       usesPhrase |= Switches.phrase(session).filter(phrase::hasWordsOf).isPresent();
     }
     Tools.requireNoExtClassPath(session, components, hasPhrase, log);
-    DeclaredFiles loaded = new DeclaredFiles(session, components, own);
-    loaded.addLoaded(new Reactor(session).modules());
 
     Guard.Unlisted allowed = owed != null ? Guard.Unlisted.ALL : Guard.Unlisted.NONE;
     if (owed == null && !hasPhrase && !session.getGoals().isEmpty() && tasks.areAllGoals()) {

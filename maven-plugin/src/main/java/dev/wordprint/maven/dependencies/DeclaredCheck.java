@@ -25,7 +25,8 @@ public record DeclaredCheck(Invocation goal, Path list) {
     MavenSession session = goal.session();
     OwnModules own = new OwnModules(session, goal.components(), list);
     Remedy remedy = new Remedy(session, list, own, List.of());
-    DependencyChecker checker = new DependencyChecker(list, own, remedy, threads);
+    DependencyChecker checker =
+        new DependencyChecker(DependencyChecker.read(list, own, remedy), remedy, threads);
     if (phrase.expect() != null) {
       checker.requirePhrase(phrase, goal.log());
     }

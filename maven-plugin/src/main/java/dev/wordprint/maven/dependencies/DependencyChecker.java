@@ -1,5 +1,6 @@
 package dev.wordprint.maven.dependencies;
 
+import dev.wordprint.files.FileErrors;
 import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.PhraseMatch;
@@ -33,26 +34,37 @@ final class DependencyChecker {
 
   private final Set<String> checked = new HashSet<>();
 
-  /** Reads a list, and fails unless it is there, intact, and of the whole project. */
-  DependencyChecker(Path path, OwnModules own, Remedy remedy, int threads) throws IOException {
+  DependencyChecker(DependencyList list, Remedy remedy, int threads) {
+    this.list = list;
     this.remedy = remedy;
     this.threads = threads;
     name = remedy.name();
-    if (!Files.exists(path)) {
-      throw new BadInputException("there is no " + name + "\n" + remedy.forMissing());
-    }
-    try {
-      list = DependencyList.of(Manifest.read(path));
-    } catch (BadInputException e) {
-      throw new BadInputException(
-          "%s cannot be used: %s\n%s".formatted(name, e.getMessage(), remedy.forDamaged()), e);
-    }
-    if (!list.coversProject(own.areSeveral())) {
-      throw new BadInputException(
-          "%s covers only a class path or a module, and not all that the build runs\n%s"
-              .formatted(name, remedy.forNarrow()));
-    }
     listed = list.entries().keySet();
+  }
+
+  /** Reads a list, and fails unless it is there, intact, and of the whole project. */
+  static DependencyList read(Path path, OwnModules own, Remedy remedy) {
+    String name = remedy.name();
+    try {
+      if (!Files.exists(path)) {
+        throw new BadInputException("there is no " + name + "\n" + remedy.forMissing());
+      }
+      DependencyList list;
+      try {
+        list = DependencyList.of(Manifest.read(path));
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            "%s cannot be used: %s\n%s".formatted(name, e.getMessage(), remedy.forDamaged()), e);
+      }
+      if (!list.coversProject(own.areSeveral())) {
+        throw new BadInputException(
+            "%s covers only a class path or a module, and not all that the build runs\n%s"
+                .formatted(name, remedy.forNarrow()));
+      }
+      return list;
+    } catch (IOException e) {
+      throw new BadInputException(FileErrors.describe(e), e);
+    }
   }
 
   /** Fails unless a phrase is that of a list. */
