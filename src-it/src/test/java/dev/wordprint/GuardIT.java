@@ -164,6 +164,20 @@ class GuardIT extends ListTestCase {
   }
 
   @Test
+  void aNameThatLeadsUpwardsCountsFromThePomThatHasIt() throws Exception {
+    plugins = "";
+    words = "";
+    core =
+        ReleaseTestCase.plugins(
+            "<plugin>"
+                + ReleaseTestCase.WORDS
+                + GUARD.replace("dependencies.words", "../deps.words")
+                + "</plugin>");
+    mvn("words:dependencies").passes("Wrote deps.words");
+    mvn("validate -f core").passes("no failures");
+  }
+
+  @Test
   void theListItselfIsHeldToItsPhrase() throws Exception {
     mvn("validate").fails("there is no dependencies.words");
     mvn("words:dependencies initialize -Dwords.expect=any").fails("there is no dependencies.words");

@@ -46,7 +46,7 @@ record GuardedBuilds(Path scratch) {
     Timing.output("mvn", "-q", "-f", guarded.toString(), "words:dependencies", "package");
     Path list = guarded.resolveSibling("dependencies.words");
     Files.copy(list, checked.resolveSibling(list.getFileName()));
-    double[] ms = Timing.medians(11, List.of(build(plain), build(guarded), build(checked)));
+    double[] ms = Timing.medians(31, List.of(build(plain), build(guarded), build(checked)));
     Main.header("Spring Boot", "the guard adds, ms", "a bound verify adds, ms");
     Main.row(
         "a list of %d files, to a build of %.0f ms | %.0f | %.0f",

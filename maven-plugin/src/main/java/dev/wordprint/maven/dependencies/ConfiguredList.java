@@ -88,7 +88,7 @@ final class ConfiguredList {
     this.session = session;
     Map<Path, List<Setting>> named = new LinkedHashMap<>();
     for (Setting setting : settings()) {
-      if (setting.isGuard() && (setting.has("manifest") || setting.has("expect"))) {
+      if (setting.isGuard()) {
         Workspace.requireValue(
             "manifest", setting.value("manifest").orElse(null), "the dependency list's path");
       }

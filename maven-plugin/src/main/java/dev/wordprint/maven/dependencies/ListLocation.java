@@ -2,6 +2,7 @@ package dev.wordprint.maven.dependencies;
 
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.maven.reactor.Aggregators;
+import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Workspace;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
 /** Finds the one dependency list of a project, from whichever of its modules a build starts in. */
@@ -27,11 +29,16 @@ public final class ListLocation {
     Path fallback = root(reactor);
     if (given.startsWith("..")) {
       // Such a name leads from the POM that has it, or from a parent that passes it on.
-      folders.add(module.base());
-      reactor
-          .parentsOnDisk(module.project())
-          .forEach(parent -> folders.add(parent.getBasedir().toPath()));
-      fallback = folders.get(folders.size() - 1);
+      fallback = module.base();
+      folders.add(fallback);
+      for (MavenProject parent : reactor.parentsOnDisk(module.project())) {
+        folders.add(parent.getBasedir().toPath());
+        if (Stream.ofNullable(parent.getPlugin(Executions.OWN_PLUGIN))
+            .flatMap(plugin -> Executions.settings(plugin, "manifest"))
+            .anyMatch(setting -> name.equals(setting.getValue()))) {
+          fallback = parent.getBasedir().toPath();
+        }
+      }
     } else {
       folders.addAll(Aggregators.above(fallback));
       Collections.reverse(folders);
