@@ -3,6 +3,7 @@ package dev.wordprint;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -238,6 +239,37 @@ class GuardIT extends ListTestCase {
             + "<executions><execution><id>guard</id><phase>none</phase><goals><goal>help</goal></goals></execution></executions></plugin></plugins></pluginManagement></build>");
     mvn("initialize").fails("CHANGED    trials/base/1/base-1.pom");
     assertThat(file("ran")).doesNotExist();
+  }
+
+  @Test
+  @Tag("smoke")
+  void wordprintMayBeACoreExtension() throws Exception {
+    project.write(
+        ".mvn/extensions.xml",
+        "<extensions><extension>" + ReleaseTestCase.WORDS + "</extension></extensions>");
+    mvn("words:dependencies initialize").passes("Wrote");
+    mvn("initialize").passes("no failures");
+    try (AutoCloseable changed = change("tool-1.jar")) {
+      mvn("initialize").fails("CHANGED    trials/tool/1/tool-1.jar");
+    }
+  }
+
+  @Test
+  @Tag("smoke")
+  void aCoreExtensionsVersionIsTheUsersBeforeTheJvms() throws Exception {
+    coreExtension();
+    mvn("words:dependencies").passes("Wrote");
+    project.fork("-Dspy.version=2", List.of("validate")).passes("no failures");
+  }
+
+  @Test
+  void aPomThatCannotBeHadKeepsItsEntry() throws Exception {
+    root = uses(named("lib"));
+    mvn("words:dependencies").passes("Wrote");
+    Files.delete(file("release/trials/lib/1/lib-1.pom"));
+    Sandbox.delete(project.local().resolve("trials/lib"));
+    mvn("words:dependencies").fails("MISSING    trials/lib/1/lib-1.pom");
+    mvn("words:dependencies -Dwords.acceptChanged").passes("REMOVED    trials/lib/1/lib-1.pom");
   }
 
   @Test

@@ -117,6 +117,15 @@ class OlderListsIT {
   }
 
   @Test
+  void aModulesMergedListHandsOnItsOtherBuilds() throws Exception {
+    Files.move(take("d1783e7/merged"), project.file("child/dependencies.words"));
+    mvn("words:dependencies").passes("Wrote");
+    Files.delete(project.file("child/dependencies.words"));
+    publish("extra", "changed");
+    mvn("words:dependencies -Pmore -Dwords.add").fails("CHANGED    trials/extra/1/extra-1.jar");
+  }
+
+  @Test
   void aMergedListKeepsItsOtherBuilds() throws Exception {
     Path list = take("d1783e7/merged");
     mvn("words:verify " + ListTestCase.LIST).passes("no failures");

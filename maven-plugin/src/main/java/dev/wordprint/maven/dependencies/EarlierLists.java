@@ -29,22 +29,24 @@ final class EarlierLists {
   /** A line that Git puts into a file with a conflict. */
   private static final Pattern MARKER = Pattern.compile("([<|=>])\\1{6}( .*)?");
 
-  /** The list that is replaced, or each side of its merge conflict. */
-  private final List<DependencyList> replaced;
+  /** The modules' own lists, and last the one that is replaced or each side of its conflict. */
+  private final List<DependencyList> lists = new ArrayList<>();
 
   private final Map<String, Set<Cid>> hashes = new HashMap<>();
   private final List<Path> others = new ArrayList<>();
 
   /** Reads the list that is replaced, and whichever of some other files are lists. */
   EarlierLists(Path target, Set<Path> candidates) throws IOException {
-    replaced = Files.exists(target) ? sides(target) : List.of();
-    replaced.forEach(this::holdTo);
     for (Path other : candidates) {
       if (!other.equals(target) && DependencyList.isIn(other)) {
         others.add(other);
-        sides(other).forEach(this::holdTo);
+        lists.addAll(sides(other));
       }
     }
+    if (Files.exists(target)) {
+      lists.addAll(sides(target));
+    }
+    lists.forEach(this::holdTo);
   }
 
   private static List<DependencyList> sides(Path file) throws IOException {
@@ -100,10 +102,10 @@ final class EarlierLists {
     return List.copyOf(entries.keySet());
   }
 
-  /** Returns the entries of the list that is replaced. */
+  /** Returns the entries of all the lists. */
   Map<String, Entry> entries() {
     Map<String, Entry> entries = new HashMap<>();
-    replaced.forEach(side -> entries.putAll(side.entries()));
+    lists.forEach(side -> entries.putAll(side.entries()));
     return entries;
   }
 
@@ -114,7 +116,7 @@ final class EarlierLists {
    */
   Map<String, Marks> marks(Set<String> declared) {
     Map<String, Marks> all = new HashMap<>();
-    for (DependencyList side : replaced) {
+    for (DependencyList side : lists) {
       side.entries()
           .forEach(
               (key, entry) -> {
@@ -130,7 +132,7 @@ final class EarlierLists {
   }
 
   Optional<Profile> profile() {
-    return replaced.stream().findFirst().map(list -> list.manifest().profile());
+    return lists.stream().reduce((earlier, later) -> later).map(list -> list.manifest().profile());
   }
 
   /** Returns the lists that stay as they are, such as those of single modules. */

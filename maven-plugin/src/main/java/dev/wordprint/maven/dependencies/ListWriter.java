@@ -195,6 +195,7 @@ final class ListWriter {
     files.replaceAll(
         (key, paths) -> paths.stream().filter(Files::exists).collect(toCollection(TreeSet::new)));
     files.values().removeIf(Set::isEmpty);
+    requirePoms(before.keySet(), named);
     DependencyList list =
         hash(revision.of(before, named, files.keySet(), newFiles()::pomsBehind), files);
 
@@ -210,6 +211,24 @@ final class ListWriter {
         listed, list.entries().keySet(), changed.stream().filter(accepted::add).toList());
     listed = list.entries().keySet();
     written = list;
+  }
+
+  /**
+   * Maven only warns of a POM that it cannot get, and the hashes of all behind it would be lost.
+   */
+  private void requirePoms(Set<String> before, Set<String> named) {
+    List<String> lost =
+        named.stream()
+            .filter(before::contains)
+            .map(Resolved::pomOf)
+            .filter(pom -> before.contains(pom) && !named.contains(pom))
+            .distinct()
+            .toList();
+    if (!lost.isEmpty() && !Switches.acceptChanged(goal.session())) {
+      throw new BadInputException(
+          "Maven has not found the listed POMs of some libraries, so %s is left as it was\n%s\nTry again online and with -U. If they are gone for good, add -Dwords.acceptChanged"
+              .formatted(remedy.name(), String.join("\n", ListReport.lines("MISSING", lost))));
+    }
   }
 
   private DependencyList hash(Map<String, Marks> entries, Map<String, Set<Path>> files)

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,17 +71,28 @@ final class Tools {
 
   /** Returns the core extensions, from the class loaders that Maven has made for them. */
   static List<CoreExtension> coreExtensions(MavenSession session, Components components) {
-    Workspace root = new Workspace(session, session.getTopLevelProject());
     List<CoreExtension> extensions = new ArrayList<>();
     for (ClassRealm realm : components.container().getContainerRealm().getWorld().getRealms()) {
       if (realm.getId().startsWith(CORE_EXTENSION)) {
-        // Maven 3 names the loader before it fills in properties.
         String[] id =
-            root.evaluated(realm.getId().substring(CORE_EXTENSION.length())).split(":", 3);
+            filledIn(realm.getId().substring(CORE_EXTENSION.length()), session).split(":", 3);
         extensions.add(new CoreExtension(plugin(id[0], id[1], id[2]), jars(realm)));
       }
     }
     return extensions;
+  }
+
+  /** Maven names a loader before it fills in properties, and then takes the user's first. */
+  private static String filledIn(String id, MavenSession session) {
+    return Pattern.compile("\\$\\{([^}]+)}")
+        .matcher(id)
+        .replaceAll(
+            name -> {
+              String system =
+                  session.getSystemProperties().getProperty(name.group(1), name.group());
+              return Matcher.quoteReplacement(
+                  session.getUserProperties().getProperty(name.group(1), system));
+            });
   }
 
   /**

@@ -19,11 +19,17 @@ import org.jspecify.annotations.Nullable;
 /** Maven's services, and the listeners that it finds among them. */
 public record Components(PlexusContainer container) {
   public <T> T get(Class<T> role) {
+    // A lookup sees what the thread's loader sees, and a core extension's does not see Maven's own.
+    Thread thread = Thread.currentThread();
+    ClassLoader loader = thread.getContextClassLoader();
+    thread.setContextClassLoader(container.getContainerRealm());
     try {
       return container.lookup(role);
     } catch (ComponentLookupException e) {
       throw new BadInputException(
           "this Maven has no " + role.getName() + "; use one that Wordprint's manual names", e);
+    } finally {
+      thread.setContextClassLoader(loader);
     }
   }
 
