@@ -264,7 +264,7 @@ class GuardIT extends ListTestCase {
 
   @Test
   void aPomThatCannotBeHadKeepsItsEntry() throws Exception {
-    root = uses(named("lib"));
+    root = uses(library("lib", ""));
     mvn("words:dependencies").passes("Wrote");
     Files.delete(file("release/trials/lib/1/lib-1.pom"));
     Sandbox.delete(project.local().resolve("trials/lib"));
