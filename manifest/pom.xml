@@ -93,7 +93,7 @@
             </dependencies>
             <configuration>
               <targetClasses>
-                <class>dev.wordprint.manifest.text.Recogniser*</class>
+                <class>dev.wordprint.manifest.text.ListNames</class>
                 <class>dev.wordprint.manifest.place.*</class>
                 <class>dev.wordprint.manifest.check.*</class>
               </targetClasses>

@@ -8,7 +8,7 @@ let arriving = null;
 let asked = null;
 
 function question() {
-  return { text: phrase.value, files: chosen, skipMissing: $('skip').checked };
+  return { text: phrase.value, files: chosen, skipMissing: $('skip').checked, maySkip: !$('skip').disabled };
 }
 
 function dropStaleVerdict() {

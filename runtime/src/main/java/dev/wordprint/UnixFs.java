@@ -1,8 +1,7 @@
 package dev.wordprint;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wordprint.car.CarWriter;
+import dev.wordprint.hashing.Hidden;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.hashing.Packer;
 import dev.wordprint.unixfs.TreeLayout;
@@ -31,13 +30,13 @@ public final class UnixFs {
   }
 
   /**
-   * Hashes under a profile, on every core, leaving hidden entries out.
+   * Hashes under a profile, on every core. A CID leaves hidden entries out, as IPFS does.
    *
    * @param profile the profile
    * @return the hasher
    */
   public static UnixFs of(Profile profile) {
-    return new UnixFs(new Importer(requireNonNull(profile), false, 0, null));
+    return new UnixFs(Importer.of(profile).withHidden(Hidden.REFUSED));
   }
 
   /**
@@ -51,7 +50,12 @@ public final class UnixFs {
 
   /** {@return this including the entries whose names start with a dot, as {@code --hidden} does} */
   public UnixFs withHiddenEntries() {
-    return new UnixFs(importer.withHidden(true));
+    return new UnixFs(importer.withHidden(Hidden.INCLUDED));
+  }
+
+  /** {@return this leaving those entries out of a CAR too, as {@code --no-hidden} does} */
+  public UnixFs withoutHiddenEntries() {
+    return new UnixFs(importer.withHidden(Hidden.LEFT_OUT));
   }
 
   /**
@@ -93,7 +97,7 @@ public final class UnixFs {
    *     changes while it is hashed
    */
   public Cid cid(Path path) throws IOException {
-    return importer.hash(path).cid();
+    return importer.withHidden(Hidden.of(importer.hidden() == Hidden.INCLUDED)).hash(path).cid();
   }
 
   /**
@@ -114,6 +118,8 @@ public final class UnixFs {
    * @param car the file to write, whole or not at all; it replaces nothing but another CAR
    * @return the CID of the path, which is the CAR's root
    * @throws IOException if a file cannot be read or written
+   * @throws IllegalArgumentException if a directory holds a hidden entry, and neither {@link
+   *     #withHiddenEntries} nor {@link #withoutHiddenEntries} was called
    */
   public Cid writeCar(Path path, Path car) throws IOException {
     return CarWriter.write(

@@ -70,11 +70,11 @@ class ArchitectureTest {
 
   @Test
   void frontEndsCallExportedApi() {
-    // Printing text and JSON safely, writing files whole, and the plugin's calls of the
-    // generator.
+    // Printing text and JSON safely; reading, naming and writing files; and the plugin's calls of
+    // the generator.
     DescribedPredicate<JavaClass> shared =
         nameMatching(
-                ".*\\.(Printable|Quoted|Json|Names|FileErrors|GivenPaths|WholeFiles|BulkStream|TableSource|TableInputs)(\\$.*)?")
+                ".*\\.(Printable|Quoted|Json|Names|FileErrors|GivenPaths|WholeFiles|BulkStream|TableSource|TableInputs|EntryNames|ListReader|DiskFile)(\\$.*)?")
             .forSubtype();
     noClasses()
         .that(FRONT_END.and(not(resideInAPackage("dev.wordprint.web.."))))
@@ -122,14 +122,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(EXPORTED.and(not(values)))
         .check(PROJECT);
-    DescribedPredicate<JavaClass> front = resideInAPackage("dev.wordprint.manifest");
-    DescribedPredicate<JavaClass> ownValues =
-        nameMatching(".*\\.(Content|Format|MismatchException|\\w+\\$(Kind|Status|Verdict|Outcome))")
-            .forSubtype();
+  }
+
+  /** The API's records are used inside too, so that none needs a private twin. */
+  @Test
+  void theManifestsInternalsNeverCallItsEntryPoints() {
     noClasses()
-        .that(MANIFEST.and(not(front)))
+        .that(MANIFEST.and(not(resideInAPackage("dev.wordprint.manifest"))))
         .should()
-        .dependOnClassesThat(front.and(not(ownValues)))
+        .accessClassesThat(
+            nameMatching("dev\\.wordprint\\.manifest\\.(Verifier|Fetcher|Manifest\\$Builder)")
+                .<JavaClass>forSubtype())
         .check(PROJECT);
   }
 
@@ -140,7 +143,7 @@ class ArchitectureTest {
             "text", List.of(),
             "http", List.of(),
             "place", List.of("text"),
-            "making", List.of("text"),
+            "making", List.of("text", "place"),
             "check", List.of("text", "place"),
             "packing", List.of("text", "place", "check"),
             "fetch", List.of("text", "place", "check", "http"));
@@ -204,7 +207,7 @@ class ArchitectureTest {
     noClasses()
         .that(not(simpleName("Judge")))
         .should()
-        .callConstructorWhere(target(owner(name("dev.wordprint.manifest.check.Verdict"))))
+        .callConstructorWhere(target(owner(name("dev.wordprint.manifest.Verification"))))
         .check(PROJECT);
     noClasses()
         .that(nameMatching(".*\\.check\\.(Judge|Summary)").<JavaClass>forSubtype())
@@ -215,12 +218,11 @@ class ArchitectureTest {
         .check(PROJECT);
   }
 
-  /** With these, a caller could decide what a file is, or call a matching phrase a pass. */
+  /** With these, a caller could decide which files count, or call a matching phrase a pass. */
   @Test
   void noFrontEndBuildsAVerdictOfItsOwn() {
     noClasses()
-        // The guard asks only whether a configured file is another goal's.
-        .that(FRONT_END.and(not(simpleName("ConfiguredList"))))
+        .that(FRONT_END)
         .should()
         .accessTargetWhere(
             DescribedPredicate.describe(
@@ -230,7 +232,7 @@ class ArchitectureTest {
                         .getTarget()
                         .getFullName()
                         .matches(
-                            "dev\\.wordprint\\.manifest\\.(ExpectedPhrase\\.check|Verifier\\.(isListing|verifyEach))\\(.*")))
+                            "dev\\.wordprint\\.manifest\\.(ExpectedPhrase\\.check|Verifier\\.verifyEach)\\(.*")))
         .check(PROJECT);
   }
 

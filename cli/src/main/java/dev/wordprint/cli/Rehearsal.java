@@ -19,6 +19,7 @@ public final class Rehearsal {
       verify --format json @
       verify --expect PHRASE @/files/a
       verify --dir @ @/SHA256SUMS
+      verify @/files/a
       diff @/m.words @/m.words
       car -o @/c.car --manifest @/m.words
       car -o @/d.car --profile unixfs-v0-2015 @/files
@@ -40,6 +41,10 @@ public final class Rehearsal {
       help verify
       """;
 
+  /** The SHA-256 of the file that the calls are about. */
+  private static final String HELLO =
+      "2cf24dba5fb0a30e26e83b2ac5b9e29e1b161e5c1fa7425e73043362938b9824";
+
   private Rehearsal() {}
 
   /**
@@ -52,6 +57,7 @@ public final class Rehearsal {
     Path scratch = Path.of(args[0]);
     Files.writeString(Files.createDirectories(scratch.resolve("files")).resolve("a"), "hello");
     Files.writeString(scratch.resolve("SHA256SUMS"), "0".repeat(64) + "  files/a\n");
+    Files.writeString(scratch.resolve("files/a.sha256"), HELLO + "  a\n");
     Path manifest = scratch.resolve("m.words");
     for (String call : CALLS.lines().toList()) {
       String phrase = Files.exists(manifest) ? Manifest.read(manifest).releasePhrase() : "";

@@ -26,7 +26,7 @@ class TrialsIT {
     Plan plan =
         Plan.draw(
             seed,
-            List.of(Plan.Way.LISTING, Plan.Way.FOLDER, Plan.Way.STREAM),
+            List.of(Plan.Way.LISTING, Plan.Way.CALLED_A_LIST, Plan.Way.FOLDER, Plan.Way.STREAM),
             List.of(Plan.Form.values()),
             List.of(Plan.Option.values()));
     Trial trial = new Trial(plan, words.directory);
@@ -43,6 +43,7 @@ class TrialsIT {
     arguments.addAll(
         switch (plan.way()) {
           case STREAM -> List.of("-");
+          case CALLED_A_LIST -> List.of("--manifest", listing, ".");
           case FOLDER -> seed % 2 == 0 ? List.of(".") : List.of();
           default ->
               plan.form() == Plan.Form.REPOSITORY

@@ -1,7 +1,8 @@
 package dev.wordprint.manifest;
 
+import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
-import dev.wordprint.manifest.text.Listings;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -27,7 +28,10 @@ public final class ChecksumFile {
    * @throws IllegalArgumentException with the line, if it is neither
    */
   public static Optional<ChecksumFile> read(InputStream in, String name) throws IOException {
-    return Listings.checksums(in, name).map(ChecksumFile::new);
+    InputStream again = new BufferedInputStream(in);
+    return ListReader.opensManifest(again, name)
+        ? Optional.empty()
+        : Optional.of(new ChecksumFile(ListReader.checksums(again, name)));
   }
 
   /**
@@ -43,6 +47,6 @@ public final class ChecksumFile {
 
   /** {@return what was passed over in reading it, one sentence in each element} */
   public List<String> caveats() {
-    return List.copyOf(listing.origin().notes());
+    return listing.notes();
   }
 }

@@ -1,10 +1,9 @@
 package dev.wordprint.manifest;
 
-import dev.wordprint.manifest.check.Result;
+import dev.wordprint.manifest.place.Hasher;
 import dev.wordprint.manifest.text.Digests;
 import dev.wordprint.manifest.text.Disagreement;
 import dev.wordprint.manifest.text.EntryNames;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -37,11 +36,11 @@ public final class Difference {
     CHANGED
   }
 
-  private final @Nullable Item before;
-  private final @Nullable Item after;
+  private final @Nullable Entry before;
+  private final @Nullable Entry after;
   private final String detail;
 
-  private Difference(@Nullable Item before, @Nullable Item after, String detail) {
+  private Difference(@Nullable Entry before, @Nullable Entry after, String detail) {
     this.before = before;
     this.after = after;
     this.detail = detail;
@@ -56,14 +55,16 @@ public final class Difference {
               + later.header().profile()
               + ", under which one file has two CIDs; write both under one");
     }
-    Deque<Item> left = new ArrayDeque<>(earlier.items());
-    Deque<Item> right = new ArrayDeque<>(later.items());
+    Deque<Entry> left = new ArrayDeque<>(earlier.entries());
+    Deque<Entry> right = new ArrayDeque<>(later.entries());
     List<Difference> differences = new ArrayList<>();
     while (!left.isEmpty() || !right.isEmpty()) {
       int order =
-          left.isEmpty() ? 1 : right.isEmpty() ? -1 : left.element().compareTo(right.element());
-      Item before = order <= 0 ? left.remove() : null;
-      Item after = order >= 0 ? right.remove() : null;
+          left.isEmpty()
+              ? 1
+              : right.isEmpty() ? -1 : Listing.ORDER.compare(left.element(), right.element());
+      Entry before = order <= 0 ? left.remove() : null;
+      Entry after = order >= 0 ? right.remove() : null;
       String detail =
           before == null || after == null
               ? ""
@@ -79,14 +80,14 @@ public final class Difference {
   }
 
   static List<Difference> betweenSums(Listing earlier, Listing later) {
-    Map<String, List<Item>> left = byName(earlier);
-    Map<String, List<Item>> right = byName(later);
+    Map<String, List<Entry>> left = byName(earlier);
+    Map<String, List<Entry>> right = byName(later);
     Set<String> names = new TreeSet<>(left.keySet());
     names.addAll(right.keySet());
     List<Difference> differences = new ArrayList<>();
     for (String name : names) {
-      List<Item> before = left.getOrDefault(name, List.of());
-      List<Item> after = right.getOrDefault(name, List.of());
+      List<Entry> before = left.getOrDefault(name, List.of());
+      List<Entry> after = right.getOrDefault(name, List.of());
       String detail = before.isEmpty() || after.isEmpty() ? "" : change(before, after);
       if (before.isEmpty() || after.isEmpty() || !detail.isEmpty()) {
         differences.add(
@@ -99,15 +100,16 @@ public final class Difference {
     return List.copyOf(differences);
   }
 
-  private static Map<String, List<Item>> byName(Listing list) {
-    return list.items().stream()
+  private static Map<String, List<Entry>> byName(Listing list) {
+    return list.entries().stream()
         .collect(
             Collectors.groupingBy(
-                item -> (item.name().startsWith("/") ? "/" : "") + EntryNames.normal(item.name())));
+                entry ->
+                    (entry.name().startsWith("/") ? "/" : "") + EntryNames.normal(entry.name())));
   }
 
   /** Compares one file's sums, under each hash that both have. */
-  private static String change(List<Item> before, List<Item> after) {
+  private static String change(List<Entry> before, List<Entry> after) {
     Map<String, Set<String>> left = byHash(before);
     Map<String, Set<String>> right = byHash(after);
     right.keySet().retainAll(left.keySet());
@@ -123,9 +125,9 @@ public final class Difference {
         .collect(Collectors.joining("; "));
   }
 
-  private static Map<String, Set<String>> byHash(List<Item> sums) {
+  private static Map<String, Set<String>> byHash(List<Entry> sums) {
     Map<String, Set<String>> byHash = new TreeMap<>();
-    for (Item sum : sums) {
+    for (Entry sum : sums) {
       byHash
           .computeIfAbsent(Digests.hashOf(sum.cid()), hash -> new TreeSet<>())
           .add(HexFormat.of().formatHex(sum.cid().digest()));
@@ -133,18 +135,18 @@ public final class Difference {
     return byHash;
   }
 
-  private static String change(Item before, Item after) {
+  private static String change(Entry before, Entry after) {
     if (before.equals(after)) {
       return "";
     }
     return before.cid().equals(after.cid())
-            && (before.size() == after.size() || before.kind() != after.kind())
+            && (before.size().equals(after.size()) || before.kind() != after.kind())
         ? "the content is the same, but not its coordinates or its kind"
-        : Result.change(before, after.kind(), after.size(), after.cid());
+        : Hasher.change(before, after.kind(), after.size().orElse(0), after.cid());
   }
 
-  private static String wrongWords(Listing manifest, Item item) {
-    Disagreement words = manifest.origin().disagreements().get(item.name());
+  private static String wrongWords(Listing manifest, Entry entry) {
+    Disagreement words = manifest.origin().disagreements().get(entry.name());
     return words == null
         ? ""
         : "in " + Printable.escape(manifest.origin().name()) + ", " + words.detail();
@@ -157,12 +159,12 @@ public final class Difference {
 
   /** {@return the entry in the earlier manifest} */
   public Optional<Entry> before() {
-    return Optional.ofNullable(before).map(Entry::new);
+    return Optional.ofNullable(before);
   }
 
   /** {@return the entry in the later manifest} */
   public Optional<Entry> after() {
-    return Optional.ofNullable(after).map(Entry::new);
+    return Optional.ofNullable(after);
   }
 
   /** {@return one line that is safe to print, such as {@code ADDED app.jar}} */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.wordprint.Cid;
 import dev.wordprint.manifest.fetch.Fetching;
 import dev.wordprint.manifest.fetch.Gateway;
-import dev.wordprint.manifest.fetch.Observer;
 import dev.wordprint.manifest.fetch.Plan;
 import dev.wordprint.manifest.http.RequestHeader;
 import dev.wordprint.manifest.http.Trust;
@@ -178,8 +177,6 @@ public final class Fetcher {
    * @throws IllegalArgumentException if a source or the content is malformed, or passes a limit
    */
   public Fetched fetch(Cid cid, Path directory) throws IOException {
-    Observer observer =
-        new Observer(listener::warning, listener::expecting, listener::received, listener::present);
-    return new Fetched(Fetching.fetch(cid, directory, plan, observer, wordlist));
+    return Fetching.fetch(cid, directory, plan, listener, wordlist, Manifest::new);
   }
 }

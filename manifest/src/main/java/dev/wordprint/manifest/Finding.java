@@ -1,11 +1,20 @@
 package dev.wordprint.manifest;
 
-import dev.wordprint.manifest.check.Verdict;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
-/** What checking one entry showed. Immutable. */
-public final class Finding {
+/**
+ * What checking one entry showed.
+ *
+ * @param entry the entry that was checked
+ * @param status the verdict
+ * @param detail more about it for a person, safe to print, or an empty string
+ * @param file the name under which its file was found, if one was
+ * @param positions the places, counted from 1, of the words that {@link Status#DISAGREES} is about
+ */
+public record Finding(
+    Entry entry, Status status, String detail, Optional<String> file, List<Integer> positions) {
   /** The verdict on an entry. Later releases may add failures; ask {@link #isFailure}. */
   public enum Status {
     /** It is as the manifest says. */
@@ -31,10 +40,15 @@ public final class Finding {
     }
   }
 
-  private final Verdict.Row row;
-
-  Finding(Verdict.Row row) {
-    this.row = row;
+  /**
+   * Makes a finding that is about no file in particular.
+   *
+   * @param entry the entry that was checked
+   * @param status the verdict
+   * @param detail more about it, or an empty string
+   */
+  public Finding(Entry entry, Status status, String detail) {
+    this(entry, status, detail, Optional.empty(), List.of());
   }
 
   /** Pads a verdict to the width of the longest. */
@@ -42,31 +56,10 @@ public final class Finding {
     return verdict + " ".repeat(Status.UNREADABLE.name().length() + 1 - verdict.length());
   }
 
-  /** {@return the entry that was checked} */
-  public Entry entry() {
-    return new Entry(row.item());
-  }
-
-  /** {@return the verdict} */
-  public Status status() {
-    return row.result().status();
-  }
-
-  /** {@return more about it for a person, safe to print, or an empty string} */
-  public String detail() {
-    return row.result().detail();
-  }
-
-  /** {@return the places, counted from 1, of the words that {@link Status#DISAGREES} is about} */
-  public List<Integer> positions() {
-    return row.result().positions();
-  }
-
   /** {@return one line that is safe to print, such as {@code MISSING app.jar: there is no …}} */
   @Override
   public String toString() {
-    String verdict =
-        status().isFailure() ? status().name() : status().name().toLowerCase(Locale.ROOT);
-    return column(verdict) + row.item() + (detail().isEmpty() ? "" : ": " + detail());
+    String verdict = status.isFailure() ? status.name() : status.name().toLowerCase(Locale.ROOT);
+    return column(verdict) + entry + (detail.isEmpty() ? "" : ": " + detail);
   }
 }

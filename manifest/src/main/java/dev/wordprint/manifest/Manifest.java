@@ -8,19 +8,20 @@ import dev.wordprint.CidWords;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
+import dev.wordprint.files.FileErrors;
 import dev.wordprint.files.Overwriting;
 import dev.wordprint.files.WholeFiles;
+import dev.wordprint.hashing.Hidden;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.making.Output;
 import dev.wordprint.manifest.making.SourceDigests;
 import dev.wordprint.manifest.making.Sources;
+import dev.wordprint.manifest.place.DiskFile;
 import dev.wordprint.manifest.text.CanonicalText;
-import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.FileDigests;
 import dev.wordprint.manifest.text.Header;
-import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
-import dev.wordprint.manifest.text.Listings;
 import dev.wordprint.manifest.text.Reports;
 import dev.wordprint.manifest.text.Sha256sumText;
 import dev.wordprint.wordlists.WordTable;
@@ -32,6 +33,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +88,7 @@ public final class Manifest {
    * @throws IOException if it cannot be read
    */
   public static Manifest read(Path file) throws IOException {
-    return new Manifest(Listings.manifest(file, null));
+    return parse(file, null);
   }
 
   /**
@@ -97,7 +99,15 @@ public final class Manifest {
    * @throws IOException if the file cannot be read
    */
   public static Manifest read(Path file, WordTable wordlist) throws IOException {
-    return new Manifest(Listings.manifest(file, requireNonNull(wordlist)));
+    return parse(file, requireNonNull(wordlist));
+  }
+
+  private static Manifest parse(Path file, @Nullable WordTable wordlist) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new Manifest(ListReader.manifest(in, file.toString(), DiskFile.of(file), wordlist));
+    } catch (IOException e) {
+      throw FileErrors.naming(file, e);
+    }
   }
 
   /**
@@ -108,24 +118,25 @@ public final class Manifest {
    * @throws IOException if the stream fails
    */
   public static Manifest read(InputStream in, String name) throws IOException {
-    return new Manifest(Listings.manifest(in, name, null));
+    return new Manifest(ListReader.manifest(in, name, null, null));
   }
 
   /**
-   * {@return the name to list a path under, whatever the locale} It counts from the first of the
-   * directories that holds the path, and is else the file's own name.
+   * {@return the manifest in the rest of a stream, whose words may be from a list that is not
+   * bundled}
    *
-   * @param path a file or a directory
-   * @param directories such as the one that the manifest will be in
-   * @throws IOException if the name is not UTF-8
+   * @param in the bytes of a {@code .words} file, which stay open
+   * @param name that file's name, for messages
+   * @param wordlist the list, in case the manifest names it by its fingerprint
+   * @throws IOException if the stream fails
    */
-  public static String nameOf(Path path, Path... directories) throws IOException {
-    return EntryNames.of(path, List.of(directories));
+  public static Manifest read(InputStream in, String name, WordTable wordlist) throws IOException {
+    return new Manifest(ListReader.manifest(in, name, null, requireNonNull(wordlist)));
   }
 
   /** {@return the entries in the order of their names, unmodifiable and never empty} */
   public List<Entry> entries() {
-    return new Entries(listing.items());
+    return listing.entries();
   }
 
   /**
@@ -134,9 +145,10 @@ public final class Manifest {
    * @param wanted chooses them
    */
   public Optional<Manifest> only(Predicate<Entry> wanted) {
-    return listing
-        .only(item -> wanted.test(new Entry(item)))
-        .map(some -> new Manifest(some, output, digests));
+    Listing some = listing.only(wanted);
+    return some.entries().isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Manifest(some, output, digests));
   }
 
   /** {@return the codec in which the CIDs are spelled} */
@@ -233,7 +245,7 @@ public final class Manifest {
 
   @Override
   public int hashCode() {
-    return listing.items().hashCode();
+    return listing.entries().hashCode();
   }
 
   /** {@return the canonical text} */
@@ -252,7 +264,7 @@ public final class Manifest {
   public static final class Builder {
     private final Sources sources = new Sources();
     private WordCodec codec = WordCodecs.cid();
-    private Importer importer = new Importer(Profile.UNIXFS_V1_2025, false, 0, null);
+    private Importer importer = Importer.of(Profile.UNIXFS_V1_2025).withHidden(Hidden.REFUSED);
     private Output.Rule rule = Output.TEXT;
     private String dependencies = "";
 
@@ -261,7 +273,7 @@ public final class Manifest {
     /**
      * {@return this, listing a file, or a directory as one entry}
      *
-     * @param name relative, with slashes; see {@link Manifest#nameOf}
+     * @param name relative, with slashes
      * @param path where it is now
      */
     public Builder add(String name, Path path) {
@@ -297,8 +309,7 @@ public final class Manifest {
      * @param entry from a manifest with this one's profile
      */
     public Builder keep(String name, Entry entry) {
-      Item old = entry.item;
-      sources.keep(new Item(old.kind(), name, old.artifact(), old.size(), old.cid()));
+      sources.keep(new Entry(entry.kind(), name, entry.artifact(), entry.size(), entry.cid()));
       return this;
     }
 
@@ -306,7 +317,8 @@ public final class Manifest {
      * {@return this, listing each file below a directory, so that a change can be traced to one}
      *
      * @param directory the directory
-     * @param origins where the names count from, as for {@link Manifest#nameOf}
+     * @param origins where the names count from: the first that holds the directory, or else its
+     *     parent
      */
     public Builder addEachFile(Path directory, Path... origins) {
       sources.addTree(directory, List.of(origins));
@@ -377,12 +389,13 @@ public final class Manifest {
     }
 
     /**
-     * {@return this, including a directory's entries whose names start with a dot}
+     * {@return this, including or leaving out a directory's entries whose names start with a dot}
+     * Until this is called, {@link #build} refuses a directory that holds one.
      *
-     * @param included whether to
+     * @param included whether they go in
      */
     public Builder hiddenEntries(boolean included) {
-      importer = importer.withHidden(included);
+      importer = importer.withHidden(Hidden.of(included));
       return this;
     }
 

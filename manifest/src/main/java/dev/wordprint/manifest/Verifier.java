@@ -3,24 +3,19 @@ package dev.wordprint.manifest;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
-import dev.wordprint.Profile;
-import dev.wordprint.hashing.Importer;
-import dev.wordprint.manifest.check.AnyPath;
-import dev.wordprint.manifest.check.Chosen;
-import dev.wordprint.manifest.check.EachSupplied;
-import dev.wordprint.manifest.check.Expectation;
-import dev.wordprint.manifest.check.Itself;
+import dev.wordprint.manifest.check.ArtifactCheck;
+import dev.wordprint.manifest.check.Checker;
+import dev.wordprint.manifest.check.DiskCheck;
+import dev.wordprint.manifest.check.Evidence;
+import dev.wordprint.manifest.check.Examination;
 import dev.wordprint.manifest.check.Judge;
-import dev.wordprint.manifest.check.Listed;
-import dev.wordprint.manifest.check.Published;
 import dev.wordprint.manifest.check.Request;
-import dev.wordprint.manifest.check.Subject;
-import dev.wordprint.manifest.check.Used;
 import dev.wordprint.manifest.packing.ReleaseCar;
-import dev.wordprint.manifest.text.Input;
+import dev.wordprint.manifest.place.Hasher;
+import dev.wordprint.manifest.place.Place;
+import dev.wordprint.manifest.place.Search;
+import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
-import dev.wordprint.manifest.text.Listings;
-import dev.wordprint.manifest.text.Recogniser;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -52,34 +46,33 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Verifier {
-  private final Subject subject;
-  private final String release;
-
-  // Set only on a copy that is not yet handed out; volatile, so that any thread sees it whole.
-  private volatile @Nullable Expectation phrase;
-  private volatile boolean skipsMissing;
-  private volatile boolean complete;
-  private volatile Map<String, Path> places = Map.of();
-  private volatile @Nullable WordTable wordlist;
-  private volatile Importer hashing = new Importer(Profile.UNIXFS_V1_2025, false, 0, null);
-  private volatile @Nullable LongConsumer total;
-
-  private Verifier(Subject subject, String release) {
-    this.subject = subject;
-    this.release = release;
+  /** Gathers the evidence on what a verifier is of. */
+  private interface Subject {
+    Evidence examine(Request request, @Nullable Path directory) throws IOException;
   }
 
-  private Verifier with(Consumer<Verifier> change) {
-    Verifier copy = new Verifier(subject, release);
-    copy.phrase = phrase;
-    copy.skipsMissing = skipsMissing;
-    copy.complete = complete;
-    copy.places = places;
-    copy.wordlist = wordlist;
-    copy.hashing = hashing;
-    copy.total = total;
-    change.accept(copy);
-    return copy;
+  /** One list that has been read. */
+  private record OneList(Listing list) implements Subject {
+    @Override
+    public Evidence examine(Request request, @Nullable Path directory) throws IOException {
+      return new DiskCheck(request, directory).ofList(list);
+    }
+  }
+
+  private final Subject subject;
+  private final Request request;
+
+  private Verifier(Subject subject, Request request) {
+    this.subject = subject;
+    this.request = request;
+  }
+
+  private Verifier(Subject subject) {
+    this(subject, Request.PLAIN);
+  }
+
+  private Verifier with(Request other) {
+    return new Verifier(subject, other);
   }
 
   /**
@@ -88,18 +81,29 @@ public final class Verifier {
    * @param manifest what the files should be
    */
   public static Verifier of(Manifest manifest) {
-    return new Verifier(new Listed(manifest.listing), "");
+    return new Verifier(new OneList(manifest.listing));
   }
 
   /**
-   * {@return a verifier of whatever a path is, by its content} A manifest or checksum file has its
-   * files checked, and so have a directory's. Any other file is checked alone: against the phrase,
-   * or against the listings beside it that name it.
+   * {@return a verifier of whatever a path is, by its name} A manifest or checksum file has its
+   * files checked, and so have a directory's. Any other file must itself match: the phrase, or its
+   * entries in the lists beside it. If it then turns out to be a list, its files are checked too.
    *
    * @param path a file or a directory
    */
   public static Verifier ofPath(Path path) {
-    return new Verifier(new AnyPath(requireNonNull(path)), "");
+    requireNonNull(path);
+    return new Verifier((request, directory) -> new DiskCheck(request, directory).ofPath(path));
+  }
+
+  /**
+   * {@return a verifier of a manifest or a checksum file, whatever its name}
+   *
+   * @param list the file, or a pipe
+   */
+  public static Verifier ofList(Path list) {
+    requireNonNull(list);
+    return new Verifier((request, directory) -> new DiskCheck(request, directory).ofList(list));
   }
 
   /**
@@ -108,7 +112,8 @@ public final class Verifier {
    * @param path a file or a directory
    */
   public static Verifier ofContent(Path path) {
-    return new Verifier(new Itself(requireNonNull(path)), "");
+    requireNonNull(path);
+    return new Verifier((request, directory) -> new DiskCheck(request, directory).ofContent(path));
   }
 
   /**
@@ -119,7 +124,8 @@ public final class Verifier {
    * @param files by their names, after those of the chosen folders, with slashes
    */
   public static Verifier ofFiles(Map<String, ? extends Content> files) {
-    return new Verifier(new Chosen(new TreeMap<>(files)), "");
+    Map<String, Content> chosen = new TreeMap<>(files);
+    return new Verifier((request, directory) -> Checker.ofChosen(chosen, request));
   }
 
   /**
@@ -135,8 +141,11 @@ public final class Verifier {
       String release,
       Function<String, List<Path>> resolver,
       Map<String, ? extends Collection<Path>> used) {
+    requireNonNull(resolver);
+    Map<String, List<Path>> files = copyOf(used);
     return new Verifier(
-        new Published(requireNonNull(resolver), copyOf(used)), Published.requireRelease(release));
+        (request, directory) -> ArtifactCheck.ofRelease(request, resolver, files),
+        Request.PLAIN.withRelease(ArtifactCheck.requireRelease(release)));
   }
 
   /**
@@ -148,7 +157,9 @@ public final class Verifier {
    */
   public static Verifier ofDependencies(
       Manifest manifest, Map<String, ? extends Collection<Path>> files) {
-    return new Verifier(new Used(manifest.listing, copyOf(files)), "");
+    Listing list = manifest.listing;
+    Map<String, List<Path>> used = copyOf(files);
+    return new Verifier((request, directory) -> ArtifactCheck.ofDependencies(request, list, used));
   }
 
   /**
@@ -181,17 +192,7 @@ public final class Verifier {
   private static Verifier parse(InputStream in, String name, @Nullable WordTable wordlist)
       throws IOException {
     String shown = name.equals("-") ? Listing.Origin.STANDARD_INPUT : name;
-    return new Verifier(new Listed(Listings.read(in, shown, null, wordlist, null)), "");
-  }
-
-  /**
-   * {@return whether a file is meant as a manifest or a checksum file, by its content or its name}
-   *
-   * @param file a regular file
-   * @throws IOException if it cannot be read
-   */
-  public static boolean isListing(Path file) throws IOException {
-    return Recogniser.of(Input.of(file)) != Recogniser.Kind.PLAIN;
+    return new Verifier(new OneList(ListReader.read(in, shown, wordlist)));
   }
 
   /**
@@ -211,12 +212,22 @@ public final class Verifier {
    * @param expected the phrase, perhaps {@linkplain ExpectedPhrase#repaired repaired}
    */
   public Verifier expecting(ExpectedPhrase expected) {
-    return with(copy -> copy.phrase = expected.expectation);
+    return expecting(requireNonNull(expected), request.wordlist());
+  }
+
+  private Verifier expecting(@Nullable ExpectedPhrase expected, @Nullable WordTable list) {
+    if (expected == null) {
+      return with(request.withPhrase(null, list));
+    }
+    ExpectedPhrase ofContent = list == null ? expected : expected.over(list);
+    return with(
+        request.withPhrase(
+            new Request.Phrase(expected, ofContent, ofContent.mayBeOfADirectory()), list));
   }
 
   /** {@return this passing over files that are not there} At least one must be. */
   public Verifier skippingMissing() {
-    return with(copy -> copy.skipsMissing = true);
+    return with(request.with(Request.Option.SKIP_MISSING));
   }
 
   /**
@@ -224,7 +235,7 @@ public final class Verifier {
    * its signature, such as {@code .asc} or {@code .minisig}, are let through.
    */
   public Verifier complete() {
-    return with(copy -> copy.complete = true);
+    return with(request.with(Request.Option.COMPLETE));
   }
 
   /**
@@ -234,7 +245,7 @@ public final class Verifier {
    *     entry's fails.
    */
   public Verifier withPlaces(Map<String, Path> paths) {
-    return with(copy -> copy.places = Map.copyOf(paths));
+    return with(request.withPlaces(Map.copyOf(paths)));
   }
 
   /**
@@ -243,7 +254,7 @@ public final class Verifier {
    * @param threads how many, or 0 for one on each core
    */
   public Verifier withThreads(int threads) {
-    return with(copy -> copy.hashing = hashing.withThreads(threads));
+    return with(request.withHashing(request.hashing().withThreads(threads), request.total()));
   }
 
   /**
@@ -252,7 +263,7 @@ public final class Verifier {
    * @param progress told of each number of bytes hashed
    */
   public Verifier withProgress(LongConsumer progress) {
-    return with(copy -> copy.hashing = hashing.withProgress(progress));
+    return with(request.withHashing(request.hashing().withProgress(progress), request.total()));
   }
 
   /**
@@ -261,7 +272,7 @@ public final class Verifier {
    * @param listener told of the number, or of 0 if it is not known
    */
   public Verifier withTotal(LongConsumer listener) {
-    return with(copy -> copy.total = requireNonNull(listener));
+    return with(request.withHashing(request.hashing(), requireNonNull(listener)));
   }
 
   /**
@@ -270,7 +281,8 @@ public final class Verifier {
    * @param list the list, which need not be bundled
    */
   public Verifier withWordlist(WordTable list) {
-    return with(copy -> copy.wordlist = requireNonNull(list));
+    Request.Phrase phrase = request.phrase();
+    return expecting(phrase == null ? null : phrase.ofList(), requireNonNull(list));
   }
 
   /**
@@ -278,7 +290,7 @@ public final class Verifier {
    * phrase}
    */
   public Verifier withHiddenEntries() {
-    return with(copy -> copy.hashing = hashing.withHidden(true));
+    return with(request.with(Request.Option.HIDDEN));
   }
 
   /**
@@ -287,10 +299,10 @@ public final class Verifier {
    * @return the findings; a listed file that cannot be read is one of them
    * @throws InterruptedIOException if the thread is interrupted, which is how to cancel
    * @throws IOException if what this verifier is of cannot be read
-   * @throws IllegalArgumentException if that is malformed, or only seems to list files
+   * @throws IllegalArgumentException if that is malformed, or is a file that no list names
    */
   public Verification verify() throws IOException {
-    return run(subject, request(null, skipsMissing));
+    return Judge.judge(request, subject.examine(request, null));
   }
 
   /**
@@ -298,13 +310,15 @@ public final class Verifier {
    * a Maven repository, and every file that is found must be right. Nothing outside the directory
    * is read, whatever the manifest says.
    *
-   * @param directory where the files are
+   * @param directory where the files are. For a verifier of one list it may be a file, and then
+   *     only that is checked.
    * @return the findings; a file that cannot be read is one of them
    * @throws InterruptedIOException if the thread is interrupted, which is how to cancel
    * @throws IOException if there is no such directory
    */
   public Verification verify(Path directory) throws IOException {
-    return run(subject, request(requireNonNull(directory), skipsMissing));
+    Request placed = request.with(Request.Option.DIRECTORY);
+    return Judge.judge(placed, subject.examine(placed, requireNonNull(directory)));
   }
 
   /**
@@ -315,13 +329,23 @@ public final class Verifier {
    * @throws IllegalStateException if this verifier is {@link #complete} or of no one manifest
    */
   public Verification verifyEach(Function<Entry, Optional<Content>> contents) {
-    if (complete || listing().checksumFile() != null) {
+    Listing list = listing();
+    if (request.options().contains(Request.Option.COMPLETE) || !list.isManifest()) {
       throw new IllegalStateException("this check takes a directory; call verify");
     }
+    Place place =
+        entry ->
+            Search.of(
+                entry,
+                contents
+                    .apply(entry)
+                    .map(file -> new Search.Candidate(entry.name(), entry.name(), file))
+                    .stream()
+                    .toList(),
+                "such file");
     try {
-      return run(
-          new EachSupplied(listing(), item -> contents.apply(new Entry(item))),
-          request(null, skipsMissing));
+      return Judge.judge(
+          request, Examination.of(request, list, List.of(), place, Hasher.ofContent(list)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -339,7 +363,7 @@ public final class Verifier {
    * @throws IOException if a file cannot be read or written
    */
   public Cid writeCar(Path directory, Path car) throws IOException {
-    return ReleaseCar.write(listing(), request(requireNonNull(directory), false), car);
+    return ReleaseCar.write(listing(), request, requireNonNull(directory), car);
   }
 
   private static Map<String, List<Path>> copyOf(Map<String, ? extends Collection<Path>> files) {
@@ -349,18 +373,9 @@ public final class Verifier {
   }
 
   private Listing listing() {
-    if (subject instanceof Listed listed) {
-      return listed.listing();
+    if (subject instanceof OneList one) {
+      return one.list();
     }
     throw new IllegalStateException("this takes one manifest; make the verifier with of or read");
-  }
-
-  private Request request(@Nullable Path directory, boolean skips) {
-    return new Request(
-        phrase, directory, places, release, skips, complete, wordlist, hashing, total);
-  }
-
-  private static Verification run(Subject subject, Request request) throws IOException {
-    return new Verification(Judge.judge(request, subject.examine(request)));
   }
 }

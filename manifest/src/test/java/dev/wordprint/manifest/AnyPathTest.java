@@ -9,9 +9,9 @@ import dev.wordprint.Profile;
 import dev.wordprint.UnixFs;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.manifest.Verification.Outcome;
-import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -62,13 +62,9 @@ class AnyPathTest {
   }
 
   @Test
-  void whatOnlyAListingHasMakesItOne() {
-    for (Verifier verifier :
-        List.of(of(file, Releases.HELLO).skippingMissing(), of(file, Releases.HELLO).complete())) {
-      assertThatThrownBy(verifier::verify)
-          .isInstanceOf(BadInputException.class)
-          .hasMessageContaining("a:1:");
-    }
+  void aPlainFileMeetsNoDemandOnAFolder() throws IOException {
+    assertThat(of(file, Releases.HELLO).complete().verify().outcome()).isEqualTo(Outcome.UNFIT);
+    assertThat(of(file, Releases.HELLO).verify(folder).outcome()).isEqualTo(Outcome.UNFIT);
   }
 
   @Test
@@ -122,8 +118,7 @@ class AnyPathTest {
     assertThat(of(folder, slipped(phrase)).verify().toString())
         .startsWith("the release phrase has a slip in word 1");
     assertThat(of(folder, Releases.HELLO).verify().subject()).endsWith("1.words");
-    assertThat(Verifier.ofPath(folder).verify().toString())
-        .startsWith("there are 3 manifests (1.words, 2.words, 3.words) in " + folder);
+    assertThat(Verifier.ofPath(folder).verify()).hasToString("2 of 3 entries failed");
   }
 
   @Test
@@ -133,29 +128,37 @@ class AnyPathTest {
     String phrase = scratch.manifest("3.words", "a");
     assertThat(of(folder, phrase).verify().passed()).isTrue();
     assertThatThrownBy(() -> of(folder, Releases.HELLO).verify())
-        .hasMessageContaining("1.words:1:");
+        .hasMessageContaining("1.words is no manifest or checksum file but a web page");
   }
 
   @Test
-  void theUsualNamesComeFirst() throws IOException {
-    assertThat(Verifier.ofPath(folder).verify().toString())
-        .startsWith("there is no .words file or SHA256SUMS in");
+  void aListUnderAnUnusualNameNeedsTheCallerOrItsOwnPhrase() throws IOException {
     String phrase = scratch.manifest("MANIFEST.txt", "a");
-    assertThat(Verifier.ofPath(folder).verify().subject()).endsWith("MANIFEST.txt");
-    assertThat(of(folder, slipped(phrase)).verify().isOfListing()).isTrue();
-    scratch.write("SHA256SUMS", HexFormat.of().formatHex(Releases.HELLO.digest()) + "  a\n");
-    assertThat(Verifier.ofPath(folder).verify().subject()).endsWith("SHA256SUMS");
+    Path list = folder.resolve("MANIFEST.txt");
+    assertThat(Verifier.ofPath(folder).verify().toString())
+        .contains("there is no .words file or SHA256SUMS in", "--manifest");
+    assertThatThrownBy(Verifier.ofPath(list)::verify).hasMessageContaining("needs --manifest");
+    assertThat(of(folder, slipped(phrase)).verify().toString()).contains("has a slip in word 1");
     scratch.manifest("m.words", "missing");
-    assertThat(Verifier.ofPath(folder).verify().subject()).endsWith("m.words");
-    assertThat(of(folder, phrase).verify().subject()).endsWith("MANIFEST.txt");
+    for (Verifier verifier : List.of(Verifier.ofList(list), of(list, phrase), of(folder, phrase))) {
+      assertThat(Scratch.lines(verifier.verify())).containsExactly("ok         a");
+      assertThat(verifier.verify().passed()).isTrue();
+    }
+    scratch.write("MANIFEST.txt", Files.readString(list).replace("\n", "\r\n"));
+    assertThat(of(list, phrase).verify().caveats())
+        .singleElement()
+        .asString()
+        .contains("--manifest");
+    assertThat(Verifier.ofList(list).expecting(phrase).verify().passed()).isTrue();
   }
 
   @Test
   void aFolderMayBeMeantItself() throws IOException {
     scratch.write(".hidden", "");
     assertThat(of(folder, HASHING.cid(folder)).verify().passed()).isTrue();
-    assertThat(of(folder, Releases.HELLO).verify().toString())
-        .endsWith("is that of a different directory");
+    assertThat(of(folder, Releases.HELLO).verify().outcome()).isEqualTo(Outcome.UNFIT);
+    assertThat(of(folder, HASHING.withHiddenEntries().cid(folder)).verify().toString())
+        .contains("is that of a different directory");
     Cid before = HASHING.cid(folder);
     String phrase = scratch.manifest("m.words", "a");
     assertThat(of(folder, HASHING.cid(folder)).verify().passed()).isTrue();

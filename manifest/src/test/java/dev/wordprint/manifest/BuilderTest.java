@@ -87,7 +87,8 @@ class BuilderTest {
     Files.createSymbolicLink(dist.resolve("docs/link"), Path.of("../a.txt"));
     Path output = dist.resolve("m.words");
     for (int run = 0; run < 2; run++) {
-      Manifest manifest = Manifest.builder().addEachFile(dist, dist).output(output).build();
+      Manifest manifest =
+          Manifest.builder().hiddenEntries(false).addEachFile(dist, dist).output(output).build();
       manifest.write(output);
       assertThat(manifest.entries())
           .extracting(Entry::name)
@@ -95,7 +96,7 @@ class BuilderTest {
       assertThat(Verifier.of(manifest).verify(dist).passed()).isTrue();
     }
     Files.createSymbolicLink(dist.resolve("out"), directory);
-    assertThatThrownBy(Manifest.builder().addEachFile(dist)::build)
+    assertThatThrownBy(Manifest.builder().hiddenEntries(false).addEachFile(dist)::build)
         .hasMessageContaining("out: is a link to a folder");
   }
 

@@ -109,6 +109,7 @@ class CarTest {
     Path conf = hidden.getParent().getParent();
     Manifest manifest =
         Manifest.builder()
+            .hiddenEntries(false)
             .add("conf", conf)
             .add("conf/deep/.env", hidden)
             .add("conf/deep/plain", hidden.resolveSibling("plain"))

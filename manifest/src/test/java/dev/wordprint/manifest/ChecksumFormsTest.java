@@ -35,6 +35,7 @@ class ChecksumFormsTest {
   static final String SHA1 = "a9993e364706816aba3e25717850c26c9cd0d89d";
   static final String MD5 = "900150983cd24fb0d6963f7d28e17f72";
 
+  private static final String BASE64 = "ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=";
   private static final String LINE = S256 + "  my app.zip\n";
   private static final String SIDE = "my app.zip.sha256";
   private static final String TABLE =
@@ -51,37 +52,64 @@ class ChecksumFormsTest {
         + "\n";
   }
 
+  private static Stream<String> named() {
+    return Stream.of(
+        LINE,
+        S256 + "    my app.zip\n",
+        S256 + "\u00a0 my app.zip\n",
+        "SHA256:\n" + LINE + "SHA512:\n" + S512 + "  my app.zip\n",
+        "== SHA-256 checksums ==\n```\n" + LINE + "```\n",
+        "Prüfsummen 1.0\n===============\nChecksums:\n" + LINE,
+        "my app.zip  " + S256 + "\n",
+        "my app.zip: " + S512 + "\n",
+        "my app.zip\tsha256:" + S256 + "\n",
+        "sha256:" + S256 + "  my app.zip\n",
+        "SHA256 (my app.zip) = " + BASE64 + "\n",
+        BASE64 + "  my app.zip\n",
+        "my app.zip sha256-" + BASE64 + "\n",
+        MD5
+            + " *my app.zip\n"
+            + SHA1
+            + " *my app.zip\n"
+            + S512.substring(32)
+            + " *my app.zip\n"
+            + LINE,
+        "# BLAKE2B HASH\n"
+            + "0".repeat(128)
+            + "  my app.zip\n# SHA512 HASH\n"
+            + S512
+            + "  my app.zip\n",
+        "# MD5\n" + LINE,
+        "#File,MD5,SHA-256\nmy app.zip," + MD5 + "," + S256 + "\n",
+        "untrusted comment: verify with a.pub\nRW"
+            + "Q".repeat(97)
+            + "=\nSHA256 (my app.zip) = "
+            + S256
+            + "\n",
+        "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n"
+            + LINE
+            + "-----END PGP SIGNED MESSAGE-----\n",
+        "my app.zip: " + groups(S512, 8, 7, " ".repeat(12)),
+        "my app.zip: " + groups(S256, 8, 7, " ".repeat(12)),
+        "my app.zip:\n" + groups(S512, 8, 8, ""),
+        "my app.zip: SHA256 = " + groups(S256, 8, 6, "   "),
+        "SHA256 hash of my app.zip:\n" + S256 + "\n" + DONE,
+        "SHA512 hash of file my app.zip:\n" + groups(S512, 2, 64, "") + DONE,
+        TABLE + "SHA256          " + S256 + "       D:\\build\\my app.zip   \n",
+        "#TYPE FileHash\n\"Algorithm\",\"Hash\",\"Path\"\n\"SHA256\",\""
+            + S256
+            + "\",\"D:\\my app.zip\"\n",
+        "\nAlgorithm : SHA512\nHash      : "
+            + S512.substring(0, 107)
+            + "\n"
+            + " ".repeat(12)
+            + S512.substring(107)
+            + "\nPath      : D:\\build\\my \n"
+            + " ".repeat(12)
+            + "app.zip\n");
+  }
+
   private static Stream<Arguments> forms() {
-    Stream<String> named =
-        Stream.of(
-            LINE,
-            S256 + "    my app.zip\n",
-            S256 + "\u00a0 my app.zip\n",
-            "SHA256:\n" + LINE + "SHA512:\n" + S512 + "  my app.zip\n",
-            "== SHA-256 checksums ==\n```\n" + LINE + "```\n",
-            "Prüfsummen 1.0\n===============\nChecksums:\n" + LINE,
-            "my app.zip  " + S256 + "\n",
-            "my app.zip: " + S512 + "\n",
-            "my app.zip\tsha256:" + S256 + "\n",
-            "sha256:" + S256 + "  my app.zip\n",
-            "my app.zip: " + groups(S512, 8, 7, " ".repeat(12)),
-            "my app.zip: " + groups(S256, 8, 7, " ".repeat(12)),
-            "my app.zip:\n" + groups(S512, 8, 8, ""),
-            "my app.zip: SHA256 = " + groups(S256, 8, 6, "   "),
-            "SHA256 hash of my app.zip:\n" + S256 + "\n" + DONE,
-            "SHA512 hash of file my app.zip:\n" + groups(S512, 2, 64, "") + DONE,
-            TABLE + "SHA256          " + S256 + "       D:\\build\\my app.zip   \n",
-            "#TYPE FileHash\n\"Algorithm\",\"Hash\",\"Path\"\n\"SHA256\",\""
-                + S256
-                + "\",\"D:\\my app.zip\"\n",
-            "\nAlgorithm : SHA512\nHash      : "
-                + S512.substring(0, 107)
-                + "\n"
-                + " ".repeat(12)
-                + S512.substring(107)
-                + "\nPath      : D:\\build\\my \n"
-                + " ".repeat(12)
-                + "app.zip\n");
     Stream<String> nameless =
         Stream.of(
             S512,
@@ -89,6 +117,7 @@ class ChecksumFormsTest {
             "SHA2-256(stdin)= " + S256 + "\n",
             "(stdin)= " + S256 + "\n",
             "sha256:" + S256 + "\n",
+            "MD5= " + MD5 + "\nSHA2-256= " + S256 + "\n",
             S256 + "  another-name.zip\n",
             groups(S512, 8, 8, ""),
             "SHA256-Hash von app.zip:\n"
@@ -96,7 +125,7 @@ class ChecksumFormsTest {
                 + "\nCertUtil: -hashfile-Befehl wurde erfolgreich ausgeführt.\n",
             TABLE + "SHA256          " + S256 + "       D:\\a\\long\\pa...\n");
     return Stream.concat(
-        named.map(text -> arguments("download", text)),
+        named().map(text -> arguments("checksums.txt", text)),
         nameless.map(text -> arguments(SIDE, text)));
   }
 
@@ -105,7 +134,6 @@ class ChecksumFormsTest {
     for (String end : List.of("\n", "\r\n", "\r", "\n\n", "\r\n \t\r\n")) {
       String text = (end.length() > 1 ? "\n" + form : form).replace("\n", end);
       all.add(text.getBytes(UTF_8));
-      all.add(text.getBytes(ISO_8859_1));
       Stream.of(UTF_8, UTF_16LE, UTF_16BE)
           .forEach(charset -> all.add(("\ufeff" + text).getBytes(charset)));
     }
@@ -149,7 +177,9 @@ class ChecksumFormsTest {
         arguments(":1: the sum has 32 digits and is of the kind MD5", "MD5 hash of a:\n" + MD5),
         arguments(":3: the sum of the kind BLAKE2b", LINE + "BLAKE2b:\n" + S512 + "  a\n"),
         arguments(":1: the sum of the kind SHA3-256", "SHA3-256: " + S256 + " a"),
-        arguments(":1: the sum has 56 digits", "a: " + groups(S256.substring(8), 8, 7, "")),
+        arguments(
+            ":1: the sum of the kind SHA-224 has 56 digits",
+            "a: " + groups(S256.substring(8), 8, 7, "")),
         arguments(":2: `Thanks` is neither", LINE + "Thanks\n"),
         arguments(":2: `" + S256.substring(0, 20), "Title\n" + S256 + "x  a\n" + LINE),
         arguments(":1: `xa7816bf", "x" + S256.substring(1) + "  a\n" + LINE),
@@ -164,6 +194,11 @@ class ChecksumFormsTest {
         arguments(":2: `CertUtil", LINE + "CertUtil: -hashfile command FAILED: 0x80070002\n"),
         arguments(":4: PowerShell has cut", TABLE + "SHA512   " + S256 + "...   D:\\a"),
         arguments(":4: PowerShell has cut", TABLE + "SHA256   " + S256 + "   D:\\a…"),
+        arguments(":3: the sum of the kind BLAKE2B", LINE + "# BLAKE2B HASH\n" + S512 + "  a\n"),
+        arguments(":2: the sum of the kind SHA-256 has 0 digits", "#File,SHA-256\na,\n"),
+        arguments(":2: `a` is neither", "#File,SHA-256\na\n"),
+        arguments(":1: `" + BASE64.substring(3, 20), BASE64.substring(3) + "  a\n"),
+        arguments(":1: `TOKEN=ba78", "TOKEN=" + S256),
         arguments(":1: the sum has no name", S256));
   }
 
@@ -175,10 +210,23 @@ class ChecksumFormsTest {
   }
 
   @Test
+  void anEncodingThatIsNotReadIsNamed() {
+    Map.of(ISO_8859_1, "Latin-1", UTF_16LE, "UTF-16 without a byte-order mark")
+        .forEach(
+            (charset, name) ->
+                assertThatThrownBy(
+                        () ->
+                            Verifier.read(
+                                new ByteArrayInputStream((LINE + "# ©\n").getBytes(charset)),
+                                "list"))
+                    .hasMessageContainingAll("list:", name));
+  }
+
+  @Test
   void aTitleIsNotPassedOverInSilence() throws IOException {
     Files.writeString(folder.resolve("my app.zip"), "abc");
     Path list = Files.writeString(folder.resolve("list"), "App \u001b1.0\n\nby us\n" + LINE);
-    assertThat(Verifier.ofPath(list).verify().caveats())
+    assertThat(Verifier.ofList(list).verify().caveats())
         .contains("In list, `App \\u001b1.0` and 1 more above the sums were taken for a title");
   }
 
@@ -191,6 +239,8 @@ class ChecksumFormsTest {
             S256,
             " SHA256: " + S256.toUpperCase(Locale.ROOT) + "\n",
             "sha512:" + S512,
+            "sha256-" + BASE64,
+            BASE64,
             groups(S512, 8, 8, ""))) {
       assertThat(Verifier.ofPath(file).expecting(sum).verify().toString())
           .contains("the checksum matches as its SHA-");
@@ -212,7 +262,7 @@ class ChecksumFormsTest {
             "64 digits")
         .forEach(
             (sum, message) -> {
-              PhraseMatch match = ExpectedPhrase.of(sum).check(Scratch.listing("a"));
+              PhraseMatch match = ExpectedPhrase.of(sum).check(Scratch.listing("a").releaseCid());
               assertThat(match.verdict()).isEqualTo(PhraseMatch.Verdict.UNCHECKABLE);
               assertThat(match.toString()).contains(message);
             });

@@ -77,8 +77,8 @@ class ChecksumsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "900150983cd24fb0d6963f7d28e17f72  a, 32 digits",
-    "BLAKE2s (a) = " + ABC + ", BLAKE2s",
+    "900150983cd24fb0d6963f7d28e17f72  b, 32 digits",
+    "BLAKE2s (b) = " + ABC + ", BLAKE2s",
     "SHA512 (a) = " + ABC + ", SHA512",
     "ba78, neither",
     "\\" + ABC + "  \\q, escape"
@@ -92,6 +92,7 @@ class ChecksumsTest {
   void completeFailsOnWhatNoEntryCovers() throws IOException {
     put(directory.resolve("site/page"), "abc");
     Manifest.builder()
+        .hiddenEntries(false)
         .add("site", directory.resolve("site"))
         .add("in/a", put(directory.resolve("in/a"), "a"))
         .build()
@@ -103,6 +104,8 @@ class ChecksumsTest {
       put(directory.resolve(name), "");
     }
     assertThat(verifier.verify(directory).passed()).isTrue();
+    assertThat(verifier.verify(directory).caveats())
+        .contains("The manifest does not cover these hidden files: .profile, site/.git");
     Verification result = verifier.complete().verify(directory);
     assertThat(result.passed()).isFalse();
     assertThat(result.unlisted()).containsExactly(".profile", "in/b", "site/.git/config");

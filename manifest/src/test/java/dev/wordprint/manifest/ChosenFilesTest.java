@@ -5,7 +5,6 @@ import static dev.wordprint.manifest.Scratch.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.wordprint.manifest.Verification.Outcome;
-import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -88,9 +87,8 @@ class ChosenFilesTest {
   void oneFileWithItsOwnPhraseMayComeWithListsThatAgree() throws IOException {
     with("x", RIGHT).with("m.words", Scratch.listing("x", "y")).with("x.sha256", SUM);
     assertThat(expectingHello().passed()).isTrue();
-    assertThat(Verifier.ofFiles(files).expecting(SUM).verify().caveats())
-        .containsExactly(
-            "It also agrees with m.words, x.sha256, of which no other file was checked");
+    assertThat(Verifier.ofFiles(files).expecting(SUM).verify().listings())
+        .containsExactly("m.words", "x.sha256");
     assertThat(with("x.sha256", "0".repeat(64)).expectingHello().passed()).isFalse();
     assertThat(
             with("x.sha256", SUM).with("m.words", Scratch.listing("y")).expectingHello().passed())
@@ -104,7 +102,9 @@ class ChosenFilesTest {
   void aNameThatEntriesShareTakesTheRightContent() throws IOException {
     for (String listing :
         List.of(Scratch.listing("a/x", "b/x").toString(), SUM + "  a/x\n" + SUM + "  b/x\n")) {
-      assertThat(with("list", listing).with("x", RIGHT).verify().passed()).isTrue();
+      assertThat(with("checksums.txt", listing).with("x", RIGHT).verify().findings())
+          .map(Finding::status)
+          .containsExactly(Finding.Status.OK, Finding.Status.MISSING);
       assertThat(with("x", "hello wörl").verify().failures())
           .map(Finding::status)
           .containsExactly(Finding.Status.CHANGED, Finding.Status.CHANGED);
@@ -130,7 +130,7 @@ class ChosenFilesTest {
   @Test
   void aDirectoryEntryIsLeftUndecided() throws IOException {
     Manifest manifest =
-        Releases.of(List.of(new Item(Entry.Kind.DIRECTORY, "site", "", 0, Releases.HELLO)));
+        Releases.of(List.of(Releases.entry(Entry.Kind.DIRECTORY, "site", "", 0, Releases.HELLO)));
     with("m.words", manifest).with("site/index.html", "");
     assertThat(verify().outcome()).isEqualTo(Outcome.UNDECIDED);
     assertThat(with("site0", "").with("site.zip", "").verify().unlisted())
@@ -139,15 +139,14 @@ class ChosenFilesTest {
 
   @Test
   void oneFileAloneIsHeldAgainstThePhrase() throws IOException {
-    assertThat(with("x", RIGHT).verify())
-        .hasToString("enter the file's phrase, or add the manifest that lists it");
+    assertThat(with("x", RIGHT).verify().toString()).startsWith("no file is named as a manifest");
     assertThat(expectingHello().outcome()).isEqualTo(Outcome.PASSED);
     assertThat(with("x", "other").expectingHello().outcome()).isEqualTo(Outcome.FAILED);
     assertThat(with("y", RIGHT).expectingHello().toString())
-        .startsWith("there is no manifest or checksum file");
+        .startsWith("no file is named as a manifest");
     files.clear();
     assertThat(with("folder/x", RIGHT).expectingHello().outcome()).isEqualTo(Outcome.PASSED);
-    assertThat(with("folder/x", "other").expectingHello().outcome()).isEqualTo(Outcome.UNFIT);
+    assertThat(with("folder/x", "other").expectingHello().outcome()).isEqualTo(Outcome.FAILED);
   }
 
   private Verification expectingHello() throws IOException {
@@ -155,16 +154,39 @@ class ChosenFilesTest {
   }
 
   @Test
-  void twoManifestsTakeAPhrase() throws IOException {
-    with("a.words", Scratch.listing("x")).with("b.words", Scratch.listing("y"));
-    assertThat(verify())
-        .hasToString(
-            "there are 2 manifests (a.words, b.words); enter the phrase, or choose one of them");
+  void withoutAPhraseEveryListCounts() throws IOException {
+    with("a.words", Scratch.listing("x")).with("dl/b.words", Scratch.listing("y"));
+    assertThat(with("x", RIGHT).with("dl/y", RIGHT).verify())
+        .hasToString("2 files checked, no failures");
+    assertThat(with("dl/y", "other").verify().passed()).isFalse();
+    with("dl/y", RIGHT).with("dl/below/c.words", Scratch.listing("absent"));
+    assertThat(verify().unchecked()).containsExactly("dl/below/c.words");
+  }
+
+  @Test
+  void aChecksumThatNoFileHasFailsWhateverElseIsChosen() throws IOException {
+    with("x", "other");
+    for (String more : List.of("x", "SHA256SUMS", "SHA256SUMS.asc", "notes", "dl/y")) {
+      Verification result =
+          Verifier.ofFiles(with(more, more.equals("SHA256SUMS") ? SUM + "  x" : "other").files)
+              .expecting(SUM)
+              .verify();
+      assertThat(result.outcome()).isEqualTo(Outcome.FAILED);
+      assertThat(result.toString()).matches("(.*, )?x: the checksum is that of .*");
+    }
+  }
+
+  @Test
+  void aChecksumVouchesForNoSecondFile() throws IOException {
+    with("dl/copy", RIGHT).with("dl/x", "other").with("dl/SHA256SUMS", SUM + "  x");
+    Verification result = Verifier.ofFiles(files).expecting(SUM).verify();
+    assertThat(result.unlisted()).containsExactly("dl/SHA256SUMS", "dl/x");
+    assertThat(result.files().get("dl/x").status()).isEqualTo(Finding.Status.CHANGED);
   }
 
   @Test
   void aListingAloneFails() throws IOException {
-    assertThat(lines(with("list", Scratch.listing("x")).verify()))
+    assertThat(lines(with("checksums.txt", Scratch.listing("x")).verify()))
         .containsExactly("MISSING    x: there is no such file");
     assertThat(lines(Verifier.of(Scratch.listing("x")).verifyEach(entry -> Optional.empty())))
         .containsExactly("MISSING    x: there is no such file");
@@ -180,7 +202,8 @@ class ChosenFilesTest {
             throw new IOException("it has moved");
           }
         });
-    assertThat(with("list", Scratch.listing("a/x", "b/x")).verify().files().get("x").status())
+    assertThat(
+            with("checksums.txt", Scratch.listing("a/x", "b/x")).verify().files().get("x").status())
         .isEqualTo(Finding.Status.UNREADABLE);
   }
 

@@ -53,6 +53,9 @@ class DownloadsTest {
     "\"app.zip\" # Linux, app.zip",
     "3 app.zip, app.zip",
     "café.zip, cafe.zip",
+    "app.jar, App.JAR",
+    "lib/app.jar, LIB/App (1).jar",
+    "报告.zip, default.zip",
     "dist/app.zip, app.zip",
     "./dist/my app.zip, my.app.zip",
     "/build/linux/app, linux/app",
@@ -83,10 +86,10 @@ class DownloadsTest {
     assertThat(verify("m.words").passed()).isFalse();
     assertThat(verify("app.jar").passed()).isTrue();
     assertThat(verify("app (1).jar").passed()).isFalse();
-    scratch.write("list", HELLO + "  app.jar\n" + S256 + "  app (1).jar\n");
-    assertThat(verify("list").passed()).isTrue();
+    scratch.write("checksums.txt", HELLO + "  app.jar\n" + S256 + "  app (1).jar\n");
+    assertThat(verify("checksums.txt").passed()).isTrue();
     Files.delete(folder.resolve("app.jar"));
-    assertThat(verify("list").failures())
+    assertThat(verify("checksums.txt").failures())
         .map(Finding::status)
         .containsExactly(Finding.Status.MISSING);
   }
@@ -94,23 +97,25 @@ class DownloadsTest {
   @Test
   void nothingOutsideTheFolderIsRead() throws IOException {
     Path outside = Files.writeString(above.resolve("app"), "abc");
-    scratch.write("list", S256 + "  " + outside + "\n" + S256 + "  ../app\n");
-    assertThat(verify("list").findings())
+    scratch.write("checksums.txt", S256 + "  " + outside + "\n" + S256 + "  ../app\n");
+    assertThat(verify("checksums.txt").findings())
         .map(Finding::status)
         .containsExactly(Finding.Status.REFUSED, Finding.Status.MISSING);
     Files.createSymbolicLink(folder.resolve("app (1)"), outside);
-    assertThat(verify("list").findings()).map(Finding::status).containsOnly(Finding.Status.REFUSED);
+    assertThat(verify("checksums.txt").findings())
+        .map(Finding::status)
+        .containsOnly(Finding.Status.REFUSED);
   }
 
   @Test
   void aFileAtItsPathLeavesItsNamesakeAlone() throws IOException {
-    scratch.write("list", S256 + "  dist/app\n");
+    scratch.write("checksums.txt", S256 + "  dist/app\n");
     scratch.write("dist/app", "abd");
     scratch.write("app", "abc");
-    assertThat(verify("list").passed()).isFalse();
+    assertThat(verify("checksums.txt").passed()).isFalse();
     scratch.write("dist/app", "abc");
     scratch.write("app", "another");
-    assertThat(verify("list").passed()).isTrue();
+    assertThat(verify("checksums.txt").passed()).isTrue();
   }
 
   @Test
@@ -124,14 +129,17 @@ class DownloadsTest {
 
   @Test
   void oneFileStandsForOneName() throws IOException {
-    scratch.write("list", S256 + "  linux/app\n" + HELLO + "  mac/app\n" + HELLO + "  win/app\n");
+    scratch.write(
+        "checksums.txt", S256 + "  linux/app\n" + HELLO + "  mac/app\n" + HELLO + "  win/app\n");
     scratch.write("app", RIGHT);
-    assertThat(verify("list").findings())
+    assertThat(verify("checksums.txt").findings())
         .map(Finding::status)
         .containsExactly(Finding.Status.MISSING, Finding.Status.OK, Finding.Status.MISSING);
     assertThat(lines(verify("app"))).containsExactly("ok         mac/app: found as app");
     scratch.write("app", "neither");
-    assertThat(verify("list").findings()).map(Finding::status).containsOnly(Finding.Status.CHANGED);
+    assertThat(verify("checksums.txt").findings())
+        .map(Finding::status)
+        .containsOnly(Finding.Status.CHANGED);
   }
 
   @Test
@@ -150,8 +158,8 @@ class DownloadsTest {
     scratch.write("b.sha512", "0".repeat(128));
     assertThat(verify("").failures()).singleElement().asString().endsWith("not as in b.sha512");
     scratch.write("b.sha512", "<html>Not found");
-    assertThatThrownBy(() -> verify("")).hasMessageContaining("b.sha512:1:");
-    assertThatThrownBy(() -> verify("b")).hasMessageContaining("b.sha512:1:");
+    assertThatThrownBy(() -> verify("")).hasMessageContaining("b.sha512 is no manifest");
+    assertThatThrownBy(() -> verify("b")).hasMessageContaining("b.sha512 is no manifest");
     assertThat(verify("a").passed()).isTrue();
   }
 
@@ -161,7 +169,7 @@ class DownloadsTest {
     scratch.write("b", "abc");
     scratch.write("SHA256SUMS", S256 + "  b\n");
     scratch.write("my app.zip.sha256", S256 + "  my app.zip\n");
-    assertThat(verify("")).hasToString("1 file checked, no failures");
+    assertThat(verify("")).hasToString("1 of 2 entries failed");
     scratch.write(saved, "abc");
     assertThat(verify("")).hasToString("2 files checked, no failures");
     scratch.write(saved, "abd");
@@ -194,8 +202,7 @@ class DownloadsTest {
   @Test
   void oneFileIsHeldAgainstEveryListingThatNamesIt() throws IOException {
     scratch.write("a", RIGHT);
-    assertThatThrownBy(() -> verify("a"))
-        .hasMessageContaining("no readable one beside it lists it");
+    assertThatThrownBy(() -> verify("a")).hasMessageContaining("beside it lists it");
     scratch.manifest("m.words", "a", "absent");
     scratch.write("other.words", "<html>");
     assertThat(lines(verify("a"))).containsExactly("ok         a");
@@ -218,17 +225,17 @@ class DownloadsTest {
   @Test
   void aListedFileMayBeNamedAsAList() throws IOException {
     scratch.write("b", "abc");
-    scratch.write("SHA256SUMS", S256 + "  sha256sum\n");
-    scratch.write("sha256sum", "abc");
-    assertThat(verify("sha256sum").passed()).isTrue();
-    scratch.write("sha256sum", S256 + "  b\n");
-    assertThat(verify("sha256sum").passed()).isFalse();
+    scratch.write("SHA256SUMS", S256 + "  checksums\n");
+    scratch.write("checksums", "abc");
+    assertThat(verify("checksums").passed()).isTrue();
+    scratch.write("checksums", S256 + "  b\n");
+    assertThat(verify("checksums").passed()).isFalse();
   }
 
   @Test
   void aChangedFileDoesNotPassByReadingAsAList() throws IOException {
     scratch.write("b", "abc");
-    scratch.write("hashes", S256 + "  b\n" + HELLO + "  install.sh\n");
+    scratch.write("SHA256SUMS", S256 + "  b\n" + HELLO + "  install.sh\n");
     Path script = scratch.write("install.sh", "echo changed\n" + S256 + "  b\n");
     for (Verifier verifier :
         List.of(Verifier.ofPath(script), Verifier.ofPath(script).skippingMissing())) {
@@ -251,11 +258,13 @@ class DownloadsTest {
                 Verifier.ofPath(folder.resolve("hashes"))
                     .expecting(outer.releasePhrase())
                     .verify()))
-        .containsExactly("ok         hashes");
+        .satisfiesExactly(
+            line -> assertThat(line).isEqualTo("ok         hashes"),
+            line -> assertThat(line).startsWith("CHANGED    b"));
   }
 
   @Test
-  void aListCountsUnderAnyName() throws IOException {
+  void everyListWithAUsualNameCounts() throws IOException {
     scratch.write("a", "abc");
     scratch.write("SHA256SUMS", S256 + "  a\n");
     scratch.write("b2sums.txt", "0".repeat(128) + "  a\n");
@@ -267,12 +276,12 @@ class DownloadsTest {
   }
 
   @Test
-  void aSideFileOfAnotherFileSaysSo() throws IOException {
+  void aSideFileOfAnotherFileIsNoPass() throws IOException {
     scratch.write("a", "abd");
     scratch.write("b", "abc");
     scratch.write("a.sha256", S256 + "  b\n");
-    assertThat(verify("a.sha256").caveats())
-        .contains("a.sha256 does not list a, though it is named after it");
+    assertThat(verify("a.sha256").unlisted()).containsExactly("a");
+    assertThat(verify("").passed()).isFalse();
     assertThatThrownBy(() -> verify("a")).hasMessageContaining("lists it");
   }
 
@@ -280,7 +289,7 @@ class DownloadsTest {
   void aPhraseVouchesForOneFileOnlyThroughItsOwnListing() throws IOException {
     Verifier verifier = Verifier.ofPath(scratch.write("a", RIGHT));
     String without = scratch.manifest("old.words", "b");
-    String phrase = scratch.manifest("renamed.txt", "a", "b");
+    String phrase = scratch.manifest("renamed.words", "a", "b");
     assertThat(verifier.expecting(phrase).verify().passed()).isTrue();
     assertThat(verifier.expecting(without).verify())
         .hasToString("the manifest is genuine, but 1 file is not listed (a)");
@@ -295,7 +304,7 @@ class DownloadsTest {
     scratch.write("a", "abc");
     scratch.write("SHA256SUMS", S256 + "  a\n");
     assertThat(verifier.expecting(phrase).verify().passed()).isFalse();
-    Files.delete(folder.resolve("renamed.txt"));
+    Files.delete(folder.resolve("renamed.words"));
     assertThat(verifier.expecting(phrase).verify().passed()).isFalse();
     assertThat(verifier.expecting(phrase).verify().caveats())
         .singleElement()

@@ -9,6 +9,7 @@ import dev.wordprint.Repair;
 import dev.wordprint.UnixFs;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.manifest.PhraseMatch.Verdict;
+import dev.wordprint.manifest.place.DiskFile;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -55,13 +56,13 @@ class ExpectedPhraseTest {
     PhraseMatch repaired =
         ExpectedPhrase.of(Releases.HELLO_WORDS.replace("net", "nut"))
             .repaired()
-            .check(hello, HASHING);
+            .check(DiskFile.of(hello));
     assertThat(repaired.matches()).isTrue();
     assertThat(repaired.changes()).singleElement().hasToString("word 7: `nut` should be `net`");
     // Only the file's own phrase could tell what these three were.
     String beyondRepair =
         Releases.HELLO_WORDS.replace("net", "?").replace("ski", "?").replace("bird", "?");
-    assertThat(ExpectedPhrase.of(beyondRepair).repaired().check(hello, HASHING).verdict())
+    assertThat(ExpectedPhrase.of(beyondRepair).repaired().check(DiskFile.of(hello)).verdict())
         .isEqualTo(Verdict.SLIP);
   }
 
@@ -94,7 +95,8 @@ class ExpectedPhraseTest {
     Files.writeString(hello, "hello");
     for (Profile profile : Profile.values()) {
       String phrase = digests.encode(digests.spellable(HASHING.withProfile(profile).cid(hello)));
-      assertThat(ExpectedPhrase.of(WordCodecs.cidDigest(), phrase).check(hello, HASHING).matches())
+      assertThat(
+              ExpectedPhrase.of(WordCodecs.cidDigest(), phrase).check(DiskFile.of(hello)).matches())
           .isTrue();
     }
     Cid v0 = HASHING.withProfile(Profile.UNIXFS_V0_2015).cid(hello);
@@ -104,12 +106,12 @@ class ExpectedPhraseTest {
     assertThat(HASHING.rawCid(node).digest()).isEqualTo(v0.digest());
     assertThat(
             ExpectedPhrase.of(WordCodecs.cidDigest(), digests.encode(v0.toVersion1()))
-                .check(node, HASHING)
+                .check(DiskFile.of(node))
                 .verdict())
         .isEqualTo(Verdict.UNCHECKABLE);
   }
 
   private PhraseMatch check(String typed) throws IOException {
-    return ExpectedPhrase.of(typed).check(hello, HASHING);
+    return ExpectedPhrase.of(typed).check(DiskFile.of(hello));
   }
 }

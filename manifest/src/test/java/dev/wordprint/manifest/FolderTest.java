@@ -3,7 +3,6 @@ package dev.wordprint.manifest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
-import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,11 +63,11 @@ class FolderTest {
   }
 
   private List<String> verify(String name, String version, String... modules) throws IOException {
-    List<Item> entries =
+    List<Entry> entries =
         Stream.of(modules)
             .map(
                 id ->
-                    new Item(
+                    Releases.entry(
                         Entry.Kind.FILE,
                         id + "-" + version + ".jar",
                         "org.ex:" + id + ":jar:" + version,

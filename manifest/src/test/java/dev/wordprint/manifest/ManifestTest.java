@@ -16,7 +16,7 @@ import dev.wordprint.LetterCase;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
-import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import java.io.ByteArrayInputStream;
@@ -63,7 +63,7 @@ class ManifestTest {
   @Test
   void writesTheFormat() throws IOException {
     Path file = Files.writeString(directory.resolve("hello.txt"), "hello world");
-    Manifest manifest = Manifest.builder().add(Manifest.nameOf(file, directory), file).build();
+    Manifest manifest = Manifest.builder().add(EntryNames.of(file, directory), file).build();
     assertThat(manifest.toString()).isEqualTo(TEXT);
     assertThat(manifest.releaseCid().digest())
         .isEqualTo(Fingerprint.sha256().digest(TEXT.getBytes(UTF_8)));
@@ -130,9 +130,11 @@ class ManifestTest {
 
   @Test
   void namesStayTextInEveryFormat() throws IOException {
-    List<Item> entries =
+    List<Entry> entries =
         new ArrayList<>(
-            NAMES.stream().map(name -> new Item(Entry.Kind.FILE, name, "", 11, HELLO)).toList());
+            NAMES.stream()
+                .map(name -> Releases.entry(Entry.Kind.FILE, name, "", 11, HELLO))
+                .toList());
     Collections.reverse(entries);
     Manifest manifest = Releases.of(entries);
     assertThat(parse(manifest.toString()).entries()).extracting(Entry::name).isEqualTo(NAMES);

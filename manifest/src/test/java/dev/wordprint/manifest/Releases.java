@@ -7,7 +7,6 @@ import dev.wordprint.CidWords;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.manifest.text.Header;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** Values that several tests share. */
 final class Releases {
@@ -23,8 +23,20 @@ final class Releases {
 
   private Releases() {}
 
+  /**
+   * Returns an entry, given its coordinates or an empty string, and a size that only a file keeps.
+   */
+  static Entry entry(Entry.Kind kind, String name, String artifact, long size, Cid cid) {
+    return new Entry(
+        kind,
+        name,
+        Optional.of(artifact).filter(text -> !text.isEmpty()),
+        kind == Entry.Kind.FILE ? OptionalLong.of(size) : OptionalLong.empty(),
+        cid);
+  }
+
   /** Returns a manifest of any entries, also such as no builder would take. */
-  static Manifest of(List<Item> entries) {
+  static Manifest of(List<Entry> entries) {
     return new Manifest(
         new Listing(
             Header.of(WordCodecs.cid(), Profile.UNIXFS_V1_2025, false, ""),

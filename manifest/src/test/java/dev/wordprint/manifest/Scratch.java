@@ -1,6 +1,5 @@
 package dev.wordprint.manifest;
 
-import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +24,8 @@ record Scratch(Path root) {
             .map(entry -> (entry + " ").split(" ", -1))
             .map(
                 parts ->
-                    new Item(Entry.Kind.FILE, parts[0], parts[1], RIGHT.length(), Releases.HELLO))
+                    Releases.entry(
+                        Entry.Kind.FILE, parts[0], parts[1], RIGHT.length(), Releases.HELLO))
             .toList());
   }
 

@@ -29,16 +29,21 @@ class TrialsTest {
   }
 
   @Test
-  void everyVerdictIsTheModels(@TempDir Path scratch) throws IOException {
+  void everyVerdictIsTheModelsAndNoStricterOptionMakesAPass(@TempDir Path scratch)
+      throws IOException {
     for (long seed : Trial.seeds(1000).toArray()) {
       Path folder = scratch.resolve("t" + seed);
       Trial trial = new Trial(plan(seed), folder.resolve("release"));
-      try {
-        Verification result = verify(trial);
-        trial.judge(result.passed(), result + "\n" + result.findings());
-        assertThat(result.toString()).doesNotEndWith("matches");
-      } catch (BadInputException refusal) {
-        trial.judge(false, refusal.getMessage());
+      Verification result = verify(trial, trial.plan);
+      trial.judge(
+          result != null && result.passed(),
+          result == null ? "refused" : result + "\n" + result.findings());
+      assertThat(String.valueOf(result)).doesNotEndWith("matches");
+      for (Plan stricter : trial.plan.mustPass() ? List.<Plan>of() : trial.plan.stricter()) {
+        Verification again = verify(trial, stricter);
+        assertThat(again != null && again.passed())
+            .as("a failure passes as %s", stricter)
+            .isFalse();
       }
       Sandbox.delete(folder);
     }
@@ -55,8 +60,16 @@ class TrialsTest {
         .contains(Plan.Way.values());
   }
 
-  private static Verification verify(Trial trial) throws IOException {
-    Plan plan = trial.plan;
+  /** Returns null if the check is refused. */
+  private static Verification verify(Trial trial, Plan plan) throws IOException {
+    try {
+      return run(trial, plan);
+    } catch (BadInputException refusal) {
+      return null;
+    }
+  }
+
+  private static Verification run(Trial trial, Plan plan) throws IOException {
     Verifier verifier = subject(trial).withThreads(1);
     if (plan.has(Plan.Option.PHRASE)) {
       ExpectedPhrase phrase = ExpectedPhrase.of(WordCodecs.named(trial.scheme), trial.phrase);
@@ -67,13 +80,15 @@ class TrialsTest {
     verifier = plan.has(Plan.Option.HIDDEN) ? verifier.withHiddenEntries() : verifier;
     boolean needsFolder =
         plan.way() == Plan.Way.STREAM
-            || (plan.way() == Plan.Way.LISTING && plan.form() == Plan.Form.REPOSITORY);
+            || (plan.way() != Plan.Way.COORDINATES && plan.form() == Plan.Form.REPOSITORY);
     return needsFolder ? verifier.verify(trial.folder) : verifier.verify();
   }
 
   private static Verifier subject(Trial trial) throws IOException {
     return switch (trial.plan.way()) {
       case LISTING -> Verifier.ofPath(trial.listing);
+      case CALLED_A_LIST -> Verifier.ofList(trial.listing);
+      case ONE_FILE -> Verifier.ofPath(trial.victim);
       case FOLDER -> Verifier.ofPath(trial.folder);
       case STREAM ->
           Verifier.read(new ByteArrayInputStream(Files.readAllBytes(trial.listing)), "-");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
-import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.FileSystem;
@@ -95,18 +94,16 @@ class VerificationTest {
   }
 
   @Test
-  void namesATwinInAnotherUnicodeForm() throws IOException {
+  void findsAFileInAnotherUnicodeForm() throws IOException {
     try (FileSystem disk = Jimfs.newFileSystem(Configuration.unix())) {
       Files.writeString(
           Files.createDirectory(disk.getPath("cafe\u0301")).resolve("a"), "hello world");
       assertThat(
               Verifier.of(Releases.parse(manifest("caf\u00e9/a")))
                   .verify(disk.getPath(""))
-                  .failures())
+                  .findings())
           .singleElement()
-          .satisfies(
-              finding ->
-                  assertThat(finding.detail()).contains("is in another Unicode form (NFC or NFD)"));
+          .hasToString("ok         caf\u00e9/a: found as cafe\u0301/a");
     }
     try (FileSystem disk = Jimfs.newFileSystem(Configuration.osX())) {
       Files.writeString(disk.getPath("cafe\u0301"), "hello world");
@@ -134,9 +131,9 @@ class VerificationTest {
   }
 
   private static String manifest(String... names) {
-    List<Item> entries =
+    List<Entry> entries =
         Stream.of(names)
-            .map(name -> new Item(Entry.Kind.FILE, name, "", 11, Releases.HELLO))
+            .map(name -> Releases.entry(Entry.Kind.FILE, name, "", 11, Releases.HELLO))
             .toList();
     return Releases.of(entries).toString();
   }

@@ -2,6 +2,7 @@ package dev.wordprint.trials;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -19,6 +20,10 @@ public record Plan(
   public enum Way {
     /** The path of the listing. */
     LISTING,
+    /** That path under any name, which the caller calls a list. */
+    CALLED_A_LIST,
+    /** One file beside it. */
+    ONE_FILE,
     /** The folder that holds it. */
     FOLDER,
     /** Its text, and a folder. */
@@ -71,7 +76,27 @@ public record Plan(
     WORDS,
     OTHER_PHRASE,
     SLIP,
-    OTHER_VERSION
+    OTHER_VERSION,
+    /** The listing has a name that makes no list, and is saved as it was written. */
+    UNUSUAL_NAME,
+    /** The listing is gone, and a page has its text below a line that a server would run. */
+    POSING_AS_THE_LIST,
+    /** The file's content is the listing's. */
+    REPLACED_BY_THE_LIST,
+    /** The file's content is a right checksum list of the listing. */
+    REPLACED_BY_SUMS,
+    /** The manifest of another release lies there, with its file. */
+    OTHER_LIST,
+    /** The same, and the file is changed. */
+    OTHER_LIST_AND_BYTE,
+    /** A second list has another sum for the file. */
+    CONTRADICTING_LIST,
+    /** A hidden file is added to the folder that has an entry. */
+    HIDDEN_PLANTED,
+    /** The file's name has another letter case and Unicode form. */
+    RESPELLED,
+    /** The same, and the file is changed. */
+    RESPELLED_AND_BYTE
   }
 
   /** What the checker asks for. */
@@ -83,6 +108,24 @@ public record Plan(
     HIDDEN,
     SCHEME
   }
+
+  /** The changes that leave the file where it was. */
+  private static final Set<Change> OF_ONE_FILE =
+      EnumSet.of(
+          Change.NONE,
+          Change.BYTE,
+          Change.LENGTH,
+          Change.DOWNLOADED_TWICE,
+          Change.COMMENT,
+          Change.ENTRY_REMOVED,
+          Change.ENTRY_FORGED,
+          Change.OTHER_PHRASE,
+          Change.SLIP,
+          Change.REPLACED_BY_THE_LIST,
+          Change.REPLACED_BY_SUMS,
+          Change.OTHER_LIST,
+          Change.OTHER_LIST_AND_BYTE,
+          Change.CONTRADICTING_LIST);
 
   /** Draws a plan from what a route can do. */
   public static Plan draw(
@@ -114,6 +157,7 @@ public record Plan(
   private static boolean fits(Form form, Way way) {
     return switch (way) {
       case COORDINATES -> form == Form.REPOSITORY;
+      case ONE_FILE -> form != Form.REPOSITORY && form != Form.MANIFEST_WITH_DIRECTORY;
       case FOLDER -> form != Form.REPOSITORY;
       case CHOSEN_FILES -> form != Form.REPOSITORY && form != Form.MANIFEST_WITH_DIRECTORY;
       default -> true;
@@ -121,7 +165,15 @@ public record Plan(
   }
 
   private static boolean fits(Change change, Way way, Form form, int files) {
+    if (way == Way.ONE_FILE && !OF_ONE_FILE.contains(change)) {
+      return false;
+    }
+    boolean goesByName = way != Way.STREAM && way != Way.CALLED_A_LIST;
     return switch (change) {
+      case UNUSUAL_NAME, POSING_AS_THE_LIST -> goesByName && form != Form.REPOSITORY;
+      case OTHER_LIST, OTHER_LIST_AND_BYTE, CONTRADICTING_LIST -> form != Form.REPOSITORY;
+      case HIDDEN_PLANTED -> form == Form.MANIFEST_WITH_DIRECTORY;
+      case RESPELLED, RESPELLED_AND_BYTE -> way != Way.COORDINATES;
       case DECOY, INTACT_COPY, CHANGED_COPY -> form == Form.REPOSITORY;
       case HEADER, PROFILE, WORDS -> !form.isSums();
       case ENTRY_REMOVED -> files > 1;
@@ -136,30 +188,74 @@ public record Plan(
 
   /** The model: what the verdict must be. It knows nothing of the code under test. */
   public boolean mustPass() {
-    boolean resolved = way == Way.COORDINATES;
     boolean inBrowser = way == Way.CHOSEN_FILES || way == Way.CHOSEN_FOLDER;
+    boolean hasNoFolder = way == Way.COORDINATES || way == Way.ONE_FILE;
     boolean impossible =
         has(Option.HIDDEN)
-            || (resolved && has(Option.COMPLETE))
+            || (hasNoFolder && has(Option.COMPLETE))
             || (inBrowser && form == Form.MANIFEST_WITH_DIRECTORY);
-    boolean extrasMayStay = !has(Option.COMPLETE) && way != Way.CHOSEN_FILES;
-    boolean releaseRemains =
-        resolved ? victim > 0 : files > 1 || form == Form.MANIFEST_WITH_DIRECTORY;
-    boolean mayBeMissing = has(Option.SKIP_MISSING) && releaseRemains;
+    return !impossible && changeMayPass();
+  }
+
+  private boolean changeMayPass() {
+    boolean resolved = way == Way.COORDINATES;
+    boolean isOne = way == Way.ONE_FILE;
     boolean unvouched = !has(Option.PHRASE);
-    return !impossible
-        && switch (change) {
-          case NONE, INTACT_COPY -> true;
-          case BYTE, LENGTH, DECOY, PROFILE, WORDS, OTHER_VERSION -> false;
-          case CHANGED_COPY, DOWNLOADED_TWICE -> resolved;
-          case MISSING -> mayBeMissing;
-          case NAME -> mayBeMissing && extrasMayStay;
-          case RENAMED_BY_BROWSER -> !resolved || mayBeMissing;
-          case ADDED -> extrasMayStay;
-          case COMMENT -> unvouched || !form.isSums();
-          case HEADER, ENTRY_FORGED, OTHER_PHRASE -> unvouched;
-          case ENTRY_REMOVED -> unvouched && extrasMayStay && releaseRemains;
-          case SLIP -> unvouched || has(Option.REPAIR);
-        };
+    boolean mayBeMissing = has(Option.SKIP_MISSING) && releaseRemains();
+    return switch (change) {
+      case NONE, INTACT_COPY, RESPELLED -> true;
+      case BYTE,
+          LENGTH,
+          DECOY,
+          PROFILE,
+          WORDS,
+          OTHER_VERSION,
+          POSING_AS_THE_LIST,
+          REPLACED_BY_THE_LIST,
+          REPLACED_BY_SUMS,
+          OTHER_LIST_AND_BYTE,
+          HIDDEN_PLANTED,
+          RESPELLED_AND_BYTE ->
+          false;
+      case CHANGED_COPY, DOWNLOADED_TWICE -> resolved || isOne;
+      case MISSING -> mayBeMissing;
+      case NAME -> mayBeMissing && extrasMayStay();
+      case RENAMED_BY_BROWSER -> !resolved || mayBeMissing;
+      case ADDED -> extrasMayStay();
+      case COMMENT -> unvouched || !form.isSums();
+      case HEADER, ENTRY_FORGED, OTHER_PHRASE -> unvouched;
+      case ENTRY_REMOVED -> unvouched && extrasMayStay() && releaseRemains() && !isOne;
+      case SLIP -> unvouched || has(Option.REPAIR);
+      case UNUSUAL_NAME -> !unvouched;
+      case OTHER_LIST -> everyListCounts() || extrasMayStay();
+      case CONTRADICTING_LIST -> !everyListCounts() && extrasMayStay();
+    };
+  }
+
+  private boolean extrasMayStay() {
+    return !has(Option.COMPLETE) && way != Way.CHOSEN_FILES;
+  }
+
+  private boolean releaseRemains() {
+    return way == Way.COORDINATES ? victim > 0 : files > 1 || form == Form.MANIFEST_WITH_DIRECTORY;
+  }
+
+  private boolean everyListCounts() {
+    return !has(Option.PHRASE)
+        && EnumSet.of(Way.FOLDER, Way.ONE_FILE, Way.CHOSEN_FILES, Way.CHOSEN_FOLDER).contains(way);
+  }
+
+  /** Returns the same plan with each one option that only makes a check stricter. */
+  public List<Plan> stricter() {
+    Set<Option> complete = new HashSet<>(options);
+    complete.add(Option.COMPLETE);
+    Set<Option> whole = new HashSet<>(options);
+    whole.remove(Option.SKIP_MISSING);
+    Set<Option> exact = new HashSet<>(options);
+    exact.remove(Option.REPAIR);
+    return Stream.of(complete, whole, exact)
+        .filter(other -> !other.equals(options))
+        .map(other -> new Plan(seed, way, form, files, change, victim, other))
+        .toList();
   }
 }

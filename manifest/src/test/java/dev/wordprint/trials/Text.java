@@ -43,13 +43,15 @@ final class Text {
   private final String lineEnd;
   private final Charset charset;
 
-  Text(Plan.Form form, SplittableRandom random) {
+  /** A manifest that must stay as it was written has its own phrase by its bytes. */
+  Text(Plan.Form form, SplittableRandom random, boolean asWritten) {
+    boolean varies = !asWritten || form.isSums();
     this.form = form;
     line = LINES.get(random.nextInt(LINES.size()));
-    opening = random.nextInt(3) == 0 ? COMMENTS.get(0) : "";
-    signed = random.nextInt(6) == 0;
-    lineEnd = random.nextInt(4) == 0 ? "\r\n" : "\n";
-    charset = random.nextInt(6) == 0 ? StandardCharsets.UTF_16 : UTF_8;
+    opening = varies && random.nextInt(3) == 0 ? COMMENTS.get(0) : "";
+    signed = varies && random.nextInt(6) == 0;
+    lineEnd = varies && random.nextInt(4) == 0 ? "\r\n" : "\n";
+    charset = varies && random.nextInt(6) == 0 ? StandardCharsets.UTF_16 : UTF_8;
   }
 
   String of(List<Listed> entries) throws IOException {
@@ -65,6 +67,11 @@ final class Text {
       }
     }
     return opening + (form.isSums() ? sums : builder.build());
+  }
+
+  /** Returns a checksum file that gives a name the sum of a file. */
+  static byte[] line(Path file, String name) throws IOException {
+    return (sum("SHA-256", file) + "  " + name + "\n").getBytes(UTF_8);
   }
 
   private static String sum(String hash, Path file) throws IOException {

@@ -47,9 +47,12 @@ abstract class ManifestMojo extends WordsMojo {
   @Parameter(property = "words.profile", defaultValue = "unixfs-v1-2025")
   String profile;
 
-  /** Whether a folder's CID includes the entries whose names start with a dot. */
-  @Parameter(property = "words.hidden", defaultValue = "false")
-  boolean hidden;
+  /**
+   * Whether hidden files, whose names start with a dot, go into the manifest. It must be set if a
+   * listed folder holds one, or a wildcard matches one.
+   */
+  @Parameter(property = "words.hidden")
+  @Nullable Boolean hidden;
 
   /** Whether each file of a listed folder gets an entry of its own. */
   @Parameter(property = "words.recursive", defaultValue = "false")

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -17,8 +19,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.DosFileAttributes;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * File names as their bytes in UTF-8. A CID must never rest on the JVM's text for a name: outside a
@@ -49,6 +54,31 @@ public final class FileNames {
       throw new FileSystemException(
           name, null, "cannot be a file name here (" + reason + "); check the name");
     }
+  }
+
+  /** Returns what a directory holds, in any order. */
+  public static List<Path> list(Path directory) throws IOException {
+    List<Path> entries = new ArrayList<>();
+    try (DirectoryStream<Path> listing = Files.newDirectoryStream(directory)) {
+      for (Path entry : listing) {
+        entries.add(entry);
+      }
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    return entries;
+  }
+
+  /** Returns the names in a directory as {@link #anyNameOf} has them, in any order. */
+  public static List<String> namesIn(Path directory) throws IOException {
+    // The old API makes no path of each name, but has only the JVM's text, and gives no reasons.
+    String text = directory.toAbsolutePath().toString();
+    String[] all =
+        hasBytes(directory) && isFaithful(directory, text) ? new File(text).list() : null;
+    if (all != null && isFaithful(directory, String.join("", all))) {
+      return Arrays.asList(all);
+    }
+    return list(directory).stream().map(FileNames::anyNameOf).toList();
   }
 
   /** Returns a path without `.` and `..`, for naming and comparing. */

@@ -2,7 +2,9 @@ package dev.wordprint.files;
 
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
-import dev.wordprint.wordlists.text.TextFile;
+import dev.wordprint.wordlists.text.Spelling;
+import dev.wordprint.wordlists.text.TextReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an output from destroying an input, whatever links and spellings lead to either. */
 public final class Overwriting {
+  private static final int TEXT_HEAD = 4096;
+
   private final Path output;
   private final Path destination;
   private final boolean isFile;
@@ -46,8 +50,23 @@ public final class Overwriting {
 
   /** Throws if the output would replace what is plainly no earlier manifest. */
   public void requireText() throws IOException {
-    if (replaced() != null && !TextFile.isText(head(TextFile.HEAD))) {
+    if (replaced() != null && !isText()) {
       throw refusal("text");
+    }
+  }
+
+  /** Tells whether what the output would replace starts as text, not as an archive or a program. */
+  public boolean isText() throws IOException {
+    // Four bytes for each character, so that none of these is cut.
+    try (TextReader text = new TextReader(new ByteArrayInputStream(head(4 * (TEXT_HEAD + 2))))) {
+      for (int i = 0, c = text.read(); i < TEXT_HEAD && c >= 0; i++, c = text.read()) {
+        if (c < ' ' && !Spelling.isSpace(c)) {
+          return false;
+        }
+      }
+      return true;
+    } catch (TextReader.NotText e) {
+      return false;
     }
   }
 

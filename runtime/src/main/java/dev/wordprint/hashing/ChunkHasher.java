@@ -36,16 +36,18 @@ final class ChunkHasher {
     return finish(leaf);
   }
 
-  /** Hashes a whole file as it is, with any algorithm. */
-  byte[] digest(OpenFile file, MessageDigest digest) throws IOException {
-    long start = 0;
-    do {
-      long end = Math.min(file.size(), start + layout.chunkSize());
-      feed(file, start, end, digest);
-      settings.report(end - start);
-      start = end;
-    } while (start < file.size());
-    return digest.digest();
+  /** Feeds a whole file as it is to a digest of any algorithm. */
+  void digest(FoundPath found, MessageDigest digest) throws IOException {
+    try (OpenFile file = new OpenFile(found.path(), found.attributes())) {
+      long start = 0;
+      do {
+        long end = Math.min(file.size(), start + layout.chunkSize());
+        feed(file, start, end, digest);
+        settings.report(end - start);
+        start = end;
+      } while (start < file.size());
+      file.requireUnchanged();
+    }
   }
 
   private void feed(OpenFile file, long start, long end, MessageDigest digest) throws IOException {

@@ -72,10 +72,11 @@ final class Walk {
   }
 
   /** Returns what each path came to. If one is itself a symbolic link, it is followed. */
-  List<Importer.Outcome> run(List<Path> paths) throws IOException {
+  List<Importer.Outcome> run(List<FoundPath> paths) throws IOException {
     List<Importer.Outcome> tops = new ArrayList<>(paths.size());
-    for (Path path : paths) {
-      Item top = new Item(path, null);
+    for (FoundPath found : paths) {
+      Item top = new Item(found.path(), null);
+      top.attributes = found.seen();
       tops.add(top);
       waiting.addLast(top);
     }
@@ -116,8 +117,9 @@ final class Walk {
   private void examine(Item item, ChunkHasher hasher) throws IOException {
     BasicFileAttributes attributes =
         item.parent == null
-            ? Files.readAttributes(item.path, BasicFileAttributes.class)
+            ? new FoundPath(item.path, item.attributes).attributes()
             : Files.readAttributes(item.path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+    item.attributes = null;
     if (attributes.isDirectory()) {
       item.entries = settings.entries(item.path);
     } else if (attributes.isSymbolicLink()) {

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.teavm.jso.core.JSArray;
 
 /** Has the chosen files checked, and answers with what the page is to show. */
-record Checking(JSArray<Host.Picked> picked, String typed, boolean skipsMissing) {
+record Checking(JSArray<Host.Picked> picked, String typed, boolean skipsMissing, boolean maySkip) {
   private static final int MOST_FAILURES = 2000;
 
   Json run() throws IOException {
@@ -28,7 +28,7 @@ record Checking(JSArray<Host.Picked> picked, String typed, boolean skipsMissing)
     }
     Verification result = (skipsMissing ? verifier.skippingMissing() : verifier).verify();
     List<String> paths = List.copyOf(files.keySet());
-    Headline headline = new Headlines(result, given, paths).headline();
+    Headline headline = new Headlines(result, given, paths, maySkip).headline();
     return new Json()
         .with("kind", headline.tone())
         .with("title", headline.title())

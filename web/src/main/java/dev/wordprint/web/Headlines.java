@@ -1,20 +1,26 @@
 package dev.wordprint.web;
 
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.Finding.Status;
 import dev.wordprint.manifest.PhraseMatch;
 import dev.wordprint.manifest.Verification;
 import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Puts a verification into a downloader's words. Only the library's pass can be green. Of the rest,
  * red is for what was found wrong, and not for what the user has yet to give.
  *
  * @param paths those of the chosen files
+ * @param maySkip whether the box for passing over missing files can be ticked
  */
-record Headlines(Verification result, Given given, List<String> paths) {
+record Headlines(Verification result, Given given, List<String> paths, boolean maySkip) {
   private static final int MOST_NAMES = 3;
   private static final String NO_MANIFEST = "Not confirmed. Is the manifest missing?";
   private static final String ADD_MANIFEST =
@@ -44,26 +50,47 @@ record Headlines(Verification result, Given given, List<String> paths) {
           "The file is the one that the " + given.noun() + " names",
           Printable.escape(result.subject()) + " is unchanged.");
     }
-    int skipped = entries(Status.SKIPPED).size();
-    int others = result.unchecked().size();
-    String detail =
-        counted(result.files().size(), "file matches ", "files match ")
-            + some(result.listings())
-            + "."
-            + (skipped == 0
-                ? ""
-                : " " + counted(skipped, "listed file is", "listed files are") + " not here.")
-            + (others == 0
-                ? ""
-                : " " + counted(others, "other file was", "other files were") + " not checked.");
+    List<String> skipped = entries(Status.SKIPPED);
+    List<String> checked = List.copyOf(result.files().keySet());
+    List<String> sentences = new ArrayList<>();
+    say(sentences, "Checked against " + some(result.listings()) + ": ", checked);
+    say(sentences, "Listed, but not here: ", skipped);
+    say(sentences, "Not checked: ", lookAlikesFirst(result.unchecked(), checked));
+    String detail = String.join(" ", sentences);
+    String files = result.unchecked().isEmpty() ? "The files" : "The listed files";
     return given == Given.NOTHING
-        ? new Headline(
-            Tone.OPEN, "The files match their list, but no phrase vouches for it", detail)
-        : new Headline(
-            Tone.PASS, "The files are those that the " + given.noun() + " names", detail);
+        ? new Headline(Tone.OPEN, files + " match their list, but no phrase vouches for it", detail)
+        : new Headline(Tone.PASS, files + " are those that the " + given.noun() + " names", detail);
+  }
+
+  /**
+   * Only a few are named, and {@code app-1.jar} is the one that could be taken for {@code app.jar}.
+   */
+  private static List<String> lookAlikesFirst(List<String> others, List<String> checked) {
+    Set<String> stems = new HashSet<>(checked.stream().map(Headlines::stem).toList());
+    List<String> sorted = new ArrayList<>(others);
+    sorted.sort(Comparator.comparing(path -> !stems.contains(stem(path))));
+    return sorted;
+  }
+
+  private static String stem(String path) {
+    return path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?s)[-_. (\\d].*", "");
   }
 
   private Headline failed() {
+    if (!result.isOfListing()
+        && result.failures().isEmpty()
+        && result.unlisted().stream()
+            .allMatch(path -> path.contains("/") || result.files().containsKey(path))) {
+      return new Headline(
+          Tone.ASK,
+          "Which file is the " + given.noun() + " for?",
+          "It is that of "
+              + Printable.escape(result.subject())
+              + ", and says nothing of "
+              + some(result.unlisted())
+              + ". Choose only the file that you mean.");
+    }
     boolean areOnlyAbsent =
         result.unlisted().isEmpty()
             && result.failures().stream().allMatch(found -> found.status() == Status.MISSING);
@@ -79,7 +106,12 @@ record Headlines(Verification result, Given given, List<String> paths) {
         : new Headline(
             Tone.ASK,
             "Some listed files are missing",
-            "Add " + some(missing) + ", or tick “Pass over files that I did not download”.");
+            "Add "
+                + some(missing)
+                + (maySkip
+                    ? ", or tick “Pass over files that I did not download”."
+                    : ". If you did not download them all, remove the folder and use “Add a"
+                        + " folder”."));
   }
 
   private String faults() {
@@ -87,17 +119,40 @@ record Headlines(Verification result, Given given, List<String> paths) {
     List<String> changed = files(Status.CHANGED);
     String list = some(result.listings());
     say(faults, "Changed: ", changed);
-    say(faults, "Not listed in " + list + ": ", result.unlisted());
+    say(
+        faults,
+        result.isOfListing()
+            ? "Not listed in " + list + ": "
+            : "Not named by the " + given.noun() + ": ",
+        result.unlisted());
     say(faults, "Cannot be read: ", files(Status.UNREADABLE));
     say(faults, "Missing: ", entries(Status.MISSING));
     say(faults, "Listed with a name that is not safe: ", entries(Status.REFUSED));
     say(faults, "The list contradicts itself about ", entries(Status.DISAGREES));
-    if (!changed.isEmpty()) {
+    List<String> replaced = withIntactCopy(changed);
+    say(
+        faults,
+        "An intact copy is here, so remove the old one, here and from your disk: ",
+        replaced);
+    if (changed.size() > replaced.size()) {
       faults.add("Do not use a changed file. Download it again, or ask the publisher.");
-    } else if (!result.unlisted().isEmpty()) {
+    } else if (changed.isEmpty() && !result.unlisted().isEmpty()) {
       faults.add("Remove what does not belong to the release.");
     }
     return faults.isEmpty() ? "The list of files says why." : String.join(" ", faults);
+  }
+
+  private List<String> withIntactCopy(List<String> changed) {
+    Map<String, Finding> files = result.files();
+    Set<Entry> intact = new HashSet<>();
+    for (Finding found : files.values()) {
+      if (found.status() == Status.OK) {
+        intact.add(found.entry());
+      }
+    }
+    return changed.stream()
+        .filter(path -> files.containsKey(path) && intact.contains(files.get(path).entry()))
+        .toList();
   }
 
   private Headline unmatched(PhraseMatch match) {
@@ -136,18 +191,13 @@ record Headlines(Verification result, Given given, List<String> paths) {
   private Headline different() {
     String subject = Printable.escape(result.subject());
     if (given == Given.CHECKSUM) {
-      return result.isOfListing()
-          ? new Headline(
-              Tone.ASK,
-              "Which file is the checksum for?",
-              "It is not that of the list "
-                  + subject
-                  + ". If it is meant for that list, do not use these files. If it is meant for"
-                  + " another file, choose that file alone.")
-          : new Headline(
-              Tone.FAIL,
-              "The checksum does not match",
-              subject + " is not the file that the checksum names. Do not use it.");
+      boolean isOne = paths.contains(result.subject());
+      return new Headline(
+          Tone.FAIL,
+          "The checksum does not match",
+          isOne
+              ? subject + " is not the file that the checksum names. Do not use it."
+              : "None of " + subject + " is the file that the checksum names. Do not use them.");
     }
     return result.isOfListing()
         ? new Headline(
@@ -177,8 +227,7 @@ record Headlines(Verification result, Given given, List<String> paths) {
           new Headline(
               Tone.ASK,
               "Nothing was checked yet",
-              "Enter the phrase or the checksum. Without one, the files need just one manifest,"
-                  + " the publisher's list of them.");
+              "Enter the phrase or the checksum, or add " + ADD_MANIFEST);
       case CHECKSUM ->
           new Headline(
               Tone.ASK,
@@ -223,9 +272,5 @@ record Headlines(Verification result, Given given, List<String> paths) {
     int shown = Math.min(names.size(), MOST_NAMES);
     return String.join(", ", names.subList(0, shown).stream().map(Printable::escape).toList())
         + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
-  }
-
-  private static String counted(int count, String one, String several) {
-    return count + " " + (count == 1 ? one : several);
   }
 }

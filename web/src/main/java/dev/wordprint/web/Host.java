@@ -28,6 +28,10 @@ final class Host {
     @JSProperty
     boolean isSkipMissing();
 
+    /** Tells whether the page lets the user ask for that. */
+    @JSProperty
+    boolean isMaySkip();
+
     @JSProperty
     JSArray<Picked> getFiles();
   }

@@ -43,7 +43,13 @@ public final class Worker {
               .with(
                   "cid",
                   new PickedFile(request.getFiles().get(0)).cid(Profile.UNIXFS_V1_2025).toString());
-      default -> new Checking(request.getFiles(), request.getText(), request.isSkipMissing()).run();
+      default ->
+          new Checking(
+                  request.getFiles(),
+                  request.getText(),
+                  request.isSkipMissing(),
+                  request.isMaySkip())
+              .run();
     };
   }
 }

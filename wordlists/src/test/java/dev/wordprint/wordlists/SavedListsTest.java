@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -38,8 +39,6 @@ class SavedListsTest {
         form("BOM", "\ufeff" + CLEAN),
         Arguments.of("UTF-16 with BOM", CLEAN.getBytes(UTF_16)),
         Arguments.of("UTF-16LE with BOM", ("\ufeff" + CLEAN).getBytes(UTF_16LE)),
-        Arguments.of("UTF-16LE without BOM", CLEAN.getBytes(UTF_16LE)),
-        Arguments.of("UTF-16BE without BOM", CLEAN.getBytes(UTF_16BE)),
         form("CRLF", CLEAN.replace("\n", "\r\n")),
         form("CR", CLEAN.replace("\n", "\r")),
         form("no final newline", CLEAN.strip()),
@@ -115,8 +114,14 @@ class SavedListsTest {
         fault("11;\"wren\";\"a\"\n12;\"robin\";\"b\"\n", ":2: `12;\"robin\";\"b\"` has more cells"),
         fault("11 wren,40\n12 robin,31\n", ":1: `wren,40` has more cells"),
         fault("1|wren\n2|robin\n", ":1: `1|wren` starts with a number"),
-        fault("wren\n\0robin\nfinch\n", ":2: `\\u0000robin` holds the control character U+0000"),
-        fault("a\0\nb\n", ":1: `a\\u0000` holds the control character U+0000"),
+        fault("wren\n\0robin\nfinch\n", ":2: the line has a NUL"),
+        fault("a\1\nb\n", ":1: `a\\u0001` holds the control character U+0001"),
+        Arguments.of(
+            CLEAN.getBytes(UTF_16LE),
+            ":1: the line has a NUL, so the file is binary, UTF-32, or UTF-16 without"),
+        Arguments.of(CLEAN.getBytes(UTF_16BE), ":1: the line has a NUL"),
+        Arguments.of(
+            ("\ufeff" + CLEAN).getBytes(Charset.forName("UTF-32LE")), ":1: the line has a NUL"),
         fault("['x', 'y', 0, 'z']", ":1: expected a quoted word"),
         fault(
             ("wren,".repeat(2000) + "x\n").repeat(3),

@@ -3,6 +3,7 @@ package dev.wordprint.cli.commands;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
+import dev.wordprint.UnixFs;
 import dev.wordprint.cli.terminal.Action;
 import dev.wordprint.cli.terminal.Arguments;
 import dev.wordprint.cli.terminal.Progress;
@@ -49,6 +50,8 @@ public final class CarCommand extends Action {
   @Mixin ListOption list = new ListOption();
   @Mixin HashOptions hashing = new HashOptions();
 
+  @Mixin NoHiddenOption noHidden = new NoHiddenOption();
+
   @Parameters(paramLabel = "PATH", arity = "0..1", description = "A file or a folder.")
   @Nullable String operand;
 
@@ -73,13 +76,16 @@ public final class CarCommand extends Action {
 
   private Cid content(Path path, Path car) throws IOException {
     try (Progress progress = Progress.of(List.of(path))) {
-      return hashing.walk.unixFs(hashing.profile(), progress).writeCar(path, car);
+      UnixFs unixFs = hashing.walk.unixFs(hashing.profile(), progress);
+      return (noHidden.isGiven(hashing.walk) ? unixFs.withoutHiddenEntries() : unixFs)
+          .writeCar(path, car);
     }
   }
 
   private Cid release(Path path, Path car) throws IOException {
-    if (hashing.profile != null || hashing.walk.hidden) {
-      throw new UsageException("a manifest has its own settings; leave out --profile and --hidden");
+    if (hashing.profile != null || hashing.walk.hidden || noHidden.noHidden) {
+      throw new UsageException(
+          "a manifest has its own settings; leave out --profile, --hidden and --no-hidden");
     }
     Manifest read = list.manifest(path);
     try (Progress progress = new Progress(0)) {

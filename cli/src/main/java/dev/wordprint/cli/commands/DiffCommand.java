@@ -1,14 +1,15 @@
 package dev.wordprint.cli.commands;
 
 import dev.wordprint.cli.terminal.Action;
-import dev.wordprint.cli.terminal.Arguments;
 import dev.wordprint.cli.terminal.Input;
 import dev.wordprint.cli.terminal.Terminal;
 import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.manifest.ChecksumFile;
 import dev.wordprint.manifest.Difference;
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.WordTable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -78,19 +79,14 @@ public final class DiffCommand extends Action {
 
   /** It may be a pipe, so the start that tells its kind is kept for a second reading. */
   private Side read(String operand) throws IOException {
-    if (list.wordlist != null && !operand.equals("-")) {
-      return new Side(list.manifest(Arguments.path(operand)), null);
-    }
     String name = operand.equals("-") ? "standard input" : operand;
     try (InputStream in = new BufferedInputStream(Input.open(operand))) {
-      in.mark(Integer.MAX_VALUE);
-      ChecksumFile sums = ChecksumFile.read(in, name).orElse(null);
-      if (sums != null) {
-        return new Side(null, sums);
+      if (!ListReader.opensManifest(in, name)) {
+        return new Side(null, ChecksumFile.read(in, name).orElseThrow());
       }
-      in.reset();
-      in.mark(0);
-      return new Side(Manifest.read(in, name), null);
+      WordTable words = list.table();
+      return new Side(
+          words == null ? Manifest.read(in, name) : Manifest.read(in, name, words), null);
     }
   }
 }

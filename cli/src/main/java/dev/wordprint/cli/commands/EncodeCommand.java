@@ -170,7 +170,11 @@ public final class EncodeCommand extends Action {
     InputStream in = Input.open("-");
     byte[] head = in.readNBytes(HEAD);
     StringWriter text = new StringWriter();
-    TypedText.reader(new ByteArrayInputStream(head)).transferTo(text);
+    try {
+      TypedText.reader(new ByteArrayInputStream(head)).transferTo(text);
+    } catch (BadInputException noText) {
+      return hashing.cid(Input.rejoined(head, in));
+    }
     Optional<Cid> given;
     try {
       given = Cid.recognize(text.toString());

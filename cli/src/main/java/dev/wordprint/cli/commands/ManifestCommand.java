@@ -11,6 +11,7 @@ import dev.wordprint.cli.terminal.Terminal;
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.text.EntryNames;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,8 @@ public final class ManifestCommand extends Action {
   @Mixin CodecOptions options = new CodecOptions();
   @Mixin HashOptions hashing = new HashOptions();
 
+  @Mixin NoHiddenOption noHidden = new NoHiddenOption();
+
   @Parameters(
       paramLabel = "PATH|CID",
       arity = "1..*",
@@ -71,8 +74,10 @@ public final class ManifestCommand extends Action {
         Manifest.builder()
             .codec(options.codec(null))
             .profile(hashing.profile())
-            .hiddenEntries(hashing.walk.hidden)
             .threads(hashing.walk.threads());
+    if (noHidden.isGiven(hashing.walk) || hashing.walk.hidden) {
+      builder.hiddenEntries(hashing.walk.hidden);
+    }
     builder.replacingOnly(format);
     if (force) {
       builder.replacingAny();
@@ -95,7 +100,7 @@ public final class ManifestCommand extends Action {
       if (recursive) {
         builder.addEachFile(path, origins);
       } else {
-        builder.add(Manifest.nameOf(path, origins), path);
+        builder.add(EntryNames.of(path, origins), path);
       }
     }
     Manifest manifest;

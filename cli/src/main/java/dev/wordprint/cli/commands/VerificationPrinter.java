@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  * @param codec that of the typed phrase
  */
 record VerificationPrinter(
-    Output out,
-    Form form,
-    boolean quiet,
-    WordCodec codec,
-    @Nullable String typed,
-    boolean repairs) {
+    Output out, Form form, boolean quiet, Codec codec, @Nullable String typed, boolean repairs) {
+  /** Gives the codec only when it is needed, since a manifest's word list may fit no phrase. */
+  interface Codec {
+    WordCodec get() throws IOException;
+  }
+
   enum Form {
     TEXT,
     JSON
@@ -77,6 +77,7 @@ record VerificationPrinter(
     out.flush();
     if (match.verdict() == PhraseMatch.Verdict.SLIP) {
       codec
+          .get()
           .transcribe(requireNonNull(typed))
           .ifPresent(
               read -> Terminal.note("  " + MarkedPhrase.marking(read.words(), match.changes())));

@@ -18,7 +18,8 @@ import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +41,15 @@ import picocli.CommandLine.Parameters;
       "  words verify app-1.0.jar --expect sha256:9f86d081...",
       "  words verify --expect \"rich hard ...\" --dir downloads app-1.0.words",
       "  words verify downloads --expect - --repair",
-      "  words verify --complete SHA256SUMS"
+      "  words verify --complete SHA256SUMS",
+      "  words verify --manifest hashes.txt"
     })
 public final class VerifyCommand extends Action {
   @Option(
       names = "--expect",
       paramLabel = "PHRASE",
       description =
-          "The phrase or CID of the manifest or of the one file, or a SHA-256 or SHA-512 in hex. A"
+          "The phrase or CID of the manifest or of the one file, or a SHA-256 or SHA-512. A"
               + " phrase needs no quotes. With -, it is read from standard input; on a terminal,"
               + " one word at a time.")
   @Nullable String expect;
@@ -72,6 +74,12 @@ public final class VerifyCommand extends Action {
       paramLabel = "PATH",
       description = "Check this file or folder itself, even if it is or holds a manifest.")
   @Nullable String file;
+
+  @Option(
+      names = "--manifest",
+      paramLabel = "FILE",
+      description = "Take this for a manifest or checksum file, whatever its name.")
+  @Nullable String manifest;
 
   @Option(names = "--skip-missing", description = "Pass over files that were not downloaded.")
   boolean skipMissing;
@@ -106,7 +114,8 @@ public final class VerifyCommand extends Action {
     WordCodec codec = options.scheme == null ? WordCodecs.cid() : options.codec(null);
     partOperands(codec);
     requireOnce();
-    requireFitting();
+    requireFittingPhrase();
+    requireFittingPaths();
     answers.requireAsked(codec.scheme());
     repair |= answers.isGiven();
     Verifier verifier = withOptions(subject(list), list);
@@ -116,15 +125,19 @@ public final class VerifyCommand extends Action {
     Verification result;
     try (Progress progress = new Progress(0)) {
       verifier = verifier.withProgress(progress).withTotal(progress::expect);
-      boolean hasOwnFolder =
-          directory == null && (file != null || (operand != null && !operand.equals("-")));
-      result = hasOwnFolder ? verifier.verify() : verifier.verify(directory());
+      String place = place();
+      result = place == null ? verifier.verify() : verifier.verify(Arguments.path(place));
     }
     if (result.outcome() == Verification.Outcome.UNFIT) {
       throw new UsageException(result.toString());
     }
     new VerificationPrinter(
-            out, format, quiet, result.isOfListing() ? codec : options.codec(null), expect, repair)
+            out,
+            format,
+            quiet,
+            () -> result.isOfListing() ? codec : options.codec(null),
+            expect,
+            repair)
         .print(result, phrase != null && phrase.isChecksum());
     return result.passed() ? DONE : FAILED;
   }
@@ -139,6 +152,10 @@ public final class VerifyCommand extends Action {
       typedIn = Dialogue.takes(codec) ? expect : "";
     }
     ExpectedPhrase typed = ExpectedPhrase.of(codec, expect);
+    if (typed.isChecksum() && options.scheme != null) {
+      throw new UsageException(
+          "-s names the scheme of a phrase, but this is a checksum; leave it out");
+    }
     ExpectedPhrase phrase = repair ? Repairing.expected(typed, answered) : typed;
     question = phrase.question().orElse(null);
     return phrase;
@@ -170,7 +187,7 @@ public final class VerifyCommand extends Action {
 
   /** Of a repeated option the parser keeps the last, and the others would go unchecked. */
   private void requireOnce() {
-    for (String option : List.of("--expect", "--dir", "--file")) {
+    for (String option : List.of("--expect", "--dir", "--file", "--manifest")) {
       int count = 0;
       for (String arg : given) {
         count += arg.equals(option) || arg.startsWith(option + "=") ? 1 : 0;
@@ -182,7 +199,7 @@ public final class VerifyCommand extends Action {
     }
   }
 
-  private void requireFitting() {
+  private void requireFittingPhrase() {
     String needsPhrase =
         answers.isGiven()
             ? "--word"
@@ -190,14 +207,25 @@ public final class VerifyCommand extends Action {
     if (expect == null && !needsPhrase.isEmpty()) {
       throw new UsageException(needsPhrase + " needs the phrase; give it with --expect");
     }
-    if ("-".equals(expect) && "-".equals(operand)) {
+    if ("-".equals(expect) && isPiped()) {
       throw new UsageException(
           "standard input cannot be both the phrase and the manifest; give one of them another"
               + " way");
     }
-    if (file != null && (directory != null || skipMissing || complete || operand != null)) {
+  }
+
+  private void requireFittingPaths() throws IOException {
+    if (file != null
+        && (directory != null || skipMissing || complete || operand != null || manifest != null)) {
       throw new UsageException(
           "give either a manifest, or --expect and --file; see `words verify --help`");
+    }
+    if (directory != null && Files.isRegularFile(Arguments.path(directory))) {
+      throw new NotDirectoryException(directory);
+    }
+    if (manifest != null && operand != null && (directory != null || operand.equals("-"))) {
+      throw new UsageException(
+          "beside --manifest, give one folder or one file to check; see `words verify --help`");
     }
   }
 
@@ -205,15 +233,24 @@ public final class VerifyCommand extends Action {
     if (file != null) {
       return Verifier.ofContent(Arguments.path(file));
     }
-    if (!"-".equals(operand)) {
-      return Verifier.ofPath(operand == null ? directory() : Arguments.path(operand));
+    if (!isPiped()) {
+      return manifest != null
+          ? Verifier.ofList(Arguments.path(manifest))
+          : Verifier.ofPath(
+              Arguments.path(requireNonNullElse(operand, requireNonNullElse(directory, "."))));
     }
     try (InputStream in = Input.open("-")) {
       return list == null ? Verifier.read(in, "-") : Verifier.read(in, "-", list);
     }
   }
 
-  private Path directory() throws IOException {
-    return Arguments.path(requireNonNullElse(directory, "."));
+  private boolean isPiped() {
+    return "-".equals(manifest == null ? operand : manifest);
+  }
+
+  /** Returns where the files are, unless that is beside their list. */
+  private @Nullable String place() {
+    String given = manifest != null && operand != null ? operand : directory;
+    return given == null && isPiped() ? "." : given;
   }
 }

@@ -1,145 +1,105 @@
 package dev.wordprint.manifest.check;
 
-import dev.wordprint.files.FileErrors;
+import dev.wordprint.manifest.Content;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Finding;
-import dev.wordprint.manifest.place.Others;
+import dev.wordprint.manifest.place.Findings;
+import dev.wordprint.manifest.place.Hasher;
 import dev.wordprint.manifest.place.Place;
 import dev.wordprint.manifest.place.Search;
 import dev.wordprint.manifest.text.EntryNames;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Gathers the evidence on one listing: compares its phrase, and hashes every candidate. */
+/** Finds and hashes the files of a list. It judges nothing. */
 public final class Examination {
   /** So many at a time, so that the largest manifest needs no path for each entry at once. */
   private static final int BATCH = 8192;
 
-  private final Request request;
-  private final Listing listing;
-  private final List<Request.Part> met;
-  private final @Nullable Comparison phrase;
+  private Examination() {}
 
-  /** Starts with the phrase; the parts are the demands that the caller's place will meet. */
-  public Examination(Request request, Listing listing, List<Request.Part> met) throws IOException {
-    this(
-        request, listing, met, request.phrase() == null ? null : request.phrase().compare(listing));
-  }
-
-  private Examination(
-      Request request, Listing listing, List<Request.Part> met, @Nullable Comparison phrase) {
-    this.request = request;
-    this.listing = listing;
-    this.met = met;
-    this.phrase = phrase;
-  }
-
-  /** Narrows it to some of the listing's entries, which its phrase covers. */
-  Examination of(Listing some) {
-    return new Examination(request, some, met, phrase);
-  }
-
-  /** Returns the evidence on files that the listing does not have. */
-  Evidence ofNoEntry(Others others) {
-    return of(new Listing(listing.header(), List.of(), listing.origin())).with(List.of(), others);
+  /** Starts the evidence on a list that the caller has named, by comparing its phrase. */
+  public static Evidence.Subject subject(Request request, Listing list, List<Request.Option> met)
+      throws IOException {
+    Request.Phrase phrase = request.phrase();
+    return new Evidence.Subject(
+        Evidence.Kind.NAMED_LIST,
+        list.origin().name(),
+        phrase == null ? null : list.compare(phrase.ofList()),
+        met);
   }
 
   /** Tells whether the files could still make a difference. */
-  public boolean needsFiles() {
-    return (phrase == null || phrase.matches()) && request.beyond(met).isEmpty();
+  public static boolean needsFiles(Request request, Evidence.Subject subject) {
+    return (subject.phrase() == null || subject.phrase().matches())
+        && request.beyond(subject.met()).isEmpty();
   }
 
-  /** Returns the evidence of an examination that needs no files. */
-  public Evidence withoutFiles() {
-    return with(List.of(), Others.NONE);
-  }
-
-  /** Returns the evidence with one list of results for each item. */
-  public Evidence with(List<List<Result>> results, Others others) {
-    return new Evidence(
-        listing.origin().name(),
-        listing,
-        met,
-        phrase,
-        results,
-        others,
-        "",
-        listing.origin().notes());
-  }
-
-  public <F> Evidence in(Place<F> place, Hasher<F> hasher) throws IOException {
-    if (!needsFiles()) {
-      return withoutFiles();
-    }
-    request.announce(listing.bytes());
-    List<Item> items = listing.items();
-    List<List<Result>> results = new ArrayList<>(items.size());
-    while (results.size() < items.size()) {
-      int from = results.size();
-      results.addAll(
-          batch(items.subList(from, Math.min(items.size(), from + BATCH)), place, hasher));
-    }
-    return with(results, place.others());
-  }
-
-  private <F> List<List<Result>> batch(List<Item> items, Place<F> place, Hasher<F> hasher)
+  /** Returns the evidence on a list whose files are in no tree. */
+  public static Evidence of(
+      Request request, Listing list, List<Request.Option> met, Place place, Hasher hasher)
       throws IOException {
-    List<Search<F>> searches = new ArrayList<>();
-    List<Hasher.Job<F>> jobs = new ArrayList<>();
-    for (Item item : items) {
-      Search<F> search = item.kind() == Entry.Kind.CID ? new Search<>() : place.find(item);
-      searches.add(search);
-      for (Search.Candidate<F> candidate : search.candidates()) {
-        jobs.add(new Hasher.Job<>(item, candidate.file()));
-      }
+    Evidence.Subject subject = subject(request, list, met);
+    if (!needsFiles(request, subject)) {
+      return Evidence.withoutFiles(subject, list);
     }
-    Iterator<Result> hashed = hasher.run(jobs).iterator();
-    List<List<Result>> results = new ArrayList<>();
-    for (Item item : items) {
-      Search<F> search = searches.get(results.size());
-      List<Result> own = new ArrayList<>();
-      for (Search.Candidate<F> candidate : search.candidates()) {
-        own.add(
-            located(attributed(hashed.next(), item), candidate.name(), item, search)
-                .at(candidate.path()));
-      }
-      for (Search.Obstacle obstacle : search.obstacles()) {
-        own.add(
-            new Result(obstacle.status(), obstacle.detail()).foundAs(obstacle.name(), item.name()));
-      }
-      if (own.isEmpty() && item.kind() != Entry.Kind.CID) {
-        own.add(absence(item, place));
-      }
-      results.add(List.copyOf(own));
-    }
-    return results;
+    request.total().accept(list.bytes());
+    return Evidence.of(subject, List.of(check(list, place, hasher)));
   }
 
-  /** Of several listings, the one that a file differs from is named. */
-  private Result attributed(Result result, Item item) {
-    return result.status() == Finding.Status.CHANGED && listing.parts().size() > 1
-        ? result.against(listing.partOf(item).fileName())
-        : result;
+  /** Holds a file or a directory itself against the phrase. */
+  static Evidence ofContent(Request request, Request.Phrase phrase, Content content, String name)
+      throws IOException {
+    request.total().accept(content.isDirectory() ? 0 : content.size());
+    return Evidence.ofContent(name, phrase.ofContent().check(content));
+  }
+
+  /** Returns the findings on all that may stand for each entry. */
+  public static Evidence.Checked check(Listing list, Place place, Hasher hasher)
+      throws IOException {
+    List<Entry> entries = list.entries();
+    List<List<Finding>> findings = new ArrayList<>(entries.size());
+    for (int from = 0; from < entries.size(); from += BATCH) {
+      batch(entries.subList(from, Math.min(entries.size(), from + BATCH)), place, hasher, findings);
+    }
+    return new Evidence.Checked(list, findings);
+  }
+
+  private static void batch(
+      List<Entry> entries, Place place, Hasher hasher, List<List<Finding>> findings)
+      throws IOException {
+    List<Search> searches = new ArrayList<>();
+    List<Hasher.Job> jobs = new ArrayList<>();
+    for (Entry entry : entries) {
+      Search search = entry.kind() == Entry.Kind.CID ? new Search() : place.find(entry);
+      searches.add(search);
+      for (Search.Candidate candidate : search.candidates()) {
+        jobs.add(new Hasher.Job(entry, candidate.file()));
+      }
+    }
+    Iterator<Finding> hashed = hasher.check(jobs).iterator();
+    for (Search search : searches) {
+      List<Finding> own = new ArrayList<>(1);
+      for (Search.Candidate candidate : search.candidates()) {
+        own.add(located(hashed.next(), candidate, search));
+      }
+      own.addAll(search.faults());
+      findings.add(own);
+    }
   }
 
   /** An artifact needs its folder only as a wrong file among several, to be told from them. */
-  private static Result located(Result result, String name, Item item, Search<?> search) {
-    return item.artifact().isEmpty()
-            || (result.status().isFailure() && search.candidates().size() > 1)
-        ? result.foundAs(name, item.name())
-        : result.foundAs(EntryNames.lastPart(name), EntryNames.lastPart(item.name()));
-  }
-
-  private static Result absence(Item item, Place<?> place) {
-    try {
-      return Result.missing(place.placeOf(item), place.hint(item));
-    } catch (IOException e) {
-      return new Result(Finding.Status.UNREADABLE, FileErrors.describe(e));
+  private static Finding located(Finding finding, Search.Candidate candidate, Search search) {
+    Entry entry = finding.entry();
+    String name = candidate.name();
+    if (entry.artifact().isPresent()
+        && !(finding.status().isFailure() && search.candidates().size() > 1)) {
+      name = EntryNames.lastPart(name);
+      name = name.equals(EntryNames.lastPart(entry.name())) ? entry.name() : name;
     }
+    return Findings.foundAs(finding, name, candidate.path());
   }
 }

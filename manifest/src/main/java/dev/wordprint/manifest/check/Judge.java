@@ -1,18 +1,27 @@
 package dev.wordprint.manifest.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.Finding.Status;
+import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.manifest.PhraseMatch;
+import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verification.Outcome;
+import dev.wordprint.manifest.place.Findings;
 import dev.wordprint.manifest.text.Coordinates;
 import dev.wordprint.manifest.text.Disagreement;
 import dev.wordprint.manifest.text.EntryNames;
-import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.ListNames;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -22,119 +31,218 @@ import java.util.Set;
  * <ol>
  *   <li>every part of the request was used;
  *   <li>every entry was found and is right, or was skipped at the caller's wish;
- *   <li>no candidate for an entry differs from it;
- *   <li>at least one file was checked, unless the manifest lists CIDs alone.
+ *   <li>no file that stands for an entry differs from it;
+ *   <li>at least one file was checked, unless the caller named a manifest of CIDs alone.
  * </ol>
  */
 public final class Judge {
-  private static final Result SPELLED = new Result(Status.OK, "the words spell this CID");
-  private static final Result UNSOUGHT = new Result(Status.UNCHECKED, "it was not looked for");
+  private final Request request;
+  private final Evidence evidence;
+  private final Evidence.Subject subject;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Map<String, Finding> files = new LinkedHashMap<>();
 
-  private Judge() {}
+  private Judge(Request request, Evidence evidence) {
+    this.request = request;
+    this.evidence = evidence;
+    subject = evidence.subject();
+  }
 
-  public static Verdict judge(Request request, Evidence evidence) {
-    String misfit = misfit(request, evidence);
-    if (!misfit.isEmpty()) {
-      return new Verdict(Outcome.UNFIT, misfit, evidence, List.of());
+  public static Verification judge(Request request, Evidence evidence) {
+    return new Judge(request, evidence).judge();
+  }
+
+  private Verification judge() {
+    PhraseMatch phrase = subject.phrase();
+    if (subject.kind() == Evidence.Kind.NOTHING) {
+      return verdict(Outcome.UNFIT, subject.name());
     }
-    Comparison phrase = evidence.phrase();
-    Listing listing = evidence.listing();
-    if (listing == null || (phrase != null && !phrase.matches())) {
-      Outcome outcome = requireNonNull(phrase).matches() ? Outcome.PASSED : Outcome.FAILED;
-      return new Verdict(outcome, Summary.ofPhrase(request, evidence, phrase), evidence, List.of());
+    if (phrase == null && (request.phrase() != null || !subject.isList())) {
+      return verdict(
+          Outcome.UNFIT,
+          "no phrase was compared, so nothing was checked; give the phrase of what is to be"
+              + " checked");
     }
-    List<Verdict.Row> rows = new ArrayList<>();
-    for (int i = 0; i < listing.items().size(); i++) {
-      account(request, listing, listing.items().get(i), evidence.results().get(i), rows);
+    if (phrase != null && !phrase.matches()) {
+      return verdict(Outcome.FAILED, Summary.ofPhrase(request, subject));
     }
-    if (listing.parts().size() > 1 || listing.items().stream().anyMatch(Item::isChecksum)) {
-      dropRepeats(rows);
+    return judgeFiles();
+  }
+
+  /** Goes on once any phrase has matched. */
+  private Verification judgeFiles() {
+    evidence.lists().forEach(this::account);
+    if (evidence.lists().size() > 1
+        || evidence.lists().stream().anyMatch(one -> !one.list().isManifest())) {
+      dropRepeats();
     }
-    Summary summary = new Summary(evidence, rows);
-    if (summary.failed() > 0 || !evidence.others().unlisted().isEmpty()) {
-      return new Verdict(Outcome.FAILED, summary.ofFailures(), evidence, rows);
+    Summary summary = new Summary(evidence, findings);
+    if (summary.failed() > 0 || !evidence.unlisted().isEmpty()) {
+      return verdict(Outcome.FAILED, summary.ofFailures());
+    }
+    Optional<Request.Option> unmet = request.beyond(subject.met());
+    if (unmet.isPresent()) {
+      findings.clear();
+      return verdict(Outcome.UNFIT, unmet.get().misfit);
     }
     if (summary.undecided() > 0) {
-      return new Verdict(Outcome.UNDECIDED, summary.ofUndecided(), evidence, rows);
+      return verdict(Outcome.UNDECIDED, summary.ofUndecided());
     }
-    if (summary.files() == 0 && summary.skipped() > 0) {
-      return new Verdict(Outcome.FAILED, summary.ofNothing(), evidence, rows);
+    if (subject.isList() && summary.files() == 0 && !isNamedListOfCids(summary)) {
+      return verdict(Outcome.FAILED, summary.ofNothing());
     }
-    if (!request.release().isEmpty() && !vouchFor(rows, request.release())) {
-      return new Verdict(Outcome.FAILED, Summary.ofOtherRelease(request.release()), evidence, rows);
+    if (!request.release().isEmpty() && !vouchesFor(request.release())) {
+      return verdict(Outcome.FAILED, Summary.ofOtherRelease(request.release()));
     }
-    return new Verdict(Outcome.PASSED, summary.ofPass(), evidence, rows);
+    return verdict(
+        Outcome.PASSED, subject.isList() ? summary.ofPass() : Summary.ofPhrase(request, subject));
   }
 
-  /** Says why the evidence is no answer to the request, or nothing. */
-  private static String misfit(Request request, Evidence evidence) {
-    if (!evidence.obstacle().isEmpty()) {
-      return evidence.obstacle();
-    }
-    if (evidence.phrase() == null && (request.phrase() != null || evidence.listing() == null)) {
-      return "no phrase was compared, so nothing was checked; give the phrase of what is to be"
-          + " checked";
-    }
-    if (evidence.listing() == null && !request.release().isEmpty()) {
-      return Summary.ofOtherRelease(request.release());
-    }
-    List<Request.Part> unmet = request.beyond(evidence.met());
-    return unmet.isEmpty() ? "" : unmet.get(0).misfit;
+  private boolean isNamedListOfCids(Summary summary) {
+    return subject.kind() == Evidence.Kind.NAMED_LIST
+        && summary.skipped() == 0
+        && summary.cids() > 0;
   }
 
-  /** Adds an entry's rows: each way in which it fails, or else one that says why it does not. */
-  private static void account(
-      Request request, Listing listing, Item item, List<Result> results, List<Verdict.Row> rows) {
-    int before = rows.size();
-    Result fine = item.kind() == Entry.Kind.CID ? SPELLED : UNSOUGHT;
-    for (Result result : results) {
-      if (result.status() == Status.MISSING && request.skipsMissing()) {
-        fine = result.skipped();
-      } else if (result.status() != Status.OK) {
-        rows.add(new Verdict.Row(item, result));
-      } else if (fine.status() != Status.OK) {
-        fine = result;
+  private void account(Evidence.Checked checked) {
+    List<Entry> entries = checked.list().entries();
+    for (int i = 0; i < entries.size(); i++) {
+      account(
+          checked.list(),
+          entries.get(i),
+          i < checked.findings().size() ? checked.findings().get(i) : List.of());
+    }
+  }
+
+  /**
+   * Adds an entry's findings: each way in which it fails, or else one that says why it does not.
+   */
+  private void account(Listing list, Entry entry, List<Finding> found) {
+    int before = findings.size();
+    Finding fine = null;
+    for (Finding finding : found) {
+      if (finding.status() == Status.MISSING && request.has(Request.Option.SKIP_MISSING)) {
+        fine = new Finding(entry, Status.SKIPPED, "");
+      } else if (finding.status() != Status.OK) {
+        findings.add(explained(list, finding));
+      } else if (fine == null) {
+        fine = finding;
       }
+      finding
+          .file()
+          .ifPresent(
+              path ->
+                  files.merge(
+                      path, finding, (one, other) -> one.status().isFailure() ? one : other));
     }
-    Disagreement words = listing.origin().disagreements().get(item.name());
+    Disagreement words = list.origin().disagreements().get(entry.name());
     if (words != null) {
-      rows.add(new Verdict.Row(item, Result.of(words)));
+      findings.add(
+          new Finding(
+              entry, Status.DISAGREES, words.detail(), Optional.empty(), words.positions()));
     }
-    if (rows.size() == before) {
-      rows.add(new Verdict.Row(item, fine));
+    if (findings.size() == before) {
+      findings.add(
+          fine != null
+              ? fine
+              : entry.kind() == Entry.Kind.CID
+                  ? new Finding(entry, Status.OK, "the words spell this CID")
+                  : new Finding(entry, Status.UNCHECKED, "it was not looked for"));
     }
   }
 
-  /** A file may have several sums. It keeps each different failure, or else one row. */
-  private static void dropRepeats(List<Verdict.Row> rows) {
+  private Finding explained(Listing list, Finding failure) {
+    String name = Printable.escape(list.fileName());
+    if (ListNames.fileName(failure.entry().name()).equals(list.fileName())
+        && ListNames.fileName(failure.file().orElse(failure.entry().name())).equals(list.fileName())
+        && failure
+            .file()
+            .filter(path -> !list.origin().name().replace('\\', '/').endsWith(path))
+            .isEmpty()) {
+      return Findings.saying(
+          failure,
+          failure.detail()
+              + "; "
+              + name
+              + " names itself, and no list can have its own sum: remove that line");
+    }
+    return failure.status() == Status.CHANGED && evidence.lists().size() > 1
+        ? Findings.saying(failure, failure.detail() + ", not as in " + name)
+        : failure;
+  }
+
+  /** A file may have several sums. It keeps each different failure, or else one finding. */
+  private void dropRepeats() {
     Set<String> named = new HashSet<>();
     Set<List<Object>> failures = new HashSet<>();
-    for (Verdict.Row row : rows) {
-      if (row.result().status().isFailure()) {
-        named.add(EntryNames.normal(row.item().name()));
+    for (Finding finding : findings) {
+      if (finding.status().isFailure()) {
+        named.add(EntryNames.normal(finding.entry().name()));
       }
     }
-    List<Verdict.Row> kept = new ArrayList<>();
-    for (Verdict.Row row : rows) {
-      String name = EntryNames.normal(row.item().name());
-      Result result = row.result();
-      if (result.status().isFailure()
-          ? failures.add(List.of(name, result.status(), result.detail()))
-          : named.add(name)) {
-        kept.add(row);
-      }
-    }
-    rows.clear();
-    rows.addAll(kept);
+    findings.removeIf(
+        finding -> {
+          String name = EntryNames.normal(finding.entry().name());
+          return !(finding.status().isFailure()
+              ? failures.add(List.of(name, finding.status(), finding.detail()))
+              : named.add(name));
+        });
   }
 
-  private static boolean vouchFor(List<Verdict.Row> rows, String release) {
-    return rows.stream()
-        .filter(row -> row.item().kind() == Entry.Kind.FILE && row.result().status() == Status.OK)
+  private boolean vouchesFor(String release) {
+    return findings.stream()
+        .filter(
+            finding -> finding.entry().kind() == Entry.Kind.FILE && finding.status() == Status.OK)
         .anyMatch(
-            row ->
-                Coordinates.of(row.item().artifact())
-                    .filter(artifact -> artifact.isOf(release))
-                    .isPresent());
+            finding ->
+                Coordinates.of(finding.entry()).filter(own -> own.isOf(release)).isPresent());
+  }
+
+  private Verification verdict(Outcome outcome, String summary) {
+    List<String> names = new ArrayList<>();
+    List<String> caveats = new ArrayList<>();
+    boolean isSigned = false;
+    for (Evidence.Checked checked : evidence.lists()) {
+      names.add(checked.list().origin().name());
+      caveats.addAll(checked.list().notes());
+      isSigned |= checked.list().origin().signed();
+    }
+    caveats.addAll(evidence.notes());
+    if (isSigned) {
+      caveats.add("The manifest is clear-signed, but its signature was not checked");
+    }
+    if (subject.phrase() == null && outcome == Outcome.PASSED) {
+      caveats.add(
+          "This shows that the files are consistent with the manifest, not where either came from;"
+              + " for that, give the release phrase");
+    }
+    return new Verification(
+        outcome,
+        summary,
+        subject.kind() == Evidence.Kind.NOTHING ? "" : subject.name(),
+        subject.isList(),
+        Optional.ofNullable(subject.phrase()),
+        List.copyOf(names),
+        Collections.unmodifiableList(findings),
+        Collections.unmodifiableMap(files),
+        List.copyOf(evidence.unlisted()),
+        List.copyOf(evidence.unchecked()),
+        List.copyOf(caveats));
+  }
+
+  /** Throws the first failure, with a remedy, unless the evidence is a pass. */
+  public static void requirePass(Request request, Evidence evidence, String remedy)
+      throws MismatchException {
+    Verification result = judge(request, evidence);
+    if (result.outcome() == Outcome.UNFIT) {
+      throw new BadInputException(result.summary());
+    }
+    for (Finding failure : result.failures()) {
+      throw new MismatchException(
+          failure.entry() + " is not what the manifest lists: " + failure.detail() + "; " + remedy);
+    }
+    if (!result.passed()) {
+      throw new MismatchException(result.summary());
+    }
   }
 }

@@ -1,83 +1,116 @@
 package dev.wordprint.manifest.check;
 
+import dev.wordprint.Cid;
+import dev.wordprint.Profile;
 import dev.wordprint.hashing.Importer;
-import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.ExpectedPhrase;
 import dev.wordprint.wordlists.WordTable;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that the caller gave, besides the {@link Subject}.
+ * All that the caller gave, besides what is to be checked.
  *
- * @param directory where the files are, if not beside their listing
  * @param places by entry name, where a file is
- * @param release the {@code group:artifact:version} that the listing must be of, or empty
+ * @param release the {@code group:artifact:version} that the manifest must be of, or empty
  * @param wordlist a list that is not bundled, for reading words
- * @param hashing the threads, the progress and, for a directory by itself, whether hidden entries
- *     count
+ * @param hashing the threads and the progress
  * @param total told how many bytes there are to hash
  */
 public record Request(
-    @Nullable Expectation phrase,
-    @Nullable Path directory,
+    @Nullable Phrase phrase,
+    Set<Option> options,
     Map<String, Path> places,
     String release,
-    boolean skipsMissing,
-    boolean complete,
     @Nullable WordTable wordlist,
     Importer hashing,
-    @Nullable LongConsumer total) {
-  /** A demand that not every check can meet. One that is not met leaves no pass. */
-  public enum Part {
+    LongConsumer total) {
+  /**
+   * What is expected.
+   *
+   * @param ofList as it is held against a list
+   * @param ofContent as it is held against a file, for which its words may be of the caller's list
+   * @param mayBeOfAFolder false if it is that of a raw block, as a checksum is
+   */
+  public record Phrase(ExpectedPhrase ofList, ExpectedPhrase ofContent, boolean mayBeOfAFolder) {
+    /** Returns the one that is a manifest's CID. */
+    public static Phrase of(Cid cid) {
+      ExpectedPhrase phrase = ExpectedPhrase.of(cid.toString());
+      return new Phrase(phrase, phrase, false);
+    }
+
+    boolean isChecksum() {
+      return ofList.isChecksum();
+    }
+  }
+
+  /** What a caller may ask for. A check that cannot meet one of the demands gives no pass. */
+  public enum Option {
+    SKIP_MISSING(""),
     DIRECTORY("a directory or a place was named, but no file is looked for there; leave it out"),
     COMPLETE("there is no listed folder to be complete; leave out --complete"),
     HIDDEN("a manifest has its own settings; --hidden goes with --file");
 
+    /** What to say if it is not met; empty if it demands nothing. */
     final String misfit;
 
-    Part(String misfit) {
+    Option(String misfit) {
       this.misfit = misfit;
     }
   }
 
-  /** Returns the request for every file, and for nothing else. */
-  public static Request expecting(Expectation phrase, Importer hashing) {
-    return new Request(phrase, null, Map.of(), "", false, false, null, hashing, null);
+  /** The request for every file, and for nothing else. */
+  public static final Request PLAIN =
+      new Request(
+          null, Set.of(), Map.of(), "", null, Importer.of(Profile.UNIXFS_V1_2025), bytes -> {});
+
+  public Request with(Option option) {
+    Set<Option> all = new TreeSet<>(options);
+    all.add(option);
+    return new Request(phrase, all, places, release, wordlist, hashing, total);
   }
 
-  Request withoutPhrase() {
-    return new Request(
-        null, directory, places, release, skipsMissing, complete, wordlist, hashing, total);
+  public Request withPhrase(@Nullable Phrase other, @Nullable WordTable list) {
+    return new Request(other, options, places, release, list, hashing, total);
   }
 
-  /** Returns the demands that are none of those. */
-  List<Part> beyond(List<Part> met) {
-    List<Part> parts = new ArrayList<>();
-    if (directory != null || !places.isEmpty()) {
-      parts.add(Part.DIRECTORY);
-    }
-    if (complete) {
-      parts.add(Part.COMPLETE);
-    }
-    if (hashing.hidden()) {
-      parts.add(Part.HIDDEN);
-    }
-    parts.removeAll(met);
-    return parts;
+  public Request withPlaces(Map<String, Path> paths) {
+    Request placed = new Request(phrase, options, paths, release, wordlist, hashing, total);
+    return paths.isEmpty() ? placed : placed.with(Option.DIRECTORY);
   }
 
-  /** Returns how to hash the files of a listing. */
-  public Importer hashing(Listing listing) {
-    return hashing.withProfile(listing.header().profile()).withHidden(listing.header().hidden());
+  public Request withRelease(String coordinates) {
+    return new Request(phrase, options, places, coordinates, wordlist, hashing, total);
   }
 
-  void announce(long bytes) {
-    if (total != null) {
-      total.accept(bytes);
+  public Request withHashing(Importer settings, LongConsumer listener) {
+    return new Request(phrase, options, places, release, wordlist, settings, listener);
+  }
+
+  /** Returns this without an option. */
+  public Request without(Option option) {
+    Set<Option> rest = new TreeSet<>(options);
+    rest.remove(option);
+    return new Request(phrase, rest, places, release, wordlist, hashing, total);
+  }
+
+  boolean has(Option option) {
+    return options.contains(option);
+  }
+
+  /** Returns the first demand that is none of those. */
+  Optional<Option> beyond(List<Option> met) {
+    for (Option option : options) {
+      if (!option.misfit.isEmpty() && !met.contains(option)) {
+        return Optional.of(option);
+      }
     }
+    return Optional.empty();
   }
 }

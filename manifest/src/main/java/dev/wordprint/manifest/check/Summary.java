@@ -11,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Counts a verdict's rows, and puts it into one line. That of a failure never ends on a comfort.
+ * Counts the findings of a check, and puts it into one line. A failure's summary ends with what
+ * failed, so that its last words cannot be read as a pass.
  */
 public final class Summary {
   private static final int MOST_NAMES = 3;
@@ -26,17 +27,17 @@ public final class Summary {
   private long skipped;
   private long undecided;
 
-  Summary(Evidence evidence, List<Verdict.Row> rows) {
+  Summary(Evidence evidence, List<Finding> findings) {
     this.evidence = evidence;
-    for (Verdict.Row row : rows) {
-      Finding.Status status = row.result().status();
+    for (Finding finding : findings) {
+      Finding.Status status = finding.status();
       if (status == Finding.Status.UNCHECKED) {
         undecided++;
       } else if (status == Finding.Status.SKIPPED) {
         skipped++;
       } else if (status != Finding.Status.OK) {
-        failed.putIfAbsent(EntryNames.normal(row.item().name()), row.item().name());
-      } else if (row.item().kind() == Entry.Kind.CID) {
+        failed.putIfAbsent(EntryNames.normal(finding.entry().name()), finding.entry().name());
+      } else if (finding.entry().kind() == Entry.Kind.CID) {
         cids++;
       } else {
         files++;
@@ -52,6 +53,10 @@ public final class Summary {
     return files;
   }
 
+  long cids() {
+    return cids;
+  }
+
   long skipped() {
     return skipped;
   }
@@ -60,15 +65,14 @@ public final class Summary {
     return undecided;
   }
 
-  static String ofPhrase(Request request, Evidence evidence, Comparison phrase) {
+  static String ofPhrase(Request request, Evidence.Subject subject) {
     boolean isSum = requireNonNull(request.phrase()).isChecksum();
-    return evidence.listing() == null
-        ? Printable.escape(evidence.subject())
-            + (isSum ? ": the checksum " : ": the phrase ")
-            + phrase.text()
-        : (isSum ? Printable.escape(evidence.subject()) + ": the checksum " : "the release phrase ")
-            + phrase.text()
-            + "; no file was checked";
+    String name = Printable.escape(subject.name());
+    return subject.isList()
+        ? (isSum ? name + ": the checksum " : "the release phrase ")
+            + subject.phrase()
+            + "; no file was checked"
+        : name + (isSum ? ": the checksum " : ": the phrase ") + subject.phrase();
   }
 
   static String ofOtherRelease(String release) {
@@ -79,7 +83,7 @@ public final class Summary {
   }
 
   String ofFailures() {
-    List<String> unlisted = evidence.others().unlisted();
+    List<String> unlisted = evidence.unlisted();
     String others = counted(unlisted.size(), "file");
     if (failed.isEmpty()) {
       return genuine()
@@ -102,7 +106,9 @@ public final class Summary {
   }
 
   String ofNothing() {
-    return "none of the manifest's files is there, so nothing was checked; name their directory";
+    return skipped > 0
+        ? "none of the manifest's files is there, so nothing was checked; name their directory"
+        : "the manifest has only CIDs, so no file was checked; if that is meant, name the manifest";
   }
 
   String ofPass() {
@@ -115,22 +121,26 @@ public final class Summary {
 
   /** A phrase covers the CIDs, and not the words as they stand in the file. */
   private String genuine() {
-    if (evidence.phrase() == null) {
+    if (evidence.subject().phrase() == null || !evidence.subject().isList()) {
       return "";
     }
-    return requireNonNull(evidence.listing()).origin().disagreements().isEmpty()
+    return evidence.lists().stream().allMatch(one -> one.list().origin().disagreements().isEmpty())
         ? "the manifest is genuine, but "
         : "the manifest's CIDs are genuine, but ";
   }
 
   /** Having said what is genuine, the line must say what is not. */
   private String named(List<String> names) {
-    return evidence.phrase() == null ? "" : " (" + some(names) + ")";
+    return evidence.subject().phrase() == null ? "" : " (" + some(names) + ")";
   }
 
   /** Returns the first few names, safe to print, and how many more there are. */
   static String some(List<String> names) {
-    int shown = Math.min(names.size(), MOST_NAMES);
+    return some(names, MOST_NAMES);
+  }
+
+  static String some(List<String> names, int most) {
+    int shown = Math.min(names.size(), most);
     return Printable.escape(String.join(", ", names.subList(0, shown)))
         + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
   }

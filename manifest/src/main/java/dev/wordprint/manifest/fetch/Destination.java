@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.wordprint.Cid;
 import dev.wordprint.files.FileNames;
 import dev.wordprint.files.SymbolicLinks;
+import dev.wordprint.manifest.Fetcher;
 import dev.wordprint.wordlists.checks.Fingerprint;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -21,14 +22,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The output folder. Nothing goes outside it, through a link or over a file. Thread-safe. */
 final class Destination {
   private static final int FOLDERS_KNOWN = 256;
 
   private final Path root;
-  private final Observer observer;
+  private final Fetcher.Listener listener;
 
   /** What starts the name of each partial file of this CID. */
   private final String prefix;
@@ -40,12 +40,12 @@ final class Destination {
   private long written;
   private long kept;
 
-  Destination(Path directory, Cid cid, Observer observer) throws IOException {
+  Destination(Path directory, Cid cid, Fetcher.Listener listener) throws IOException {
     root =
         Files.isDirectory(directory)
             ? directory.toRealPath()
             : Files.createDirectories(directory).toRealPath();
-    this.observer = observer;
+    this.listener = listener;
     prefix = ".words-" + hash(cid.toString()) + "-";
   }
 
@@ -89,7 +89,7 @@ final class Destination {
   }
 
   Partial partial(Path folder, String purpose) throws IOException {
-    return Partial.lasting(folder.resolve(prefix + hash(purpose) + ".part"), observer);
+    return Partial.lasting(folder.resolve(prefix + hash(purpose) + ".part"), listener);
   }
 
   Partial scratch() {
@@ -131,16 +131,13 @@ final class Destination {
   /** Lists a folder, and notes the partial files in it for {@link #tidy}. */
   synchronized Set<String> names(Path folder) throws IOException {
     Set<String> names = new HashSet<>();
-    try (Stream<Path> files = Files.list(folder)) {
-      files.forEach(
-          file -> {
-            String name = FileNames.anyNameOf(file);
-            if (name.startsWith(prefix)) {
-              leftovers.add(file);
-            } else {
-              names.add(name);
-            }
-          });
+    for (Path file : FileNames.list(folder)) {
+      String name = FileNames.anyNameOf(file);
+      if (name.startsWith(prefix)) {
+        leftovers.add(file);
+      } else {
+        names.add(name);
+      }
     }
     return names;
   }
@@ -218,7 +215,7 @@ final class Destination {
   /** Counts a file that is right already. */
   synchronized void keep(long size) {
     kept++;
-    observer.present().accept(size);
+    listener.present(size);
   }
 
   synchronized void link(Path path, String target) throws IOException {

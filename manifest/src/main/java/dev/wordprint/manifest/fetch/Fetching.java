@@ -1,15 +1,16 @@
 package dev.wordprint.manifest.fetch;
 
 import dev.wordprint.Cid;
+import dev.wordprint.manifest.Fetched;
+import dev.wordprint.manifest.Fetcher;
+import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.manifest.fetch.CheckedBlocks.Feed;
 import dev.wordprint.manifest.http.Http;
 import dev.wordprint.manifest.http.RequestHeader;
 import dev.wordprint.manifest.text.CanonicalText;
-import dev.wordprint.manifest.text.Input;
+import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
-import dev.wordprint.manifest.text.Listings;
-import dev.wordprint.manifest.text.Recogniser;
 import dev.wordprint.unixfs.DagNode;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
@@ -20,17 +21,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One fetch: finds out what a CID stands for, and brings that. */
 public final class Fetching {
   /** What is left to do once a source has said what the CID is. */
   private interface Rest {
-    Delivery call() throws IOException;
+    Fetched call() throws IOException;
   }
 
   private final Cid cid;
   private final @Nullable WordTable wordlist;
+  private final Function<Listing, Manifest> manifests;
   private final Run run;
   private final Ranking<Optional<Mirror>> ways;
   private final CheckedBlocks blocks;
@@ -39,24 +42,32 @@ public final class Fetching {
   private Fetching(
       Cid cid,
       @Nullable WordTable wordlist,
+      Function<Listing, Manifest> manifests,
       Run run,
       Origins origins,
       CheckedBlocks blocks,
       Crew crew) {
     this.cid = cid;
     this.wordlist = wordlist;
+    this.manifests = manifests;
     this.run = run;
     this.blocks = blocks;
     this.crew = crew;
     ways = new Ranking<>(origins.ways, run::warn);
   }
 
-  public static Delivery fetch(
-      Cid cid, Path directory, Plan plan, Observer observer, @Nullable WordTable wordlist)
+  /** Fetches. The last argument makes the API's manifest of a release's. */
+  public static Fetched fetch(
+      Cid cid,
+      Path directory,
+      Plan plan,
+      Fetcher.Listener listener,
+      @Nullable WordTable wordlist,
+      Function<Listing, Manifest> manifests)
       throws IOException {
     Multihashes.requireKnown(cid);
-    Run run = new Run(cid, directory, plan.maxBytes(), observer);
-    Delivery delivery;
+    Run run = new Run(cid, directory, plan.maxBytes(), listener);
+    Fetched fetched;
     try (Http http = new Http(plan.timeout(), System.getenv(), plan.authorities(), run::warn);
         Origins origins = new Origins(run, http)) {
       for (Map.Entry<String, List<RequestHeader>> source : plan.sources().entrySet()) {
@@ -64,15 +75,15 @@ public final class Fetching {
       }
       try (CheckedBlocks blocks = new CheckedBlocks(origins.stores, origins.spool, run::warn);
           Crew crew = new Crew()) {
-        delivery = new Fetching(cid, wordlist, run, origins, blocks, crew).bring();
+        fetched = new Fetching(cid, wordlist, manifests, run, origins, blocks, crew).bring();
       }
     }
     run.destination.names(run.destination.root());
     run.destination.tidy();
-    return delivery;
+    return fetched;
   }
 
-  private Delivery bring() throws IOException {
+  private Fetched bring() throws IOException {
     Rest rest =
         ways.first(
             cid.toString(),
@@ -87,11 +98,11 @@ public final class Fetching {
   private Rest manifest(Mirror mirror) throws IOException {
     Listing manifest;
     try (Partial text = mirror.read(mirror.manifestName(), CanonicalText.MAX_BYTES)) {
-      Input input = inputOf(text, mirror.nameOf(mirror.manifestName()));
       try {
-        manifest = Listings.manifest(input.open(), input.name(), wordlist);
+        manifest =
+            ListReader.manifest(text.read(0), mirror.nameOf(mirror.manifestName()), null, wordlist);
       } catch (BadInputException e) {
-        throw Recogniser.of(input) == Recogniser.Kind.MANIFEST ? e : mirror.noManifest(e);
+        throw ListReader.startsAsManifest(text.read(0)) ? e : mirror.noManifest(e);
       }
     }
     if (!isRelease(manifest) || !manifest.origin().disagreements().isEmpty()) {
@@ -102,9 +113,7 @@ public final class Fetching {
 
   private Rest content() throws IOException {
     Path path = run.destination.placeOf(List.of(cid.toString()));
-    if (run.destination.exists(path)
-        && Unpacker.isThere(cid, path)
-        && !Recogniser.opensCanonically(Input.of(path))) {
+    if (run.destination.exists(path) && Unpacker.isThere(cid, path) && !mayBeRelease(path)) {
       run.budget.content.spend(Files.size(path));
       run.destination.keep(Files.size(path));
       return () -> result(null, path);
@@ -133,17 +142,16 @@ public final class Fetching {
 
   /** Returns the manifest that a file is the canonical text of, or null for any other file. */
   private @Nullable Listing manifestIn(Partial file) throws IOException {
-    Input input = inputOf(file, cid.toString());
-    if (!Recogniser.opensCanonically(input)) {
+    if (!CanonicalText.opens(file.read(0))) {
       return null;
     }
     try {
-      Listing manifest = Listings.manifest(input.open(), input.name(), wordlist);
+      Listing manifest = ListReader.manifest(file.read(0), cid.toString(), null, wordlist);
       if (isRelease(manifest)) {
         return manifest;
       }
     } catch (BadInputException e) {
-      if (Recogniser.hasCanonicalForm(input)) {
+      if (CanonicalText.hasForm(file.read(0))) {
         throw new Hopeless("the manifest has come intact, but cannot be read: " + e.getMessage());
       }
     }
@@ -151,29 +159,25 @@ public final class Fetching {
     return null;
   }
 
-  private static Input inputOf(Partial file, String name) {
-    return new Input() {
-      @Override
-      public String name() {
-        return name;
-      }
-
-      @Override
-      public InputStream open() {
-        return file.read(0);
-      }
-    };
+  private static boolean mayBeRelease(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return CanonicalText.opens(in);
+    }
   }
 
   private boolean isRelease(Listing manifest) {
     return manifest.releaseCid().equals(cid.toVersion1());
   }
 
-  private Delivery release(Listing manifest) throws IOException {
+  private Fetched release(Listing manifest) throws IOException {
     return result(manifest, new ReleaseFetch(manifest, run, ways, blocks, crew).bring(cid));
   }
 
-  private Delivery result(@Nullable Listing manifest, Path path) {
-    return new Delivery(manifest, path, run.destination.written(), run.destination.kept());
+  private Fetched result(@Nullable Listing manifest, Path path) {
+    return new Fetched(
+        Optional.ofNullable(manifest).map(manifests),
+        path,
+        run.destination.written(),
+        run.destination.kept());
   }
 }

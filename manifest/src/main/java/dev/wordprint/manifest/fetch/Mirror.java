@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.files.ChannelStream;
 import dev.wordprint.files.FileNames;
+import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.MismatchException;
 import dev.wordprint.manifest.http.Address;
 import dev.wordprint.manifest.http.Coding;
 import dev.wordprint.manifest.http.Failure;
 import dev.wordprint.manifest.http.Server;
 import dev.wordprint.manifest.http.Sink;
-import dev.wordprint.manifest.place.Folder;
-import dev.wordprint.manifest.place.Search;
+import dev.wordprint.manifest.place.DiskFile;
+import dev.wordprint.manifest.place.DiskTree;
+import dev.wordprint.manifest.place.Locator;
+import dev.wordprint.manifest.place.RenamedFiles;
 import dev.wordprint.manifest.text.Coordinates;
 import dev.wordprint.manifest.text.EntryNames;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -24,7 +26,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -95,7 +96,7 @@ abstract class Mirror {
   }
 
   /** Returns where an entry may lie on this machine. */
-  List<Path> local(Listing manifest, Item entry) throws IOException {
+  List<Path> local(Listing manifest, Entry entry) throws IOException {
     return List.of();
   }
 
@@ -133,7 +134,7 @@ abstract class Mirror {
   static Mirror at(Path file, Run run) {
     Path absolute = FileNames.absolute(file);
     return new Mirror(absolute.toUri().getPath(), run) {
-      private @Nullable Folder folder;
+      private @Nullable Locator locator;
 
       @Override
       String nameOf(String relative) throws IOException {
@@ -147,20 +148,22 @@ abstract class Mirror {
       }
 
       @Override
-      synchronized List<Path> local(Listing manifest, Item entry) throws IOException {
-        folder =
-            folder == null
-                ? new Folder(absolute.resolveSibling(""), manifest, Map.of(), false)
-                : folder;
-        return folder.find(entry).candidates().stream().map(Search.Candidate::file).toList();
+      synchronized List<Path> local(Listing manifest, Entry entry) throws IOException {
+        if (locator == null) {
+          DiskTree tree = new DiskTree(absolute.resolveSibling(""), manifest.header().importer());
+          locator = Locator.of(tree, manifest, RenamedFiles.among(tree, path -> true));
+        }
+        return locator.find(entry).candidates().stream()
+            .map(found -> ((DiskFile) found.file()).path())
+            .toList();
       }
     };
   }
 
   /** Returns the paths at which an entry may lie, the likeliest first. */
-  synchronized Set<String> placesOf(Listing manifest, Item entry) throws IOException {
+  synchronized Set<String> placesOf(Listing manifest, Entry entry) throws IOException {
     Set<String> places = new LinkedHashSet<>();
-    Coordinates artifact = Coordinates.of(entry.artifact()).orElse(null);
+    Coordinates artifact = Coordinates.of(entry).orElse(null);
     if (artifact != null && !EntryNames.escapes(artifact.folder() + "/" + artifact.ending())) {
       toRepository = toRepository == null ? toRepository(manifest) : toRepository;
       String folder = toRepository.isEmpty() ? "" : toRepository + artifact.folder() + "/";
@@ -179,16 +182,10 @@ abstract class Mirror {
     return places;
   }
 
-  /** The manifest lies at GROUP/ARTIFACT/VERSION, and its entries tell how long the group is. */
   private String toRepository(Listing manifest) {
-    String above = String.join("/", path.subList(0, Math.max(0, path.size() - 3)));
-    return manifest.items().stream()
-        .flatMap(entry -> Coordinates.of(entry.artifact()).stream())
-        .map(artifact -> "/" + artifact.group().replace('.', '/'))
-        .filter(above::endsWith)
-        .max(Comparator.comparingInt(String::length))
-        .map(group -> "../".repeat(group.split("/", -1).length + 1))
-        .orElse("");
+    return "../"
+        .repeat(
+            Coordinates.depthInRepository(path.subList(0, path.size() - 1), manifest.entries()));
   }
 
   /** The modules of one deployment share its time, but each counts its own builds. */

@@ -1,11 +1,13 @@
 package dev.wordprint.manifest.fetch;
 
 import dev.wordprint.Cid;
+import dev.wordprint.hashing.Importer;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.MismatchException;
-import dev.wordprint.manifest.check.Result;
 import dev.wordprint.manifest.http.Failure;
 import dev.wordprint.manifest.http.Sink;
-import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.place.Hasher;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.unixfs.Blocks;
 import dev.wordprint.unixfs.ContentHasher;
@@ -25,26 +27,26 @@ final class MirroredFile {
   }
 
   private final Listing manifest;
-  private final Item entry;
+  private final Entry entry;
   private final Partial partial;
   private final Run run;
   private final Download download;
 
-  MirroredFile(Listing manifest, Item entry, Partial partial, Run run) {
+  MirroredFile(Listing manifest, Entry entry, Partial partial, Run run) {
     this.manifest = manifest;
     this.entry = entry;
     this.partial = partial;
     this.run = run;
-    download = Download.ofSize(entry.size(), partial, run.budget.content);
+    download = Download.ofSize(entry.size().orElseThrow(), partial, run.budget.content);
   }
 
   /** Tries each place of a mirror, and returns null if it has noted why none is right. */
-  @Nullable Result from(Mirror mirror, Attempts attempts) throws IOException {
+  @Nullable Finding from(Mirror mirror, Attempts attempts) throws IOException {
     int faults = attempts.faults();
     Set<String> places = mirror.placesOf(manifest, entry);
     Failure.Absent[] absence = {null};
     for (String place : places) {
-      Result file =
+      Finding file =
           attempts.ask(
               mirror.nameOf(place),
               () -> {
@@ -75,13 +77,13 @@ final class MirroredFile {
   }
 
   /** Parts that do not make the file are no fault of this copy until it has come in one piece. */
-  private Result take(Copy copy) throws IOException {
+  private Finding take(Copy copy) throws IOException {
     for (boolean isFirst = true; ; isFirst = false) {
-      if (partial.size() == 0 || partial.size() != entry.size()) {
+      if (partial.size() == 0 || partial.size() != entry.size().orElseThrow()) {
         copy.into(download);
       }
       boolean isPieced = download.isPieced();
-      Result result = check();
+      Finding result = check();
       if (result.status().isFailure() && decoded(isFirst && isPieced)) {
         result = check();
       }
@@ -107,13 +109,14 @@ final class MirroredFile {
   }
 
   /** Hashes what is on the disk, and not what was meant to be written there. */
-  private Result check() throws IOException {
+  private Finding check() throws IOException {
     ContentHasher hasher = new ContentHasher(manifest.header().importer().layout(), Blocks.NONE);
     InputStream in = partial.read(0);
     byte[] buffer = new byte[(int) Math.min(partial.size() + 1, 256 << 10)];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       hasher.write(buffer, 0, count);
     }
-    return Result.of(entry, false, partial.size(), Cid.fromBytes(hasher.finish().cid()));
+    return Hasher.compare(
+        entry, new Importer.Hashed(Cid.fromBytes(hasher.finish().cid()), false, partial.size()));
   }
 }

@@ -5,14 +5,14 @@ import dev.wordprint.manifest.http.Address;
 import dev.wordprint.manifest.http.Http;
 import dev.wordprint.manifest.http.RequestHeader;
 import dev.wordprint.manifest.http.Server;
-import dev.wordprint.manifest.text.Input;
-import dev.wordprint.manifest.text.Recogniser;
+import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.Closeable;
 import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -111,6 +111,12 @@ final class Origins implements Closeable {
     }
   }
 
+  private static boolean startsAsManifest(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return ListReader.startsAsManifest(in);
+    }
+  }
+
   private void addLocal(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       throw refusal(path.toString(), "is a folder");
@@ -118,9 +124,7 @@ final class Origins implements Closeable {
     // What is not there, or damaged, is reported as what its name promises.
     boolean isManifest =
         path.toString().matches(MANIFEST_NAME)
-            || (Files.isRegularFile(path)
-                && Files.isReadable(path)
-                && Recogniser.of(Input.of(path)) == Recogniser.Kind.MANIFEST);
+            || (Files.isRegularFile(path) && Files.isReadable(path) && startsAsManifest(path));
     if (isManifest) {
       ways.add(Optional.of(Mirror.at(path, run)));
     } else {

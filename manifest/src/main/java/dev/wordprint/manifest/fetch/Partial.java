@@ -7,6 +7,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.files.ChannelStream;
+import dev.wordprint.manifest.Fetcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,36 +23,38 @@ import org.jspecify.annotations.Nullable;
  * killed leaves only what the next can use. For one thread, but any may read what is written.
  */
 final class Partial extends OutputStream {
+  private static final Fetcher.Listener NOBODY = message -> {};
+
   private final Path path;
   private final boolean isScratch;
-  private Observer observer;
+  private Fetcher.Listener listener;
   private @Nullable Claim claim;
   private @Nullable FileChannel channel;
   private long size;
   private boolean isWorthKeeping = true;
   private boolean isNamed;
 
-  private Partial(Path path, boolean isScratch, Observer observer) {
+  private Partial(Path path, boolean isScratch, Fetcher.Listener listener) {
     this.path = path;
     this.isScratch = isScratch;
-    this.observer = observer;
+    this.listener = listener;
   }
 
   /** Opens one that outlasts the fetch, with what an earlier fetch has left in it. */
-  static Partial lasting(Path path, Observer observer) throws IOException {
-    Partial partial = new Partial(path, false, observer);
+  static Partial lasting(Path path, Fetcher.Listener listener) throws IOException {
+    Partial partial = new Partial(path, false, listener);
     partial.claim = Claim.existing(path);
     if (partial.claim != null) {
       partial.channel = partial.claim.channel;
       partial.size = partial.channel.size();
-      observer.present().accept(partial.size);
+      listener.present(partial.size);
     }
     return partial;
   }
 
   /** Returns one that is gone when the process is, however that ends. */
   static Partial scratch(Path path) {
-    return new Partial(path, true, Observer.NOBODY);
+    return new Partial(path, true, NOBODY);
   }
 
   long size() {
@@ -83,7 +86,7 @@ final class Partial extends OutputStream {
       int count = Unwritable.in(folder(), () -> file.write(piece, size));
       done += count;
       size += count;
-      observer.received().accept(count);
+      listener.received(count);
     }
   }
 
@@ -92,7 +95,7 @@ final class Partial extends OutputStream {
     if (end < size) {
       FileChannel file = channel();
       Unwritable.in(folder(), () -> file.truncate(end));
-      observer.present().accept(end - size);
+      listener.present(end - size);
       size = end;
     }
   }
@@ -106,8 +109,8 @@ final class Partial extends OutputStream {
 
   /** Takes the file out of the progress, now and from now on. */
   void withdraw() {
-    observer.present().accept(-size);
-    observer = Observer.NOBODY;
+    listener.present(-size);
+    listener = NOBODY;
   }
 
   /** Has the file deleted when it is closed. */

@@ -4,20 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
 import dev.wordprint.files.FileNames;
+import dev.wordprint.hashing.Importer;
 import dev.wordprint.hashing.Packer;
 import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.MismatchException;
+import dev.wordprint.manifest.check.Evidence;
 import dev.wordprint.manifest.check.Examination;
-import dev.wordprint.manifest.check.Expectation;
-import dev.wordprint.manifest.check.FileHasher;
 import dev.wordprint.manifest.check.Judge;
 import dev.wordprint.manifest.check.Request;
-import dev.wordprint.manifest.check.Result;
 import dev.wordprint.manifest.fetch.CheckedBlocks.Feed;
-import dev.wordprint.manifest.place.Others;
+import dev.wordprint.manifest.place.Hasher;
 import dev.wordprint.manifest.place.ReleaseLayout;
 import dev.wordprint.manifest.text.CanonicalText;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.unixfs.Blocks;
 import dev.wordprint.unixfs.DagNode;
@@ -38,12 +37,12 @@ record ReleaseFetch(
     Listing manifest, Run run, Ranking<Optional<Mirror>> ways, CheckedBlocks blocks, Crew crew) {
   /** Returns the path of the manifest. */
   Path bring(Cid cid) throws IOException {
-    List<Item> items = manifest.items();
-    items.forEach(ReleaseLayout::partsOf);
+    List<Entry> entries = manifest.entries();
+    entries.forEach(ReleaseLayout::partsOf);
     Path path = writeManifest();
     Set<List<String>> directories = new HashSet<>();
     // Directories come first, since a listed file may lie in one, and are hashed last.
-    for (Item entry : items) {
+    for (Entry entry : entries) {
       if (entry.kind() == Entry.Kind.DIRECTORY && !comesWithOneOf(directories, entry)) {
         bringDirectory(entry);
         directories.add(ReleaseLayout.partsOf(entry));
@@ -51,19 +50,22 @@ record ReleaseFetch(
         run.warn(entry + " is only a CID in the manifest; fetch it by itself if you want it");
       }
     }
-    List<List<Result>> results =
-        Collections.synchronizedList(new ArrayList<>(Collections.nCopies(items.size(), List.of())));
+    List<List<Finding>> results =
+        Collections.synchronizedList(
+            new ArrayList<>(Collections.nCopies(entries.size(), List.of())));
     bringFiles(directories, results);
     run.destination.tidy();
-    for (int i = 0; i < items.size(); i++) {
-      if (items.get(i).kind() != Entry.Kind.CID && results.get(i).isEmpty()) {
-        results.set(i, List.of(checkedAsItLies(items.get(i))));
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.get(i).kind() != Entry.Kind.CID && results.get(i).isEmpty()) {
+        results.set(i, List.of(checkedAsItLies(entries.get(i))));
       }
     }
-    Request request =
-        Request.expecting(Expectation.of(cid), manifest.header().importer().withHidden(false));
-    Judge.judge(request, new Examination(request, manifest, List.of()).with(results, Others.NONE))
-        .requirePass("ask its publisher");
+    Request request = Request.PLAIN.withPhrase(Request.Phrase.of(cid), null);
+    Evidence.Subject subject = Examination.subject(request, manifest, List.of());
+    Judge.requirePass(
+        request,
+        Evidence.of(subject, List.of(new Evidence.Checked(manifest, results))),
+        "ask its publisher");
     return path;
   }
 
@@ -83,7 +85,7 @@ record ReleaseFetch(
   }
 
   /** Tells whether the CID of a listed directory covers an entry, or the link that leads to it. */
-  private boolean comesWithOneOf(Set<List<String>> directories, Item entry) {
+  private boolean comesWithOneOf(Set<List<String>> directories, Entry entry) {
     List<String> parts = ReleaseLayout.partsOf(entry);
     for (int above = parts.size() - 1; above > 0; above--) {
       if (parts.get(above).startsWith(".") && !manifest.header().hidden()) {
@@ -97,7 +99,7 @@ record ReleaseFetch(
   }
 
   /** A link that has come with a directory is read through, but only within the output folder. */
-  private Result checkedAsItLies(Item entry) throws IOException {
+  private Finding checkedAsItLies(Entry entry) throws IOException {
     Path root = run.destination.root();
     Path path = FileNames.resolve(root, String.join("/", ReleaseLayout.partsOf(entry)));
     if (!Files.exists(path) || !path.toRealPath().startsWith(root)) {
@@ -106,16 +108,16 @@ record ReleaseFetch(
               + " is listed, but the listed directory above it does not lead to it; ask its"
               + " publisher");
     }
-    run.expect(-Math.max(0, entry.size()));
+    run.expect(-entry.size().orElse(0));
     return checked(entry, path);
   }
 
-  private void bringFiles(Set<List<String>> directories, List<List<Result>> results)
+  private void bringFiles(Set<List<String>> directories, List<List<Finding>> results)
       throws IOException {
     Set<Path> folders = new HashSet<>();
     for (int i = 0; i < results.size(); i++) {
       int number = i;
-      Item entry = manifest.items().get(i);
+      Entry entry = manifest.entries().get(i);
       if (entry.kind() == Entry.Kind.FILE && !comesWithOneOf(directories, entry)) {
         Path place = placeOf(entry);
         if (folders.add(place.getParent())) {
@@ -128,18 +130,18 @@ record ReleaseFetch(
   }
 
   /** A file is checked before it gets its name, and a source that has it wrong is passed over. */
-  private Result bringFile(Item entry, Path path) throws IOException {
+  private Finding bringFile(Entry entry, Path path) throws IOException {
     if (run.destination.holdsFile(path)) {
-      Result present = checked(entry, path);
+      Finding present = checked(entry, path);
       if (present.status().isFailure()) {
         throw Unwritable.differing(path);
       }
-      run.destination.keep(entry.size());
+      run.destination.keep(entry.size().orElseThrow());
       return present;
     }
     try (Partial partial = run.destination.partialOf(path)) {
       MirroredFile mirrored = new MirroredFile(manifest, entry, partial, run);
-      Result brought =
+      Finding brought =
           ways.first(
               entry.toString(),
               (way, attempts) ->
@@ -149,20 +151,20 @@ record ReleaseFetch(
     }
   }
 
-  private Result fromBlocks(Item entry, Partial partial) throws IOException {
+  private Finding fromBlocks(Entry entry, Partial partial) throws IOException {
     DagNode node = blocks.node(entry.cid(), Feed.NONE);
-    if (node.kind() != DagNode.Kind.FILE || node.size() != entry.size()) {
+    if (node.kind() != DagNode.Kind.FILE || node.size() != entry.size().orElseThrow()) {
       throw new MismatchException(
           "its CID: that is not a file of "
-              + entry.size()
+              + entry.size().orElseThrow()
               + " bytes, as the manifest says; ask its publisher");
     }
     DagFile.write(entry.cid(), node, partial, blocks, Feed.NONE);
     // Each block was held against its CID as it came.
-    return Result.of(entry, false, partial.size(), entry.cid());
+    return Hasher.compare(entry, new Importer.Hashed(entry.cid(), false, partial.size()));
   }
 
-  private void bringDirectory(Item entry) throws IOException {
+  private void bringDirectory(Entry entry) throws IOException {
     Path path = placeOf(entry);
     if (CheckedBlocks.isEmptyDirectory(entry.cid())) {
       unpack(entry, blocks, path);
@@ -179,7 +181,7 @@ record ReleaseFetch(
   }
 
   /** Goes through blocks, so that what is copied is exactly what was checked. */
-  private Path copy(Item entry, Mirror mirror, Path path) throws IOException {
+  private Path copy(Entry entry, Mirror mirror, Path path) throws IOException {
     Path folder =
         mirror.local(manifest, entry).stream()
             .findFirst()
@@ -204,7 +206,7 @@ record ReleaseFetch(
     }
   }
 
-  private Path unpack(Item entry, CheckedBlocks from, Path path) throws IOException {
+  private Path unpack(Entry entry, CheckedBlocks from, Path path) throws IOException {
     DagNode node = from.node(entry.cid(), Feed.NONE);
     if (node.kind() == DagNode.Kind.FILE || node.kind() == DagNode.Kind.SYMLINK) {
       throw CheckedBlocks.malformed(entry.cid(), "it is no directory");
@@ -215,11 +217,11 @@ record ReleaseFetch(
     return path;
   }
 
-  private Path placeOf(Item entry) throws IOException {
+  private Path placeOf(Entry entry) throws IOException {
     return run.destination.placeOf(ReleaseLayout.partsOf(entry));
   }
 
-  private Result checked(Item entry, Path path) throws IOException {
-    return new FileHasher(manifest.header().importer()).check(entry, path);
+  private Finding checked(Entry entry, Path path) throws IOException {
+    return Hasher.compare(entry, manifest.header().importer().hash(path));
   }
 }

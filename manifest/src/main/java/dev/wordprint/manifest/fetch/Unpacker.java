@@ -93,7 +93,7 @@ final class Unpacker {
         cid.version() == 0
             ? List.of(Profile.UNIXFS_V0_2015)
             : List.of(Profile.UNIXFS_V1_2025, Profile.KUBO_CIDV1)) {
-      if (new Importer(profile, false, 0, null).hash(path).cid().equals(cid)) {
+      if (Importer.of(profile).hash(path).cid().equals(cid)) {
         return true;
       }
     }

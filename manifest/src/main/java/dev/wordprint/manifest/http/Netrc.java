@@ -58,7 +58,7 @@ final class Netrc {
           named.isEmpty() ? List.of(home + "/.netrc", home + "/_netrc") : List.of(named)) {
         Path file = GivenPaths.of(name);
         if (!named.isEmpty() || Files.exists(file)) {
-          return new Netrc(SettingsFile.text(SettingsFile.bytes(file)));
+          return new Netrc(SettingsFile.text(file, SettingsFile.bytes(file)));
         }
       }
     } catch (IOException e) {

@@ -1,9 +1,11 @@
 package dev.wordprint.manifest.http;
 
 import dev.wordprint.files.FileErrors;
-import dev.wordprint.wordlists.text.TextFile;
+import dev.wordprint.wordlists.text.TextReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +29,13 @@ final class SettingsFile {
     }
   }
 
-  /** What cannot be decoded is replaced, since it may be no more than a comment. */
-  static String text(byte[] bytes) {
-    return new String(bytes, TextFile.charset(bytes)).replace("\ufeff", "");
+  static String text(Path file, byte[] bytes) throws IOException {
+    StringWriter text = new StringWriter();
+    try {
+      new TextReader(new ByteArrayInputStream(bytes)).transferTo(text);
+    } catch (TextReader.NotText e) {
+      throw new FileSystemException(file.toString(), null, e.getMessage());
+    }
+    return text.toString();
   }
 }

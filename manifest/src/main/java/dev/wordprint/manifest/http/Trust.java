@@ -35,7 +35,9 @@ public final class Trust {
     List<Certificate> found = new ArrayList<>();
     try {
       CertificateFactory factory = CertificateFactory.getInstance("X.509");
-      for (Matcher pem = PEM.matcher(SettingsFile.text(bytes)); pem.find(); ) {
+      // DER starts with the tag of a sequence, and a length of several bytes.
+      boolean isDer = bytes.length > 1 && bytes[0] == 0x30 && bytes[1] < 0;
+      for (Matcher pem = PEM.matcher(isDer ? "" : SettingsFile.text(file, bytes)); pem.find(); ) {
         byte[] der = Base64.getMimeDecoder().decode(pem.group(1));
         found.add(factory.generateCertificate(new ByteArrayInputStream(der)));
       }

@@ -2,12 +2,14 @@ package dev.wordprint.manifest.making;
 
 import dev.wordprint.files.Overwriting;
 import dev.wordprint.manifest.Format;
-import dev.wordprint.manifest.text.Input;
-import dev.wordprint.manifest.text.Recogniser;
+import dev.wordprint.manifest.place.DiskFile;
+import dev.wordprint.manifest.text.ListReader;
+import dev.wordprint.manifest.text.Reports;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
-import dev.wordprint.wordlists.text.TextFile;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +27,8 @@ public record Output(Rule rule, List<Path> inputs) {
     void require(Overwriting file) throws IOException;
   }
 
+  private static final int HEAD = 1 << 20;
+
   public static final Rule TEXT = Overwriting::requireText;
   public static final Rule ANY = file -> {};
 
@@ -39,7 +43,7 @@ public record Output(Rule rule, List<Path> inputs) {
         throw new BadInputException(
             Printable.escape(file.output().toString())
                 + " exists and is not "
-                + (TextFile.isText(file.head(TextFile.HEAD)) ? "a manifest" : "text")
+                + (file.isText() ? "a manifest" : "text")
                 + ", so it is kept; name another output, or replace it with --force");
       }
     };
@@ -53,10 +57,12 @@ public record Output(Rule rule, List<Path> inputs) {
     if (Files.size(file) == 0) {
       return true;
     }
-    Recogniser.Kind kind = Recogniser.of(Input.of(file));
-    return kind == Recogniser.Kind.MANIFEST
-        || kind == Recogniser.Kind.REPORT
-        || (kind == Recogniser.Kind.CHECKSUMS && format == Format.SHA256SUM);
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(HEAD);
+      return ListReader.startsAsManifest(new ByteArrayInputStream(head))
+          || Reports.opens(head)
+          || (format == Format.SHA256SUM && ListReader.isList(DiskFile.of(file)));
+    }
   }
 
   /** Throws if writing a file would lose something. */

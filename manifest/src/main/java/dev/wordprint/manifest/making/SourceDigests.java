@@ -4,8 +4,8 @@ import dev.wordprint.Profile;
 import dev.wordprint.cid.CidHeader;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.hashing.Sha256Hasher;
+import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.text.FileDigests;
-import dev.wordprint.manifest.text.Item;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,7 +25,7 @@ public final class SourceDigests implements FileDigests {
   private @Nullable Sha256Hasher hasher;
 
   SourceDigests(Profile profile, int threads, Map<String, Path> pathsByName) {
-    importer = new Importer(profile, false, threads, null);
+    importer = Importer.of(profile).withThreads(threads);
     this.pathsByName = pathsByName;
   }
 
@@ -35,7 +35,7 @@ public final class SourceDigests implements FileDigests {
   }
 
   @Override
-  public synchronized Optional<String> sha256(Item file) throws IOException {
+  public synchronized Optional<String> sha256(Entry file) throws IOException {
     byte[] digest =
         CidHeader.isRawSha256(file.cid().toBytes())
             ? file.cid().digest()

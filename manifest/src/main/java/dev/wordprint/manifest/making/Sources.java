@@ -6,13 +6,14 @@ import dev.wordprint.Cid;
 import dev.wordprint.WordCodec;
 import dev.wordprint.files.FileNames;
 import dev.wordprint.files.Overwriting;
+import dev.wordprint.hashing.FoundPath;
+import dev.wordprint.hashing.Hidden;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.FileDigests;
 import dev.wordprint.manifest.text.Header;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -26,6 +27,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** The files, directories and CIDs that a manifest is being made of. */
@@ -39,7 +42,7 @@ public final class Sources {
 
   private final List<Source> paths = new ArrayList<>();
   private final List<Tree> trees = new ArrayList<>();
-  private final List<Item> given = new ArrayList<>();
+  private final List<Entry> given = new ArrayList<>();
   private final List<Path> outputs = new ArrayList<>();
   private final List<Path> otherInputs = new ArrayList<>();
   private Format format = Format.WORDS;
@@ -50,10 +53,11 @@ public final class Sources {
   }
 
   public void add(Cid cid) {
-    given.add(new Item(Entry.Kind.CID, cid.toString(), "", Item.NO_SIZE, cid));
+    given.add(
+        new Entry(Entry.Kind.CID, cid.toString(), Optional.empty(), OptionalLong.empty(), cid));
   }
 
-  public void keep(Item entry) {
+  public void keep(Entry entry) {
     given.add(entry);
   }
 
@@ -93,21 +97,27 @@ public final class Sources {
     for (Overwriting guard : guards) {
       output.require(guard);
     }
-    List<Item> entries = new ArrayList<>(given);
-    List<Importer.Outcome> outcomes = importer.hashAll(listed);
+    List<Entry> entries = new ArrayList<>(given);
+    List<Importer.Outcome> outcomes = importer.hashAll(listed.stream().map(FoundPath::of).toList());
     Map<String, Path> pathsByName = new HashMap<>();
     for (int i = 0; i < all.size(); i++) {
       Importer.Hashed content = outcomes.get(i).get();
       Entry.Kind kind = content.isDirectory() ? Entry.Kind.DIRECTORY : Entry.Kind.FILE;
       entries.add(
-          new Item(kind, all.get(i).name(), all.get(i).artifact(), content.size(), content.cid()));
+          new Entry(
+              kind,
+              all.get(i).name(),
+              Optional.of(all.get(i).artifact()).filter(text -> !text.isEmpty()),
+              content.isDirectory() ? OptionalLong.empty() : OptionalLong.of(content.size()),
+              content.cid()));
       pathsByName.put(all.get(i).name(), all.get(i).path());
     }
+    // A folder that holds no hidden file says so, and then a planted one fails.
     boolean hidden =
-        importer.hidden()
+        importer.hidden() != Hidden.LEFT_OUT
             && entries.stream().anyMatch(entry -> entry.kind() == Entry.Kind.DIRECTORY);
     Header header = Header.of(codec, importer.profile(), hidden, dependencies);
-    for (Item entry : entries) {
+    for (Entry entry : entries) {
       try {
         header.requireSpellable(entry.cid());
       } catch (BadInputException e) {
@@ -140,7 +150,7 @@ public final class Sources {
       List<Path> entries = Files.isDirectory(path) ? importer.entries(path) : List.of();
       waiting.addAll(entries);
       if (entries.isEmpty() && !isEarlierOutput(path, outputs)) {
-        String name = EntryNames.of(path, origins);
+        String name = EntryNames.of(path, origins.toArray(Path[]::new));
         EntryNames.require(name);
         all.add(new Source(name, "", path));
       }

@@ -7,14 +7,17 @@ import dev.wordprint.Cid;
 import dev.wordprint.car.CarWriter;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.hashing.Packer;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.check.DiskCheck;
+import dev.wordprint.manifest.check.Evidence;
 import dev.wordprint.manifest.check.Examination;
-import dev.wordprint.manifest.check.Hasher;
 import dev.wordprint.manifest.check.Judge;
-import dev.wordprint.manifest.check.Listed;
 import dev.wordprint.manifest.check.Request;
-import dev.wordprint.manifest.check.Result;
-import dev.wordprint.manifest.place.Folder;
+import dev.wordprint.manifest.check.TreeExamination;
+import dev.wordprint.manifest.place.DiskFile;
+import dev.wordprint.manifest.place.Hasher;
 import dev.wordprint.manifest.place.ReleaseLayout;
+import dev.wordprint.manifest.place.Search;
 import dev.wordprint.manifest.text.CanonicalText;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.unixfs.Blocks;
@@ -22,7 +25,6 @@ import dev.wordprint.unixfs.Directory;
 import dev.wordprint.unixfs.Link;
 import dev.wordprint.wordlists.BadInputException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +35,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A release as one DAG: a directory with each entry at its name, and the manifest. */
-public final class ReleaseCar implements Hasher<Path> {
+public final class ReleaseCar implements Hasher {
   private static final String REMEDY =
       "restore it, name its directory, or write the manifest again";
 
@@ -60,47 +62,57 @@ public final class ReleaseCar implements Hasher<Path> {
   }
 
   /** Writes the CAR, if the files that go into it pass the request. */
-  public static Cid write(Listing manifest, Request request, Path car) throws IOException {
-    if (manifest.checksumFile() != null) {
+  public static Cid write(Listing manifest, Request given, Path directory, Path car)
+      throws IOException {
+    if (!manifest.isManifest()) {
       throw new BadInputException("a checksum file has no CIDs to make a CAR of; give a manifest");
     }
-    Examination examination = new Examination(request, manifest, Listed.MET);
-    if (!examination.needsFiles()) {
-      Judge.judge(request, examination.withoutFiles()).requirePass(REMEDY);
+    Request request = given.without(Request.Option.SKIP_MISSING);
+    Evidence.Subject subject = Examination.subject(request, manifest, TreeExamination.MET);
+    if (!Examination.needsFiles(request, subject)) {
+      Judge.requirePass(request, Evidence.withoutFiles(subject, manifest), REMEDY);
     }
-    Located files =
-        new Located(
-            new Folder(
-                requireNonNull(request.directory()),
-                manifest,
-                request.places(),
-                request.complete()),
-            manifest);
-    Importer importer = request.hashing(manifest);
+    // The search comes first: the CAR must not replace a file, nor its own count as unlisted.
+    TreeExamination tree =
+        new DiskCheck(request, directory).examination(List.of(manifest), directory);
+    Map<Entry, Search> searches = new HashMap<>();
+    List<Path> files = new ArrayList<>();
+    for (Entry entry : manifest.entries()) {
+      ReleaseLayout.partsOf(entry);
+      Search search = entry.kind() == Entry.Kind.CID ? new Search() : tree.find(entry);
+      searches.put(entry, search);
+      search.candidates().forEach(found -> files.add(((DiskFile) found.file()).path()));
+    }
+    Evidence others = tree.leftOver(subject);
+    request.total().accept(manifest.bytes());
+    Importer importer = manifest.hashing(request.hashing());
     return CarWriter.write(
         car,
         importer.layout(),
-        files.files(),
+        files,
         blocks -> {
           ReleaseCar release = new ReleaseCar(importer, blocks);
           place(
               release.root, List.of(ReleaseLayout.MANIFEST), CanonicalText.hash(manifest, blocks));
-          Judge.judge(request, examination.in(files, release)).requirePass(REMEDY);
+          Evidence.Checked packed =
+              Examination.check(manifest, entry -> requireNonNull(searches.get(entry)), release);
+          Judge.requirePass(request, others.withLists(List.of(packed)), REMEDY);
           return release.seal(blocks);
         });
   }
 
   /** Hashes each file as it goes in, so that what is packed is exactly what is judged. */
   @Override
-  public List<Result> run(List<Job<Path>> jobs) throws IOException {
-    List<Result> results = new ArrayList<>();
-    for (Job<Path> job : jobs) {
-      Link link = packer.add(job.file());
-      results.add(
-          Result.of(job.item(), Files.isDirectory(job.file()), link.fileSize(), cidOf(link)));
-      place(root, ReleaseLayout.partsOf(job.item()), link);
+  public List<Importer.Outcome> hashAll(List<Job> jobs) throws IOException {
+    List<Importer.Outcome> outcomes = new ArrayList<>();
+    for (Job job : jobs) {
+      Link link = packer.add(((DiskFile) job.file()).path());
+      Importer.Hashed packed =
+          new Importer.Hashed(cidOf(link), job.file().isDirectory(), link.fileSize());
+      outcomes.add(() -> packed);
+      place(root, ReleaseLayout.partsOf(job.entry()), link);
     }
-    return results;
+    return outcomes;
   }
 
   private static void place(Tree root, List<String> parts, Link link) {

@@ -1,9 +1,9 @@
 package dev.wordprint.manifest.place;
 
 import dev.wordprint.manifest.Entry;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,40 +16,32 @@ import java.util.function.Function;
  *
  * @param resolver gives every file that has some coordinates
  * @param where completes "there is no such file …"
- * @param used by coordinates, a build's own files, which the listing must have
+ * @param used by coordinates, a build's own files, which the manifest must have
  */
 public record Artifacts(
-    Listing listing,
-    Function<String, List<Path>> resolver,
-    String where,
-    Map<String, List<Path>> used)
-    implements Place<Path> {
+    Function<String, List<Path>> resolver, String where, Map<String, List<Path>> used)
+    implements Place {
   @Override
-  public Search<Path> find(Item item) {
-    Set<Path> files = new LinkedHashSet<>(resolver.apply(item.artifact()));
-    files.addAll(used.getOrDefault(item.artifact(), List.of()));
-    Search<Path> search = new Search<>();
+  public Search find(Entry entry) {
+    String artifact = entry.artifact().orElse("");
+    Set<Path> files = new LinkedHashSet<>(resolver.apply(artifact));
+    files.addAll(used.getOrDefault(artifact, List.of()));
+    List<Search.Candidate> candidates = new ArrayList<>();
     for (Path file : files) {
-      search
-          .candidates()
-          .add(new Search.Candidate<>(files.size() > 1 ? file.toString() : item.name(), file));
+      String name = files.size() > 1 ? file.toString() : entry.name();
+      candidates.add(new Search.Candidate(name, name, DiskFile.of(file)));
     }
-    return search;
+    return Search.of(entry, candidates, "such file " + where);
   }
 
-  @Override
-  public String placeOf(Item item) {
-    return "such file " + where;
-  }
-
-  @Override
-  public Others others() {
+  /** Returns the coordinates of the build's files that a manifest does not have. */
+  public List<String> unlisted(Listing manifest) {
     Set<String> unlisted = new TreeSet<>(used.keySet());
-    for (Item item : listing.items()) {
-      if (item.kind() == Entry.Kind.FILE) {
-        unlisted.remove(item.artifact());
+    for (Entry entry : manifest.entries()) {
+      if (entry.kind() == Entry.Kind.FILE) {
+        entry.artifact().ifPresent(unlisted::remove);
       }
     }
-    return new Others(List.copyOf(unlisted), List.of());
+    return List.copyOf(unlisted);
   }
 }

@@ -2,205 +2,297 @@ package dev.wordprint.manifest.place;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.wordprint.files.FileErrors;
+import dev.wordprint.manifest.Content;
+import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Finding;
-import dev.wordprint.manifest.text.Coordinates;
 import dev.wordprint.manifest.text.EntryNames;
-import dev.wordprint.manifest.text.Item;
+import dev.wordprint.manifest.text.ListNames;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says where an entry's file is. It never stops at the first file that it finds, since an intact
- * copy would then hide a changed one.
- *
- * @param <F> what stands for a file
+ * Says where in a tree an entry's file is. It never stops at the first file that it finds, since an
+ * intact copy would then hide a changed one.
  */
-final class Locator<F> {
-  private static final String TIME = "\\d{8}\\.\\d{6}";
+public final class Locator implements Place {
+  static final String ESCAPING =
+      "the name is absolute or has `..`, and verify reads nothing outside its directory;"
+          + " distrust this manifest";
 
-  private final Tree<F> tree;
-  private final Listing listing;
-  private final String listingName;
-  private final Map<Listing, Arrivals> arrivals = new HashMap<>();
-  private @Nullable List<String> freeNames;
-  private @Nullable FinalNames finalNames;
+  private static final String NO_FOLDERS =
+      "a browser does not show a folder's links and empty folders, which its CID depends on; use"
+          + " the words command, or ask for a manifest written with --recursive";
 
-  Locator(Tree<F> tree, Listing listing) {
+  private static final int MOST_FOLDERS = 16;
+
+  private final DirectoryTree tree;
+  private final Listing list;
+  private final Homes homes;
+  private final RenamedFiles renamed;
+  private final Set<String> listedByOthers;
+  private final ArtifactNames artifacts;
+  private final Map<String, Optional<String>> owners = new HashMap<>();
+
+  /** By path, the entries that may have become that file. */
+  private @Nullable Map<String, List<Entry>> claims;
+
+  /**
+   * Prepares the search for one list's files.
+   *
+   * @param listedByOthers the paths that other lists of the same check have
+   */
+  public Locator(
+      DirectoryTree tree,
+      Listing list,
+      Homes homes,
+      RenamedFiles renamed,
+      Set<String> listedByOthers) {
     this.tree = tree;
-    this.listing = listing;
-    listingName = listing.fileName();
-    for (Listing part : listing.parts()) {
-      arrivals.put(part, new Arrivals(tree, part));
-    }
+    this.list = list;
+    this.homes = homes;
+    this.renamed = renamed;
+    this.listedByOthers = listedByOthers;
+    artifacts = new ArtifactNames(tree, list, homes, this::holds);
   }
 
-  Search<F> find(Item item) throws InterruptedIOException {
-    Search<F> search = new Search<>();
-    boolean escapes = EntryNames.escapes(item.name());
+  /** Returns the one for a single list whose names count from a tree's root. */
+  public static Locator of(DirectoryTree tree, Listing list, RenamedFiles renamed) {
+    return new Locator(tree, list, new Homes(tree, list, ""), renamed, Set.of());
+  }
+
+  @Override
+  public Search find(Entry entry) throws IOException {
+    Search search = new Search();
+    boolean escapes = EntryNames.escapes(entry.name());
     // A checksum file often has the paths of the machine that wrote it.
-    if (!escapes || item.isChecksum()) {
-      search(item, !escapes, search);
+    if (!escapes || entry.isChecksum()) {
+      search(entry, search);
     }
-    boolean climbs =
-        !item.isChecksum() || EntryNames.parts(item.name().replace('\\', '/')).contains("..");
-    if (escapes && climbs && search.isEmpty()) {
-      search.obstacles().add(obstacle(item.name(), escaping()));
+    if (!search.isEmpty()) {
+      return search;
+    }
+    if (escapes
+        && (!entry.isChecksum()
+            || EntryNames.parts(entry.name().replace('\\', '/')).contains(".."))) {
+      search.faults().add(new Finding(entry, Finding.Status.REFUSED, ESCAPING));
+    } else if (entry.kind() == Entry.Kind.DIRECTORY && homes.areChosen()) {
+      search.faults().add(new Finding(entry, Finding.Status.UNCHECKED, NO_FOLDERS));
+    } else {
+      search.faults().add(missing(entry));
     }
     return search;
   }
 
-  private void search(Item item, boolean hasPlace, Search<F> search) throws InterruptedIOException {
-    if (hasPlace) {
-      look(item.name(), search);
+  private void search(Entry entry, Search search) throws IOException {
+    List<String> named = ownPaths(entry);
+    for (String path : named) {
+      look(entry, path, search);
     }
     boolean isInPlace = !search.isEmpty();
-    try {
-      Arrivals own = requireNonNull(arrivals.get(listing.partOf(item)));
-      Set<String> names = new LinkedHashSet<>();
-      for (String name : hasPlace ? otherNames(item) : Set.<String>of()) {
-        names.add(name);
-        own.addVariants(EntryNames.normal(name), names);
+    if (entry.artifact().isPresent()) {
+      lookForArtifact(entry, named, search);
+    }
+    boolean isFound = !search.isEmpty();
+    Set<String> guesses = guesses(entry, isInPlace);
+    for (String path : guesses) {
+      if (!named.contains(path) && mayBe(entry, path)) {
+        look(entry, path, search);
       }
-      for (String name : names) {
-        if (isFree(name)) {
-          look(name, search);
-        }
-      }
-      for (String name : own.of(item, isInPlace)) {
-        // Another list may know a missing file by the name under which it has arrived.
-        if (!names.contains(name) && (!isInPlace || isFree(name))) {
-          look(name, search);
-          search
-              .candidates()
-              .removeIf(found -> found.name().equals(name) && tree.isFolder(found.file()));
-        }
-      }
+    }
+    if (search.isEmpty() && entry.artifact().isPresent()) {
       // Where no name tells, the content may.
-      List<String> copies =
-          search.isEmpty() && Coordinates.of(item.artifact()).isPresent()
-              ? holding(item)
-              : List.of();
-      if (!copies.isEmpty()) {
-        look(copies.get(0), search);
+      for (String copy : artifacts.copies(entry).stream().limit(1).toList()) {
+        look(entry, copy, search);
       }
-    } catch (IOException | BadInputException e) {
-      search.obstacles().add(obstacle(item.name(), e));
+    } else if (!isFound && !search.isEmpty() && hasLeftItsFolder(entry, search)) {
+      search.faults().add(missing(entry));
     }
   }
 
-  static BadInputException escaping() {
-    return new BadInputException(
-        "the name is absolute or has `..`, and verify reads nothing outside its directory;"
-            + " distrust this manifest");
-  }
-
-  private void look(String name, Search<F> search) throws InterruptedIOException {
-    try {
-      F file = tree.at(name);
-      if (file != null) {
-        search.candidates().add(new Search.Candidate<>(name, file));
-      }
-    } catch (IOException | BadInputException e) {
-      search.obstacles().add(obstacle(name, e));
-    }
-  }
-
-  private static Search.Obstacle obstacle(String name, Exception cause)
-      throws InterruptedIOException {
-    if (cause instanceof InterruptedIOException interrupted) {
-      throw interrupted;
-    }
-    return cause instanceof IOException io
-        ? new Search.Obstacle(name, Finding.Status.UNREADABLE, FileErrors.describe(io))
-        : new Search.Obstacle(name, Finding.Status.REFUSED, String.valueOf(cause.getMessage()));
-  }
-
-  private Set<String> otherNames(Item item) throws IOException {
-    Set<String> names = new LinkedHashSet<>();
-    if (item.isChecksum() && !EntryNames.lastPart(item.name()).isBlank()) {
-      // A checksum file cannot quote a name, so spaces around one may be an editor's.
-      names.add(item.name().strip());
-    }
-    Coordinates artifact = Coordinates.of(item.artifact()).orElse(null);
-    if (artifact != null && !EntryNames.escapes(artifact.folder() + "/" + artifact.ending())) {
-      for (String folder : List.of(EntryNames.folder(item.name()), artifact.folder() + "/")) {
-        names.add(folder + EntryNames.lastPart(item.name()));
-        for (String name : artifact.deployedNames(snapshotBuild(folder, artifact))) {
-          names.add(folder + name);
+  private List<String> ownPaths(Entry entry) {
+    List<String> paths = new ArrayList<>(1);
+    if (!EntryNames.escapes(entry.name())) {
+      String name = EntryNames.normal(entry.name());
+      for (String home : homes.all()) {
+        String path = home.isEmpty() ? name : home + name;
+        if (home.equals(homes.own()) || homes.owner(path).orElse(name).equals(name)) {
+          paths.add(path);
         }
       }
-      if (finalNames == null) {
-        finalNames = new FinalNames(listing, listingName, this::holding);
-      }
-      names.addAll(finalNames.of(item, artifact));
     }
-    names.remove(item.name());
-    return names;
+    return paths;
   }
 
-  /** Tells whether a name that was worked out may be an entry's, as it is no other's. */
-  boolean isFree(String name) {
-    String normal = EntryNames.normal(name);
-    for (Arrivals part : arrivals.values()) {
-      if (part.isListed(normal)) {
-        return false;
+  private void lookForArtifact(Entry entry, List<String> named, Search search) throws IOException {
+    Set<String> paths = new LinkedHashSet<>();
+    try {
+      for (String path : artifacts.paths(entry)) {
+        paths.add(path);
+        renamed.add(EntryNames.folder(path), EntryNames.lastPart(path), paths);
+      }
+    } catch (IOException | BadInputException e) {
+      search.faults().add(obstacle(entry, e));
+    }
+    for (String path : paths) {
+      if (homes.owner(path).isEmpty() && !named.contains(path)) {
+        named.add(path);
+        look(entry, path, search);
       }
     }
-    return true;
+  }
+
+  /** Returns the free paths that an entry's file may have got on its way. */
+  private Set<String> guesses(Entry entry, boolean isInPlace) throws InterruptedIOException {
+    Set<String> paths = new LinkedHashSet<>(0);
+    for (String home : homes.all()) {
+      if (!EntryNames.escapes(entry.name())) {
+        renamed.add(home, EntryNames.normal(entry.name()), paths);
+      }
+      if (entry.isChecksum() && !entry.name().equals(entry.name().strip())) {
+        // A checksum file cannot quote a name, so spaces around one may be an editor's.
+        addEndings(home, entry.name().strip(), 1, paths);
+      }
+      if (!isInPlace && entry.kind() == Entry.Kind.FILE) {
+        addEndings(home, entry.name(), MOST_FOLDERS, paths);
+      }
+      if (!isInPlace && entry.isChecksum()) {
+        addEndings(home, RenamedFiles.trimmed(entry.name()), MOST_FOLDERS, paths);
+        if (homes.isOfOneFile()) {
+          addEndings(home, ListNames.subjectOf(list.fileName()).orElse(""), 1, paths);
+        }
+      }
+    }
+    // Another list may know a missing file by the name under which it has arrived.
+    paths.removeIf(
+        path -> homes.owner(path).isPresent() || (isInPlace && listedByOthers.contains(path)));
+    return paths;
+  }
+
+  /** Looks for a name as it is, and then with one folder after another dropped from its start. */
+  private void addEndings(String home, String name, int most, Set<String> paths)
+      throws InterruptedIOException {
+    List<String> parts = EntryNames.parts(name.replace('\\', '/'));
+    int first = Math.max(parts.lastIndexOf("..") + 1, parts.size() - MOST_FOLDERS);
+    for (int i = first; i < Math.min(parts.size(), first + most); i++) {
+      renamed.add(home, String.join("/", parts.subList(i, parts.size())), paths);
+    }
   }
 
   /**
-   * Returns the time and number of the module's build that goes with the manifest, or none. The
-   * modules of one build share its time, but each counts for itself, and on Maven 4 some plugins
-   * count each file. Where the manifest's name has no time, the module's latest build is meant.
+   * A manifest's folders are meant as soon as one has arrived. A file that lies outside it must be
+   * right all the same, but does not make up for the missing one.
    */
-  private List<String> snapshotBuild(String folder, Coordinates artifact) throws IOException {
-    if (!artifact.isSnapshot()) {
-      return List.of();
-    }
-    Matcher own = Pattern.compile("-(" + TIME + ")-\\d+").matcher(listingName);
-    String time = own.find() ? Pattern.quote(own.group(1)) : TIME;
-    Pattern build =
-        Pattern.compile(Pattern.quote(artifact.snapshotStem()) + "((" + time + ")-(\\d{1,9}))[-.]");
-    List<String> names = tree.names(folder);
-    return names.stream()
-        .map(build::matcher)
-        .filter(Matcher::lookingAt)
-        .max(
-            Comparator.comparing((Matcher name) -> name.group(2))
-                .thenComparing(
-                    name ->
-                        names.contains(artifact.snapshotStem() + name.group(1) + artifact.ending()))
-                .thenComparing(name -> Integer.parseInt(name.group(3))))
-        .map(name -> List.of(name.group(1)))
-        .orElse(List.of());
+  private boolean hasLeftItsFolder(Entry entry, Search search) throws InterruptedIOException {
+    String folder = EntryNames.folder(EntryNames.normal(entry.name()));
+    int depth = EntryNames.parts(entry.name()).size();
+    return !entry.isChecksum()
+        && !folder.isEmpty()
+        && !tree.namesIfAny(homes.own() + folder).isEmpty()
+        && search.paths().stream().allMatch(path -> path.startsWith(homes.own()))
+        && search.paths().stream()
+            .allMatch(path -> EntryNames.parts(homes.name(path)).size() < depth);
   }
 
-  /** Returns the files at the top that no entry names, and that have an artifact's content. */
-  private List<String> holding(Item item) throws IOException {
-    if (freeNames == null) {
-      freeNames = tree.names("").stream().filter(this::isFree).toList();
+  /**
+   * Tells whether a guessed path may be an entry's. Where several entries may have become one file,
+   * its content tells whose it is. If it is that of none, it counts against them all.
+   */
+  private boolean mayBe(Entry entry, String path) throws IOException {
+    if (tree.isFolder(path) != (entry.kind() == Entry.Kind.DIRECTORY)) {
+      return false;
     }
-    List<String> names = new ArrayList<>();
-    String ending = Coordinates.of(item.artifact()).orElseThrow().ending();
-    for (String name : freeNames) {
-      if (name.endsWith(ending) && tree.holds(name, item)) {
-        names.add(name);
+    if (!owners.containsKey(path)) {
+      owners.put(path, owner(path, claims().getOrDefault(path, List.of())));
+    }
+    return requireNonNull(owners.get(path))
+        .map(EntryNames.normal(entry.name())::equals)
+        .orElse(true);
+  }
+
+  private Map<String, List<Entry>> claims() throws IOException {
+    if (claims == null) {
+      claims = new HashMap<>();
+      for (Entry entry : list.entries()) {
+        Search own = new Search();
+        for (String path : ownPaths(entry)) {
+          look(entry, path, own);
+        }
+        for (String path : guesses(entry, !own.isEmpty())) {
+          claims.computeIfAbsent(path, key -> new ArrayList<>()).add(entry);
+        }
       }
     }
-    return names;
+    return claims;
+  }
+
+  private Optional<String> owner(String path, List<Entry> rivals) throws IOException {
+    if (rivals.stream().map(Entry::name).distinct().count() < 2) {
+      return Optional.empty();
+    }
+    // An entry of the file's own folder comes before those whose folders were dropped.
+    String folder = EntryNames.folder(homes.name(path));
+    List<Entry> near =
+        rivals.stream()
+            .filter(rival -> EntryNames.folder(EntryNames.normal(rival.name())).equals(folder))
+            .toList();
+    for (Entry rival : near.isEmpty() ? rivals : near) {
+      if (holds(path, rival)) {
+        return Optional.of(EntryNames.normal(rival.name()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells whether a path has an entry's content. What cannot be read has not. */
+  private boolean holds(String path, Entry entry) throws IOException {
+    Search search = new Search();
+    look(entry, path, search);
+    if (search.candidates().isEmpty() || !tree.isFile(path)) {
+      return false;
+    }
+    Content file = search.candidates().get(0).file();
+    return file.size() == entry.size().orElse(file.size())
+        && !tree.hasher(list)
+            .check(List.of(new Hasher.Job(entry, file)))
+            .get(0)
+            .status()
+            .isFailure();
+  }
+
+  private void look(Entry entry, String path, Search search) throws InterruptedIOException {
+    try {
+      Content file = tree.at(path);
+      if (file != null) {
+        search.candidates().add(new Search.Candidate(homes.name(path), path, file));
+      }
+    } catch (IOException | BadInputException e) {
+      search.faults().add(Findings.foundAs(obstacle(entry, e), homes.name(path), path));
+    }
+  }
+
+  private static Finding obstacle(Entry entry, Exception cause) throws InterruptedIOException {
+    return cause instanceof IOException io
+        ? Hasher.unreadable(entry, io)
+        : new Finding(entry, Finding.Status.REFUSED, String.valueOf(cause.getMessage()));
+  }
+
+  private Finding missing(Entry entry) throws IOException {
+    String name =
+        EntryNames.escapes(entry.name()) ? ListNames.fileName(entry.name()) : entry.name();
+    String folder = homes.areChosen() ? "" : tree.shown(homes.own());
+    return Search.missing(
+        entry, folder.isEmpty() ? "such file" : Printable.escape(folder + File.separator + name));
   }
 }

@@ -12,7 +12,10 @@ import dev.wordprint.unixfs.TreeLayout;
 import dev.wordprint.wordlists.text.Quoted;
 import dev.wordprint.wordlists.text.Spelling;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** Writes a manifest in the one form that its release phrase is taken of. */
@@ -20,7 +23,7 @@ public final class CanonicalText {
   /** The largest manifest: some 600,000 entries. */
   public static final int MAX_BYTES = 256 << 20;
 
-  static final String OPENING = "words-manifest: ";
+  private static final String OPENING = "words-manifest: ";
   static final String INDENT = " ".repeat("words: ".length());
 
   private CanonicalText() {}
@@ -33,13 +36,13 @@ public final class CanonicalText {
   public static void write(Listing manifest, OutputStream out) throws IOException {
     StringBuilder text = opening(manifest.header());
     WordCodec words = manifest.header().wrapping();
-    for (Item entry : manifest.items()) {
+    for (Entry entry : manifest.entries()) {
       out.write(append(text, entry, words).toString().getBytes(UTF_8));
       text.setLength(0);
     }
   }
 
-  static StringBuilder opening(Header header) {
+  private static StringBuilder opening(Header header) {
     StringBuilder text = new StringBuilder(OPENING).append(Header.VERSION).append('\n');
     for (Map.Entry<String, String> field : header.fields().entrySet()) {
       text.append(field.getKey()).append(": ").append(field.getValue()).append('\n');
@@ -48,18 +51,40 @@ public final class CanonicalText {
   }
 
   /** Appends a blank line and an entry, given the header's codec that wraps. */
-  static StringBuilder append(StringBuilder text, Item entry, WordCodec words) {
+  private static StringBuilder append(StringBuilder text, Entry entry, WordCodec words) {
     text.append('\n').append(key(entry.kind())).append(": ").append(value(entry.name()));
-    if (!entry.artifact().isEmpty()) {
-      text.append("\nartifact: ").append(value(entry.artifact()));
+    if (entry.artifact().isPresent()) {
+      text.append("\nartifact: ").append(value(entry.artifact().get()));
     }
-    if (entry.size() != Item.NO_SIZE) {
-      text.append("\nsize: ").append(entry.size());
+    if (entry.size().isPresent()) {
+      text.append("\nsize: ").append(entry.size().getAsLong());
     }
     text.append("\ncid: ").append(entry.cid());
     return text.append("\nwords: ")
         .append(words.encode(entry.cid().toBytes()).replace("\n", "\n" + INDENT))
         .append('\n');
+  }
+
+  /** Tells whether a stream starts as a canonical text, the only form that a release CID is of. */
+  public static boolean opens(InputStream in) throws IOException {
+    byte[] opening = OPENING.getBytes(UTF_8);
+    return Arrays.equals(in.readNBytes(opening.length), opening);
+  }
+
+  /**
+   * Tells whether a stream has the form of a canonical text throughout its head, or starts as one
+   * of a later version may. If that cannot be read, it is a release all the same, and no plain
+   * text.
+   */
+  public static boolean hasForm(InputStream in) throws IOException {
+    List<String> lines = List.of(new String(in.readNBytes(64 << 10), UTF_8).split("\n", -1));
+    if (lines.size() < 3 || !lines.get(0).matches(OPENING + "\\d+")) {
+      return false;
+    }
+    boolean isOwnVersion = lines.get(0).equals(OPENING + Header.VERSION);
+    return lines.subList(1, isOwnVersion ? lines.size() - 1 : 2).stream()
+            .allMatch(line -> line.matches("(?s)[a-z][a-z0-9-]*: .+|" + INDENT + ".+|"))
+        && !lines.get(1).isEmpty();
   }
 
   /** Returns the root of the text as a file, and hands on its blocks. */

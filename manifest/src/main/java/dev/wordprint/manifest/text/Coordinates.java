@@ -1,5 +1,6 @@
 package dev.wordprint.manifest.text;
 
+import dev.wordprint.manifest.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,28 @@ public record Coordinates(
                 parts[2],
                 parts.length > 4 ? parts[3] : "",
                 parts[parts.length - 1]));
+  }
+
+  public static Optional<Coordinates> of(Entry entry) {
+    return entry.artifact().isPresent() ? of(entry.artifact().get()) : Optional.empty();
+  }
+
+  /**
+   * Returns how many folders above a manifest its Maven repository is, or 0 if it is in none. It
+   * lies at GROUP/ARTIFACT/VERSION, and its entries tell how long the group is.
+   *
+   * @param folders the names on the way to the manifest's folder
+   */
+  public static int depthInRepository(List<String> folders, List<Entry> entries) {
+    String above = "/" + String.join("/", folders.subList(0, Math.max(0, folders.size() - 2)));
+    int depth = 0;
+    for (Entry entry : entries) {
+      Coordinates artifact = of(entry).orElse(null);
+      if (artifact != null && above.endsWith("/" + artifact.group().replace('.', '/'))) {
+        depth = Math.max(depth, artifact.group().split("[./]", -1).length + 2);
+      }
+    }
+    return Math.min(depth, folders.size());
   }
 
   /** Returns the version's folder in a repository. */

@@ -10,7 +10,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.HexFormat;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class Digests {
   private static final int SHA2_512 = 0x13;
   private static final Pattern CHECKED = Pattern.compile("(?i)SHA[- ]?(2[-_])?(256|512)");
-  private static final Pattern WEAK = Pattern.compile("(?i)MD5|SHA[- ]?1");
+  private static final String WEAK = "(?i)MD5|SHA[- ]?1";
+
+  /** The other hashes that a sum without a label may be of, by its digits in hex. */
+  private static final Map<Integer, String> BY_LENGTH =
+      Map.of(32, "MD5", 40, "SHA-1", 56, "SHA-224", 96, "SHA-384");
 
   /** Says that a sum is whole, but of a hash that is not checked. */
-  public static final class OtherHash extends BadInputException {
+  static final class OtherHash extends BadInputException {
     private static final long serialVersionUID = 1;
 
     OtherHash(String message) {
@@ -32,12 +38,14 @@ public final class Digests {
 
   private Digests() {}
 
-  static boolean isChecked(String hash) {
-    return CHECKED.matcher(hash).matches();
+  /** Tells whether a sum's length shows its hash, as it does not show BLAKE2 or SHA-3. */
+  static boolean isToldByLength(String hash) {
+    return CHECKED.matcher(hash).matches() || hash.matches(WEAK);
   }
 
   /**
-   * Reads a sum as a download page shows it: in hex, perhaps in groups, or after {@code sha256:}.
+   * Reads a sum as a download page shows it: in hex, perhaps in groups, or in base64, and perhaps
+   * after {@code sha256:} or {@code sha256-}.
    *
    * @return null if the text is none
    * @throws BadInputException if it is one that cannot be checked
@@ -46,15 +54,16 @@ public final class Digests {
     if (text.matches("(?s)\\p{XDigit}{64,}+\\s.*[^\\p{XDigit}\\s].*")) {
       throw new BadInputException("there is more after the sum; give only its digits");
     }
-    if (!text.matches("(?s).{0,20}\\p{XDigit}{8}[\\p{XDigit}\\s]{24,}+")) {
+    if (!text.matches(
+        "(?s).{0,20}(?:\\p{XDigit}{8}[\\p{XDigit}\\s]{24,}+|[\\w+/]{22,}+=+)|(?i:sha384-).*")) {
       return null;
     }
     Matcher parts =
         Pattern.compile(
                 "(?:(?<hash>"
                     + Sum.HASH
-                    + ")\\s*[:=\\s]\\s*)?"
-                    + "(?<sum>\\p{XDigit}{32}[\\p{XDigit}\\s]*+|(?:\\p{XDigit}{8}\\s*+){4,16})")
+                    + ")\\s*[-:=\\s]\\s*)?(?<sum>\\p{XDigit}{32}[\\p{XDigit}\\s]*+"
+                    + "|(?:\\p{XDigit}{8}\\s*+){4,16}|[A-Za-z\\d+/]{22,}+={0,2})")
             .matcher(text);
     if (!parts.matches()) {
       return null;
@@ -67,11 +76,15 @@ public final class Digests {
    * Returns the CID of a sum.
    *
    * @param hash what its hash is called, or empty
+   * @param text in hex or base64
+   * @throws OtherHash if it is of a hash that is not checked
    */
-  static Cid cid(String hash, String digits) {
+  static Cid cid(String hash, String text) {
+    String digits = text.endsWith("=") ? hexOfBase64(text) : text;
     int length = digits.length();
-    String kind = !hash.isEmpty() ? hash : length == 32 ? "MD5" : length == 40 ? "SHA-1" : "";
-    if (WEAK.matcher(kind).matches()) {
+    String kind = hash.isEmpty() ? BY_LENGTH.getOrDefault(length, "") : hash;
+    boolean isOther = !kind.isEmpty() && !CHECKED.matcher(kind).matches();
+    if (isOther && kind.matches(WEAK)) {
       throw new OtherHash(
           "the sum has "
               + length
@@ -79,20 +92,38 @@ public final class Digests {
               + (kind.equalsIgnoreCase("MD5") ? "MD5" : "SHA-1")
               + ", which can be forged; get a SHA-256 or SHA-512");
     }
-    if ((length != 64 && length != 128)
-        || !(hash.isEmpty() || (isChecked(hash) && hash.endsWith(Integer.toString(4 * length))))) {
+    boolean fits =
+        (length == 64 || length == 128)
+            && (kind.isEmpty() || kind.endsWith(Integer.toString(4 * length)));
+    if (isOther || !fits) {
       String message =
           "the sum"
-              + (hash.isEmpty() ? "" : " of the kind " + Printable.escape(hash))
+              + (kind.isEmpty() ? "" : " of the kind " + Printable.escape(kind))
               + " has "
               + length
               + " digits, and only SHA-256 with 64 and SHA-512 with 128 are checked; get such a"
               + " sum, and copy all of it";
-      throw hash.isEmpty() || isChecked(hash)
-          ? new BadInputException(message)
-          : new OtherHash(message);
+      throw isOther ? new OtherHash(message) : new BadInputException(message);
     }
-    byte[] digest = HexFormat.of().parseHex(digits);
+    try {
+      return cid(HexFormat.of().parseHex(digits));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          Printable.quote(text) + " is no sum in hex or base64; restore it", e);
+    }
+  }
+
+  private static String hexOfBase64(String text) {
+    try {
+      return HexFormat.of().formatHex(Base64.getDecoder().decode(text));
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          Printable.quote(text) + " is not a whole sum in base64; copy all of it", e);
+    }
+  }
+
+  /** Returns the CID of a SHA-256 or a SHA-512. */
+  public static Cid cid(byte[] digest) {
     return Cid.fromBytes(
         ByteBuffer.allocate(4 + digest.length)
             .put((byte) 1)

@@ -2,6 +2,7 @@ package dev.wordprint.manifest.text;
 
 import dev.wordprint.Repair;
 import dev.wordprint.WordCodec;
+import dev.wordprint.manifest.Entry;
 import java.util.List;
 
 /**
@@ -10,8 +11,8 @@ import java.util.List;
  * @param positions the places of the words that differ, from 1
  */
 public record Disagreement(String detail, List<Integer> positions) {
-  static Disagreement of(Item item, WordCodec codec, String words, int line) {
-    List<Repair.Change> slips = Slips.between(codec, words, item.cid());
+  static Disagreement of(Entry entry, WordCodec codec, String words, int line) {
+    List<Repair.Change> slips = Slips.between(codec, words, entry.cid());
     return new Disagreement(
         "the words at line "
             + line

@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wordprint.files.FileNames;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
+import dev.wordprint.wordlists.text.Spelling;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -22,13 +25,21 @@ public final class EntryNames {
     String path = name.replace('\\', '/');
     boolean hasDrive =
         path.startsWith(":/", 1) && path.charAt(0) < 0x80 && Character.isLetter(path.charAt(0));
-    return path.startsWith("/") || hasDrive || ("/" + path + "/").contains("/../");
+    return path.startsWith("/")
+        || hasDrive
+        || (path.contains("..") && ("/" + path + "/").contains("/../"));
   }
 
   /** Returns the one spelling of the path that a name means: {@code ./a//b/} is {@code a/b}. */
   public static String normal(String name) {
-    String wrapped = "/" + name + "/";
-    return wrapped.contains("//") || wrapped.contains("/./") ? String.join("/", parts(name)) : name;
+    for (int start = 0, end = 0; end < name.length(); start = end + 1) {
+      end = name.indexOf('/', start);
+      end = end < 0 ? name.length() : end;
+      if (end == start || (end == start + 1 && name.charAt(start) == '.')) {
+        return String.join("/", parts(name));
+      }
+    }
+    return name;
   }
 
   /** Returns the names on the way to an entry. */
@@ -74,10 +85,10 @@ public final class EntryNames {
   }
 
   /** Tells whether a name has only what every host keeps. */
-  private static boolean isPlain(String name) {
+  public static boolean isPlain(String name) {
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      if (c >= 0x80 || !(Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '_')) {
+      if (!isAlphanumeric(c) && c != '.' && c != '-' && c != '_') {
         return false;
       }
     }
@@ -94,6 +105,40 @@ public final class EntryNames {
         : name.replaceFirst("(?s)(?<=.) ?\\(\\d{1,4}\\)(?=(\\.[^.()]*){0,3}$)", "");
   }
 
+  /**
+   * Returns what is left of a file's name whatever befell it on its way: another Unicode form or
+   * letter case, a browser's number, curl's escapes, or a release page's punctuation.
+   */
+  public static String key(String name) {
+    String plain = name;
+    for (String earlier = ""; !plain.equals(earlier); plain = unnumbered(plain)) {
+      earlier = plain;
+    }
+    String folded = Spelling.folded(plain.indexOf('%') < 0 ? plain : unescaped(plain));
+    char[] key = folded.toCharArray();
+    int length = 0;
+    for (char c : key) {
+      if (c >= 0x80 || isAlphanumeric(c)) {
+        key[length++] = c;
+      } else if (length == 0 || key[length - 1] != '.') {
+        key[length++] = '.';
+      }
+    }
+    return new String(key, 0, length);
+  }
+
+  private static boolean isAlphanumeric(char c) {
+    return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9');
+  }
+
+  private static String unescaped(String name) {
+    try {
+      return new URI("/" + name).getPath().substring(1);
+    } catch (URISyntaxException noEscape) {
+      return name;
+    }
+  }
+
   public static void require(String name) {
     if (name.isEmpty()
         || escapes(name)
@@ -107,7 +152,7 @@ public final class EntryNames {
   }
 
   /** Names a path from the first of the directories that holds it, or else by its file name. */
-  public static String of(Path path, List<Path> directories) throws IOException {
+  public static String of(Path path, Path... directories) throws IOException {
     Path absolute = FileNames.absolute(path);
     if (absolute.getFileName() == null) {
       throw new BadInputException(

@@ -1,5 +1,6 @@
 package dev.wordprint.manifest.text;
 
+import dev.wordprint.manifest.Entry;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -11,5 +12,5 @@ public interface FileDigests {
    *
    * @throws IOException if the file cannot be read, or no longer has the entry's CID
    */
-  Optional<String> sha256(Item file) throws IOException;
+  Optional<String> sha256(Entry file) throws IOException;
 }

@@ -5,6 +5,7 @@ import dev.wordprint.Profile;
 import dev.wordprint.WordCodec;
 import dev.wordprint.WordCodecs;
 import dev.wordprint.Wordlists;
+import dev.wordprint.hashing.Hidden;
 import dev.wordprint.hashing.Importer;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
@@ -52,7 +53,7 @@ public record Header(
 
   /** Returns how to hash files as they were hashed for this manifest. */
   public Importer importer() {
-    return new Importer(profile, hidden, 0, null);
+    return Importer.of(profile).withHidden(Hidden.of(hidden));
   }
 
   /** Returns the codec that sets words out in the lines of a manifest. */

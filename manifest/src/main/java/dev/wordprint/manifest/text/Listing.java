@@ -3,158 +3,149 @@ package dev.wordprint.manifest.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.Cid;
+import dev.wordprint.hashing.Hidden;
+import dev.wordprint.hashing.Importer;
+import dev.wordprint.manifest.Content;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.ExpectedPhrase;
+import dev.wordprint.manifest.PhraseMatch;
 import dev.wordprint.unixfs.Blocks;
 import dev.wordprint.unixfs.Link;
 import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A manifest or a checksum file, or several as one, with the items in order. Immutable. */
+/**
+ * A manifest or a checksum file, with its entries in order. Immutable.
+ *
+ * <p>The phrase of a manifest is that of its canonical text. The phrase of a checksum file is that
+ * of its bytes, as of any file.
+ */
 public final class Listing {
   /**
-   * Where a listing came from. No phrase covers any of this.
+   * Where a list came from. No phrase covers any of this.
    *
    * @param name what messages call it, or empty
-   * @param file the file that it was read from, if it is known to be one
-   * @param disagreements by item name, the words that are not those of their CID
-   * @param notes sentences on the lines that were passed over, safe to print
+   * @param file what it was read from, unless that was a manifest in a stream
+   * @param disagreements by entry name, the words that are not those of their CID
+   * @param titles the lines above a checksum file's first sum
    */
   public record Origin(
       String name,
-      @Nullable Path file,
+      @Nullable Content file,
       boolean signed,
       Map<String, Disagreement> disagreements,
-      List<String> notes) {
+      List<Title> titles) {
     /** The name of a text that is no file's. */
     public static final String STANDARD_INPUT = "standard input";
 
     public static final Origin MADE = new Origin("", null, false, Map.of(), List.of());
   }
 
-  private final Header header;
-  private final List<Item> items;
+  /** A line that was passed over, with its number. */
+  public record Title(int line, String text) {}
+
+  /** The order of a manifest: that of the names in UTF-8, which is that of their code points. */
+  public static final Comparator<Entry> ORDER =
+      (one, other) -> {
+        String left = one.name();
+        String right = other.name();
+        int shared = Math.min(left.length(), right.length());
+        for (int i = 0; i < shared; i++) {
+          if (left.charAt(i) != right.charAt(i)) {
+            return left.codePointAt(i) - right.codePointAt(i);
+          }
+        }
+        return left.length() - right.length();
+      };
+
+  private final @Nullable Header header;
+  private final List<Entry> entries;
   private final Origin origin;
-  private final byte @Nullable [] checksumFile;
-
-  /** Empty, unless it is {@link #joined}. */
-  private final List<Listing> parts;
-
-  private final Map<Item, Listing> partsByItem;
 
   /** Computed when first needed. A race only computes it twice. */
   private @Nullable Cid releaseCid;
 
-  public Listing(Header header, List<Item> items, Origin origin) {
-    this(header, items, origin, null);
-  }
-
-  Listing(Header header, List<Item> items, Origin origin, byte @Nullable [] checksumFile) {
-    this(header, items, origin, checksumFile, List.of(), Map.of());
-  }
-
-  private Listing(
-      Header header,
-      List<Item> items,
-      Origin origin,
-      byte @Nullable [] checksumFile,
-      List<Listing> parts,
-      Map<Item, Listing> partsByItem) {
-    this.parts = parts;
-    this.partsByItem = partsByItem;
-    List<Item> sorted = new ArrayList<>(items);
-    Collections.sort(sorted);
+  /** Takes a manifest's header, or null for a checksum file. */
+  public Listing(@Nullable Header header, List<Entry> entries, Origin origin) {
+    List<Entry> sorted = new ArrayList<>(entries);
+    sorted.sort(ORDER);
     this.header = header;
-    this.items = Collections.unmodifiableList(sorted);
+    this.entries = Collections.unmodifiableList(sorted);
     this.origin = origin;
-    this.checksumFile = checksumFile;
   }
 
-  /** Returns the items of listings that lie in one folder, under the first one's name. */
-  public static Listing joined(List<Listing> parts) {
-    Listing first = parts.get(0);
-    if (parts.size() == 1) {
-      return first;
-    }
-    Map<Item, Listing> partsByItem = new LinkedHashMap<>();
-    Map<String, Disagreement> disagreements = new HashMap<>();
-    List<String> notes = new ArrayList<>();
-    boolean signed = false;
-    for (Listing part : parts) {
-      part.items.forEach(item -> partsByItem.putIfAbsent(item, part));
-      disagreements.putAll(part.origin.disagreements());
-      notes.addAll(part.origin.notes());
-      signed |= part.origin.signed();
-    }
-    return new Listing(
-        first.header,
-        List.copyOf(partsByItem.keySet()),
-        new Origin(first.origin.name(), first.origin.file(), signed, disagreements, notes),
-        null,
-        List.copyOf(parts),
-        partsByItem);
+  public boolean isManifest() {
+    return header != null;
   }
 
-  /** Returns the listings that it was joined from, or else itself. */
-  public List<Listing> parts() {
-    return parts.isEmpty() ? List.of(this) : parts;
+  /** Returns the header of a manifest. */
+  public Header header() {
+    return requireNonNull(header);
   }
 
-  /** Returns the first of the {@link #parts} that has an item. */
-  public Listing partOf(Item item) {
-    return parts.isEmpty() ? this : requireNonNull(partsByItem.get(item));
+  /** Returns a caller's settings for hashing, with those that this list prescribes. */
+  public Importer hashing(Importer settings) {
+    return header == null
+        ? settings
+        : settings.withProfile(header.profile()).withHidden(Hidden.of(header.hidden()));
   }
 
   /** Returns the name of its file, without folders. */
   public String fileName() {
-    return ListingNames.fileName(origin.name());
+    return ListNames.fileName(origin.name());
   }
 
-  public Header header() {
-    return header;
-  }
-
-  public List<Item> items() {
-    return items;
+  public List<Entry> entries() {
+    return entries;
   }
 
   public Origin origin() {
     return origin;
   }
 
-  /** Returns a checksum file as it was read, which is what its phrase covers; else null. */
-  public byte @Nullable [] checksumFile() {
-    return checksumFile;
-  }
-
-  /** Returns a manifest of some items, whose wrong words stay wrong. No listing is empty. */
-  public Optional<Listing> only(Predicate<Item> wanted) {
-    List<Item> some = items.stream().filter(wanted).toList();
-    return some.isEmpty() ? Optional.empty() : Optional.of(new Listing(header, some, origin));
+  /** Returns a list of some entries, whose wrong words stay wrong. It has a phrase of its own. */
+  public Listing only(Predicate<Entry> wanted) {
+    return new Listing(header, entries.stream().filter(wanted).toList(), origin);
   }
 
   /** Returns the size of all files together, as far as it is listed. */
   public long bytes() {
     long bytes = 0;
-    for (Item item : items) {
-      bytes = Math.min(bytes + Math.max(0, item.size()), Long.MAX_VALUE / 2);
+    for (Entry entry : entries) {
+      bytes = Math.min(bytes + entry.size().orElse(0), Long.MAX_VALUE / 2);
     }
     return bytes;
   }
 
-  /** Spares writing the canonical text, where the caller has just hashed it. */
-  Listing knowingItsCid(Cid cid) {
-    releaseCid = cid;
-    return this;
+  /** Returns a sentence on the titles that were passed over, safe to print, if there are any. */
+  public List<String> notes() {
+    List<Title> titles = origin.titles();
+    return titles.isEmpty()
+        ? List.of()
+        : List.of(
+            "In "
+                + Printable.escape(fileName())
+                + ", "
+                + Printable.quote(titles.get(0).text())
+                + (titles.size() == 1
+                    ? " was taken for a title"
+                    : " and "
+                        + (titles.size() - 1)
+                        + " more above the sums were taken for a title"));
+  }
+
+  /** Compares a phrase with this list's own. */
+  public PhraseMatch compare(ExpectedPhrase phrase) throws IOException {
+    return isManifest() ? phrase.check(releaseCid()) : phrase.check(requireNonNull(origin.file()));
   }
 
   /** Returns the CID of a manifest's canonical text. */
@@ -177,8 +168,10 @@ public final class Listing {
     return cid;
   }
 
-  /** Tells whether another has the same settings and items, wherever it came from. */
+  /** Tells whether another has the same settings and entries, wherever it came from. */
   public boolean saysTheSameAs(Listing other) {
-    return header.fields().equals(other.header.fields()) && items.equals(other.items);
+    return isManifest() == other.isManifest()
+        && (!isManifest() || header().fields().equals(other.header().fields()))
+        && entries.equals(other.entries);
   }
 }

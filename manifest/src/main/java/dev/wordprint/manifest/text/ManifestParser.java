@@ -25,32 +25,29 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the stanzas of a manifest their meaning. */
 final class ManifestParser implements Consumer<Stanza> {
   private final @Nullable WordTable usersList;
-  private final @Nullable BiConsumer<Header, Item> onEntry;
-  private final List<Item> entries = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
   private final Map<String, Disagreement> disagreements = new HashMap<>();
   private @Nullable Header header;
   private @Nullable WordCodec wrapping;
   private @Nullable Stanza last;
 
-  private ManifestParser(
-      @Nullable WordTable usersList, @Nullable BiConsumer<Header, Item> onEntry) {
-    this.onEntry = onEntry;
+  private ManifestParser(@Nullable WordTable usersList) {
     this.usersList = usersList;
   }
 
-  static Listing parse(
-      ListingLines lines, @Nullable WordTable usersList, @Nullable BiConsumer<Header, Item> onEntry)
-      throws IOException {
-    ManifestParser parser = new ManifestParser(usersList, onEntry);
+  static Listing parse(ListLines lines, @Nullable WordTable usersList) throws IOException {
+    ManifestParser parser = new ManifestParser(usersList);
+    lines.peek();
     Stanza.split(lines, parser);
     return parser.finish(lines);
   }
@@ -73,7 +70,7 @@ final class ManifestParser implements Consumer<Stanza> {
     last = stanza;
   }
 
-  private Listing finish(ListingLines lines) {
+  private Listing finish(ListLines lines) {
     Header head = requireNonNull(header);
     Stanza end = requireNonNull(last);
     if (entries.isEmpty()) {
@@ -81,7 +78,7 @@ final class ManifestParser implements Consumer<Stanza> {
           end.opener,
           "the manifest has no entries, so there is nothing to check; write or fetch it again");
     }
-    Item entry = entries.get(entries.size() - 1);
+    Entry entry = entries.get(entries.size() - 1);
     if (disagreements.containsKey(entry.name())) {
       String whole = String.join("", head.codec().encodeToList(entry.cid().toBytes()));
       String given = end.get("words").replaceAll("\\s", "");
@@ -151,13 +148,15 @@ final class ManifestParser implements Consumer<Stanza> {
             ? Entry.Kind.FILE
             : stanza.opener.equals("name") ? Entry.Kind.CID : Entry.Kind.DIRECTORY;
     String name = text(stanza, stanza.opener);
-    String artifact = stanza.has("artifact") ? text(stanza, "artifact") : "";
-    long size = kind == Entry.Kind.FILE ? number(stanza, "size") : Item.NO_SIZE;
+    Optional<String> artifact =
+        stanza.has("artifact") ? Optional.of(text(stanza, "artifact")) : Optional.empty();
+    OptionalLong size =
+        kind == Entry.Kind.FILE ? OptionalLong.of(number(stanza, "size")) : OptionalLong.empty();
     String cid = stanza.get("cid");
-    Item entry;
+    Entry entry;
     String right;
     try {
-      entry = new Item(kind, name, artifact, size, Cid.parse(cid));
+      entry = new Entry(kind, name, artifact, size, Cid.parse(cid));
       right = requireNonNull(wrapping).encode(entry.cid().toBytes());
     } catch (BadInputException e) {
       throw stanza.error("cid", String.valueOf(e.getMessage()));
@@ -177,12 +176,9 @@ final class ManifestParser implements Consumer<Stanza> {
           Disagreement.of(entry, head.codec(), words.replace('\n', ' '), stanza.line("words")));
     }
     entries.add(entry);
-    if (onEntry != null) {
-      onEntry.accept(head, entry);
-    }
   }
 
-  private static boolean spells(WordCodec codec, String words, Item entry) {
+  private static boolean spells(WordCodec codec, String words, Entry entry) {
     try {
       return Arrays.equals(codec.decode(words), entry.cid().toBytes());
     } catch (DecodeException e) {

@@ -7,6 +7,7 @@ import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.ClosedFileSystemException;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,21 +19,24 @@ public final class Reports {
 
   private Reports() {}
 
-  /** Tells whether a text starts as one of these forms does. */
-  static boolean opens(String text) {
+  /** Tells whether the start of a file is that of one of these forms. */
+  public static boolean opens(byte[] head) {
     return Pattern.compile(
             "\\{\\s*\"version\": ?\\d+,\\s*\"scheme\":[^\\[]*\"releasePhrase\":|Release phrase:"
                 + " `[a-z-]+`\\s+\\| Name \\|")
-        .matcher(text)
+        .matcher(new String(head, StandardCharsets.UTF_8))
         .lookingAt();
   }
 
   public static void json(Listing manifest, FileDigests digests, Writer out) throws IOException {
-    Map<Item, String> sums = knownSums(manifest, digests);
+    Map<Entry, String> sums = knownSums(manifest, digests);
     Json json = new Json().with("version", Header.VERSION);
     manifest.header().fields().forEach(json::with);
     Iterable<Json> entries =
-        () -> manifest.items().stream().map(item -> json(item, manifest.header(), sums)).iterator();
+        () ->
+            manifest.entries().stream()
+                .map(entry -> json(entry, manifest.header(), sums))
+                .iterator();
     json.with("releasePhrase", phrase(manifest)).with("entries", entries).write(out, 3);
     out.write('\n');
   }
@@ -40,10 +44,10 @@ public final class Reports {
   /**
    * A manifest can be written as JSON without its files, so a sum that cannot be had is left out.
    */
-  private static Map<Item, String> knownSums(Listing manifest, FileDigests digests)
+  private static Map<Entry, String> knownSums(Listing manifest, FileDigests digests)
       throws InterruptedIOException {
-    Map<Item, String> sums = new HashMap<>();
-    for (Item entry : manifest.items()) {
+    Map<Entry, String> sums = new HashMap<>();
+    for (Entry entry : manifest.entries()) {
       try {
         if (entry.kind() == Entry.Kind.FILE) {
           digests.sha256(entry).ifPresent(sum -> sums.put(entry, sum));
@@ -57,13 +61,13 @@ public final class Reports {
     return sums;
   }
 
-  private static Json json(Item entry, Header header, Map<Item, String> sums) {
+  private static Json json(Entry entry, Header header, Map<Entry, String> sums) {
     Json json = new Json().with("type", entry.kind()).with("name", entry.name());
-    if (!entry.artifact().isEmpty()) {
-      json.with("artifact", entry.artifact());
+    if (entry.artifact().isPresent()) {
+      json.with("artifact", entry.artifact().get());
     }
-    if (entry.size() != Item.NO_SIZE) {
-      json.with("size", entry.size());
+    if (entry.size().isPresent()) {
+      json.with("size", entry.size().getAsLong());
     }
     String sum = sums.get(entry);
     if (sum != null) {
@@ -79,8 +83,8 @@ public final class Reports {
 
   public static void markdown(Listing manifest, Writer out) throws IOException {
     out.write("Release phrase: `" + phrase(manifest) + "`\n\n" + TABLE);
-    for (Item entry : manifest.items()) {
-      String size = entry.size() == Item.NO_SIZE ? "" : Long.toString(entry.size());
+    for (Entry entry : manifest.entries()) {
+      String size = entry.size().isEmpty() ? "" : Long.toString(entry.size().getAsLong());
       String words =
           String.join(" ", manifest.header().codec().encodeToList(entry.cid().toBytes()));
       out.write(

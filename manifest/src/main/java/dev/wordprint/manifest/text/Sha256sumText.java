@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Writes a manifest's files as GNU {@code sha256sum} does. {@link Checksums} reads them back. */
+/**
+ * Writes a manifest's files as GNU {@code sha256sum} does. {@link ChecksumParser} reads them back.
+ */
 public final class Sha256sumText {
   private Sha256sumText() {}
 
@@ -19,7 +21,7 @@ public final class Sha256sumText {
   public static void write(Listing manifest, FileDigests digests, Writer out) throws IOException {
     requireFiles(manifest);
     List<String> lines = new ArrayList<>();
-    for (Item entry : manifest.items()) {
+    for (Entry entry : manifest.entries()) {
       lines.add(
           switch (entry.kind()) {
             case FILE ->
@@ -37,7 +39,7 @@ public final class Sha256sumText {
   private static void requireFiles(Listing manifest) throws IOException {
     TreeLayout layout = TreeLayout.of(manifest.header().profile());
     byte[] emptyFolder = Directory.seal(layout, "", new ArrayList<>(), Blocks.NONE).cid();
-    for (Item entry : manifest.items()) {
+    for (Entry entry : manifest.entries()) {
       if (entry.kind() == Entry.Kind.DIRECTORY
           && !Arrays.equals(entry.cid().toBytes(), emptyFolder)) {
         throw new BadInputException(
@@ -47,7 +49,7 @@ public final class Sha256sumText {
                 + " Java, addEachFile)");
       }
     }
-    if (manifest.items().stream().noneMatch(entry -> entry.kind() == Entry.Kind.FILE)) {
+    if (manifest.entries().stream().noneMatch(entry -> entry.kind() == Entry.Kind.FILE)) {
       throw new BadInputException(
           "the format sha256sum lists only files, and there is none; add one, or choose another"
               + " format");
@@ -63,7 +65,7 @@ public final class Sha256sumText {
     return (escaped.equals(name) ? "" : "\\") + sum + "  " + (isMisread ? "./" : "") + escaped;
   }
 
-  private static BadInputException unknownSum(Item entry) {
+  private static BadInputException unknownSum(Entry entry) {
     return new BadInputException(
         entry
             + " comes from another manifest, and its CID does not hold its SHA-256; for the format"

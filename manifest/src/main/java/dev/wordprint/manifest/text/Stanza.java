@@ -1,17 +1,13 @@
 package dev.wordprint.manifest.text;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The header or one entry of a manifest's text: its keys, their values and their lines. */
 final class Stanza {
@@ -19,85 +15,130 @@ final class Stanza {
   static final int MAX_VALUE = 2 << 20;
 
   private static final int MAX_KEY = 64;
-  private static final Set<String> OPENERS = Set.of("words-manifest", "file", "directory", "name");
-  private static final Set<String> KNOWN =
-      Set.of(
-          "scheme",
-          "wordlist",
-          "profile",
-          "hidden",
-          "dependencies",
-          "artifact",
-          "size",
-          "cid",
-          "words");
 
-  private record Field(int line, StringBuilder value) {
-    void extend(String file, String more) {
-      if (value.append('\n').append(more).length() > MAX_VALUE) {
-        throw error(
-            file,
-            line,
-            "the value is longer than the limit of " + MAX_VALUE + " characters; check the file");
-      }
-    }
-  }
+  /** The keys that mean something. The first few open a stanza. */
+  private static final String[] KEYS = {
+    "file",
+    "directory",
+    "name",
+    "words-manifest",
+    "size",
+    "cid",
+    "words",
+    "artifact",
+    "scheme",
+    "wordlist",
+    "profile",
+    "hidden",
+    "dependencies"
+  };
+
+  private static final int OPENERS = 4;
+  private static final int WORDS = indexOf("words");
+
+  /** The index of every other key. */
+  private static final int UNKNOWN = KEYS.length;
 
   /** The key of the first line. */
   final String opener;
 
   private final String file;
-  private final Map<String, Field> fields = new HashMap<>();
+  private final int firstLine;
+  private final @Nullable String[] values = new String[UNKNOWN + 1];
+  private final int[] lines = new int[UNKNOWN + 1];
 
-  private Stanza(String file, String opener) {
+  private Stanza(String file, String opener, int firstLine) {
     this.file = file;
     this.opener = opener;
+    this.firstLine = firstLine;
+  }
+
+  /** Reads a text line by line. A value ends where the next key starts. */
+  private static final class Splitter {
+    private final String file;
+    private final Consumer<Stanza> stanzas;
+    private final StringBuilder value = new StringBuilder();
+    private @Nullable Stanza stanza;
+    private int key;
+    private int keyIndent;
+
+    Splitter(String file, Consumer<Stanza> stanzas) {
+      this.file = file;
+      this.stanzas = stanzas;
+    }
+
+    void take(String raw, int number) {
+      String line = Spelling.trim(raw);
+      int indent = line.isEmpty() ? 0 : raw.indexOf(line.charAt(0));
+      // A list's words may look like keys or comments, but are written under the first word.
+      boolean aligned = key == WORDS && indent == keyIndent + CanonicalText.INDENT.length();
+      if (line.isEmpty() || (line.charAt(0) == '#' && !aligned)) {
+        return;
+      }
+      int colon = aligned ? -1 : endOfKey(line);
+      if (colon >= 0) {
+        open(line.substring(0, colon).strip().toLowerCase(Locale.ROOT), number);
+        keyIndent = indent;
+        value.append(Spelling.trim(line.substring(colon + 1)));
+      } else if (stanza == null || (key != WORDS && indent <= keyIndent)) {
+        throw notAField(file, number, line, stanza == null);
+      } else if (value.append('\n').append(line).length() > MAX_VALUE) {
+        throw error(
+            file,
+            stanza.lines[key],
+            "the value is longer than the limit of " + MAX_VALUE + " characters; check the file");
+      }
+    }
+
+    private void open(String name, int number) {
+      int next = indexOf(name);
+      endValue(next < OPENERS);
+      Stanza open = stanza == null || next < OPENERS ? new Stanza(file, name, number) : stanza;
+      if (next != UNKNOWN && open.lines[next] > 0) {
+        throw error(
+            file,
+            number,
+            "a second `"
+                + name
+                + "` in one block; restore the block's first line, or remove this one");
+      }
+      open.lines[next] = number;
+      stanza = open;
+      key = next;
+    }
+
+    void endValue(boolean endsStanza) {
+      if (stanza != null) {
+        stanza.values[key] = value.toString();
+        value.setLength(0);
+        if (endsStanza) {
+          stanzas.accept(stanza);
+        }
+      }
+    }
   }
 
   /** Cuts a text into stanzas at their opening keys; blank lines mean nothing. */
-  static void split(ListingLines lines, Consumer<Stanza> stanzas) throws IOException {
-    String file = lines.name();
-    Stanza stanza = null;
-    Field open = null;
-    int openIndent = 0;
-    boolean inWords = false;
-    for (String raw = lines.next(); raw != null; raw = lines.next()) {
-      String line = Spelling.trim(raw);
-      int indent = line.isEmpty() ? 0 : raw.indexOf(line.charAt(0));
-      int number = lines.number();
-      // A list's words may look like keys or comments, but are written under the first word.
-      boolean aligned = inWords && indent == openIndent + CanonicalText.INDENT.length();
-      if (line.isEmpty() || (line.startsWith("#") && !aligned)) {
-        continue;
-      }
-      int colon = aligned ? -1 : endOfKey(line);
-      if (colon < 0) {
-        if (open == null || (!inWords && indent <= openIndent)) {
-          throw notAField(file, number, line, stanza == null);
-        }
-        open.extend(file, line);
-        continue;
-      }
-      String name = line.substring(0, colon).strip().toLowerCase(Locale.ROOT);
-      if (stanza == null || OPENERS.contains(name)) {
-        if (stanza != null) {
-          stanzas.accept(stanza);
-        }
-        stanza = new Stanza(file, name);
-      }
-      open =
-          stanza.add(
-              name, new Field(number, new StringBuilder(Spelling.trim(line.substring(colon + 1)))));
-      openIndent = indent;
-      inWords = name.equals("words");
+  static void split(ListLines lines, Consumer<Stanza> stanzas) throws IOException {
+    Splitter splitter = new Splitter(lines.name(), stanzas);
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      splitter.take(line, lines.number());
     }
-    if (stanza == null) {
+    if (splitter.stanza == null) {
       throw error(
-          file,
+          lines.name(),
           1,
           "the file is empty, so there is nothing to check; write or fetch the manifest again");
     }
-    stanzas.accept(stanza);
+    splitter.endValue(true);
+  }
+
+  private static int indexOf(String key) {
+    int index = 0;
+    while (index < KEYS.length && !KEYS[index].equals(key)) {
+      index++;
+    }
+    return index;
   }
 
   /** Returns the index of the colon that follows a key at the start of a line, or -1. */
@@ -124,33 +165,21 @@ final class Stanza {
     return error(file, number, Printable.quote(line) + " is not `key: value`" + rest);
   }
 
-  private Field add(String key, Field field) {
-    if ((key.equals(opener) || KNOWN.contains(key)) && fields.putIfAbsent(key, field) != null) {
-      throw error(
-          file,
-          field.line(),
-          "a second `"
-              + key
-              + "` in one block; restore the block's first line, or remove this one");
-    }
-    return field;
-  }
-
   boolean has(String key) {
-    return fields.containsKey(key);
+    return lines[indexOf(key)] > 0;
   }
 
   int line(String key) {
-    return requireNonNull(fields.getOrDefault(key, fields.get(opener))).line();
+    return has(key) && !key.equals(opener) ? lines[indexOf(key)] : firstLine;
   }
 
   String get(String key) {
-    Field field = fields.get(key);
-    if (field == null || field.value().isEmpty()) {
+    String value = values[indexOf(key)];
+    if (value == null || value.isEmpty()) {
       throw error(
           key, "the block has no `" + key + "`, so the manifest is cut or damaged; fetch it again");
     }
-    return field.value().toString();
+    return value;
   }
 
   /** Returns a value as the parser makes it, or throws with the line. */

@@ -10,54 +10,69 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A checksum as it is written, and the forms that it has on one line.
+ * A checksum as it is written, and the grammar of a line that has one:
+ *
+ * <pre>
+ * line = [HASH gap] SUM [gap NAME]     sha256sum, Get-FileHash, sha256:SUM, MD5= SUM
+ *      | HASH (NAME) = SUM             the BSDs, OpenSSL, --tag
+ *      | NAME gap [HASH gap] SUM       scripts, gpg, certutil
+ * SUM  = hex | base64
+ * </pre>
  *
  * @param hash what the text calls its hash, or empty
  * @param name the file that it is of, or empty
  */
 record Sum(String hash, String digits, String name) {
-  /** The names of hashes. Most are here only to be refused by name. */
+  /** The names of hashes. Most are here only to be passed over or refused by name. */
   static final String HASH =
-      "(?i:SHA[- ]?(?:[23][-_])?\\d{1,3}(?:[/_-]\\d{3})?|MD[245]|BLAKE[23][\\w-]{0,6}"
+      "(?i:SHA[- ]?(?:[23][-_])?\\d{1,3}(?:[/_-]\\d{3})?|MD[245]|BLAKE[23](?:[bs]p?)?(?:-\\d{3})?"
           + "|(?:RIPEMD|RMD)-?\\d{3}|SHAKE-?\\d{3}|SM3|WHIRLPOOL|XXH\\d{1,3})";
 
-  private static final String DIGITS = "(?<sum>\\p{XDigit}{32,}+)";
-  private static final String GAP = "[ \t\u00a0]";
+  /** Base64 is told from a word by its padding, which all usual hashes but SHA-384 have. */
+  static final String SUM = "(?<sum>\\p{XDigit}{32,}+(?![\\w+/=])|[A-Za-z\\d+/]{22,86}+={1,2}+)";
 
-  /** {@code SUM NAME}, of sha256sum and shasum. */
+  private static final String SPACE = "[ \t\u00a0]";
+
+  /** The usual line. Its name is taken as it stands, with any spaces and quotes. */
   private static final Pattern GNU =
-      Pattern.compile("(?s)" + DIGITS + "(?:" + GAP + "[ *\u00a0]?(?<name>.*))?");
+      Pattern.compile("(?s)" + SUM + "(?:" + SPACE + "[ *\u00a0]?(?<name>.*))?");
 
-  /** {@code SHA256 (NAME) = SUM}, of the BSDs, OpenSSL and {@code --tag}. */
-  private static final Pattern BSD =
-      Pattern.compile(
-          "(?s)(?<hash>[\\w/-]{1,20}|(?=\\(stdin\\))) ?\\((?<name>.+)\\) ?= ?"
-              + "(?<sum>\\p{XDigit}++)\\s*");
-
-  /** The rarer forms are compiled only when they are needed. */
+  /** The other forms are compiled only when they are needed. */
   private static final class Rare {
-    /** {@code sha256:SUM NAME}, and a row of Get-FileHash, in a table or as CSV. */
-    static final Pattern HASH_FIRST =
+    private static final String GAP =
+        "\"?(?:" + SPACE + "*+[-:=,;]|" + SPACE + ")" + SPACE + "*+\"?";
+
+    static final Pattern TAGGED =
+        Pattern.compile(
+            "(?s)(?<hash>[\\w/-]{1,20}|(?=\\(stdin\\))) ?\\((?<name>.+)\\) ?= ?"
+                + "(?<sum>[A-Za-z\\d+/]++=*+)\\s*");
+
+    static final Pattern SUM_FIRST =
         Pattern.compile(
             "\"?(?<hash>"
                 + HASH
-                + ")\"?(?:"
-                + GAP
-                + "*+[:=,;]|"
-                + GAP
                 + ")"
                 + GAP
-                + "*+\"?"
-                + DIGITS
+                + SUM
                 + "\"?(?:(?:"
-                + GAP
+                + SPACE
                 + "++\\*?|[,;])\"?(?<name>.*?)\"?)?");
 
-    private static final String THEN = "(?:" + GAP + "*+[:=]" + GAP + "*+|" + GAP + "++)";
-
-    /** The start of {@code NAME SUM}, {@code NAME: SUM} and {@code NAME sha256:SUM}. */
+    /** Base64 needs its hash here: settings and go.sum have lines of this shape. */
     static final Pattern NAME_FIRST =
-        Pattern.compile("(?<name>.+?)" + THEN + "(?:(?<hash>" + HASH + ")" + THEN + ")?");
+        Pattern.compile(
+            "(?<name>.+?)(?:"
+                + SPACE
+                + "*+:|"
+                + SPACE
+                + "++=?)"
+                + SPACE
+                + "*+(?:(?<hash>"
+                + HASH
+                + ")"
+                + GAP
+                + "|(?=\\p{XDigit}++$))"
+                + SUM);
 
     /** What is left of a sum that is damaged, or of one among several on a line. */
     static final Pattern NO_NAME =
@@ -67,43 +82,45 @@ record Sum(String hash, String digits, String name) {
                 + "(?:[\\s:(\"]|$)|^\\W*\\p{XDigit}{16}\\w*(?:\\s|$)|\\s\\p{XDigit}{32,}+(?:\\s|$)");
   }
 
-  /** Returns the sum on a line in the GNU or the BSD form, or null. */
+  /** Returns the sum on a line in the usual form, or null. */
   static @Nullable Sum ofUsualForm(String line) {
-    String text = line.substring(Math.max(0, line.indexOf(Spelling.trim(line))));
-    boolean escaped = text.startsWith("\\");
-    text = escaped ? text.substring(1) : text;
-    Matcher parts = GNU.matcher(text);
-    boolean isGnu = parts.matches();
-    parts = isGnu ? parts : BSD.matcher(text);
-    if (!isGnu && !parts.matches()) {
-      return null;
-    }
-    String name = requireNonNullElse(parts.group("name"), "");
-    return new Sum(
-        isGnu ? "" : parts.group("hash"), parts.group("sum"), escaped ? unescaped(name) : name);
+    return ofEscapable(GNU, line);
   }
 
   /** Returns the sum on a line in any other form, or null. */
   static @Nullable Sum ofRareForm(String line) {
+    Sum tagged = ofEscapable(Rare.TAGGED, line);
+    if (tagged != null) {
+      return tagged;
+    }
     String text = Spelling.trim(line);
-    Matcher parts = Rare.HASH_FIRST.matcher(text);
-    if (parts.matches()) {
-      return new Sum(
-          parts.group("hash"), parts.group("sum"), requireNonNullElse(parts.group("name"), ""));
+    Matcher parts = Rare.SUM_FIRST.matcher(text);
+    if (!parts.matches()) {
+      parts = Rare.NAME_FIRST.matcher(text);
+      if (!parts.matches() || Rare.NO_NAME.matcher(parts.group("name")).find()) {
+        return null;
+      }
     }
-    int start = text.length();
-    while (start > 0 && "0123456789abcdefABCDEF".indexOf(text.charAt(start - 1)) >= 0) {
-      start--;
+    return new Sum(part(parts, "hash"), parts.group("sum"), part(parts, "name"));
+  }
+
+  /** In the forms of GNU's tools, a backslash before the line says that the name has escapes. */
+  private static @Nullable Sum ofEscapable(Pattern form, String line) {
+    String text = line.substring(Math.max(0, line.indexOf(Spelling.trim(line))));
+    boolean escaped = text.startsWith("\\");
+    Matcher parts = form.matcher(escaped ? text.substring(1) : text);
+    if (!parts.matches()) {
+      return null;
     }
-    parts = Rare.NAME_FIRST.matcher(text.substring(0, start));
-    return text.length() - start < 32
-            || !parts.matches()
-            || Rare.NO_NAME.matcher(parts.group("name")).find()
-        ? null
-        : new Sum(
-            requireNonNullElse(parts.group("hash"), ""),
-            text.substring(start),
-            parts.group("name"));
+    String name = part(parts, "name");
+    return new Sum(
+        form.equals(GNU) ? "" : part(parts, "hash"),
+        parts.group("sum"),
+        escaped ? unescaped(name) : name);
+  }
+
+  private static String part(Matcher parts, String group) {
+    return requireNonNullElse(parts.group(group), "");
   }
 
   private static String unescaped(String name) {

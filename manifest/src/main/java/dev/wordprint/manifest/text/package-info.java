@@ -1,4 +1,4 @@
-/** Recognising, reading and writing manifests and checksum files. */
+/** Reading and writing manifests and checksum files. */
 @NullMarked
 package dev.wordprint.manifest.text;
 

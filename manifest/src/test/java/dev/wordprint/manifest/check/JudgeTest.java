@@ -6,81 +6,102 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.wordprint.Cid;
 import dev.wordprint.Profile;
 import dev.wordprint.WordCodecs;
-import dev.wordprint.hashing.Importer;
 import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.Finding;
 import dev.wordprint.manifest.Finding.Status;
 import dev.wordprint.manifest.PhraseMatch;
+import dev.wordprint.manifest.Verification;
 import dev.wordprint.manifest.Verification.Outcome;
-import dev.wordprint.manifest.place.Others;
+import dev.wordprint.manifest.check.Evidence.Kind;
 import dev.wordprint.manifest.text.Header;
-import dev.wordprint.manifest.text.Item;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 
 /** Evidence that no route gathers today must not pass either. */
 class JudgeTest {
   private static final Cid CID = Cid.parse("bafkqaaa");
-  private static final Importer HASHING = new Importer(Profile.UNIXFS_V1_2025, false, 0, null);
-  private static final Comparison MATCH = Comparison.of(PhraseMatch.Verdict.MATCHES, "matches");
-  private static final Result OK = new Result(Status.OK, "");
-  private static final Listing LISTING =
-      new Listing(
-          Header.of(WordCodecs.cid(), Profile.UNIXFS_V1_2025, false, ""),
-          List.of(new Item(Entry.Kind.FILE, "a", "", 0, CID)),
-          Listing.Origin.MADE);
+  private static final PhraseMatch MATCH =
+      new PhraseMatch(PhraseMatch.Verdict.MATCHES, List.of(), "matches");
+  private static final Entry ENTRY =
+      new Entry(Entry.Kind.FILE, "a", Optional.empty(), OptionalLong.of(0), CID);
+  private static final Finding OK = new Finding(ENTRY, Status.OK, "");
+  private static final Request EXPECTING = Request.PLAIN.withPhrase(Request.Phrase.of(CID), null);
 
-  private static Request request(Expectation phrase, String release) {
-    return new Request(phrase, null, Map.of(), release, false, false, null, HASHING, null);
+  private static Evidence evidence(
+      Kind kind, Entry entry, PhraseMatch phrase, Finding... findings) {
+    Listing list =
+        new Listing(
+            Header.of(WordCodecs.cid(), Profile.UNIXFS_V1_2025, false, ""),
+            List.of(entry),
+            Listing.Origin.MADE);
+    return Evidence.of(
+        new Evidence.Subject(kind, "m", phrase, List.of()),
+        List.of(new Evidence.Checked(list, List.of(List.of(findings)))));
   }
 
-  private static Evidence evidence(Comparison phrase, Result... results) {
-    return new Evidence(
-        "m", LISTING, List.of(), phrase, List.of(List.of(results)), Others.NONE, "", List.of());
+  private static Evidence evidence(PhraseMatch phrase, Finding... findings) {
+    return evidence(Kind.NAMED_LIST, ENTRY, phrase, findings);
   }
 
   @Test
   void aPhraseThatWasNotComparedIsNoPass() {
-    Request request = request(Expectation.of(CID), "");
-    assertThat(Judge.judge(request, evidence(MATCH, OK)).outcome()).isEqualTo(Outcome.PASSED);
-    Verdict verdict = Judge.judge(request, evidence(null, OK));
-    assertThat(verdict.outcome()).isEqualTo(Outcome.UNFIT);
-    assertThatThrownBy(() -> verdict.requirePass(""))
+    assertThat(Judge.judge(EXPECTING, evidence(MATCH, OK)).outcome()).isEqualTo(Outcome.PASSED);
+    assertThat(Judge.judge(EXPECTING, evidence(null, OK)).outcome()).isEqualTo(Outcome.UNFIT);
+    assertThatThrownBy(() -> Judge.requirePass(EXPECTING, evidence(null, OK), ""))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("no phrase was compared");
   }
 
   @Test
   void contentWithoutAPhraseIsNoPass() {
-    assertThat(Judge.judge(request(null, ""), Evidence.ofContent("a", List.of(), null)).outcome())
+    assertThat(Judge.judge(Request.PLAIN, Evidence.ofContent("a", null)).outcome())
         .isEqualTo(Outcome.UNFIT);
   }
 
   @Test
   void oneFileIsNoRelease() {
-    Verdict verdict =
-        Judge.judge(
-            request(Expectation.of(CID), "g:a:1"), Evidence.ofContent("a", List.of(), MATCH));
-    assertThat(verdict.outcome()).isEqualTo(Outcome.UNFIT);
-    assertThat(verdict.summary()).startsWith("no file of g:a:1 was checked");
+    Verification result =
+        Judge.judge(EXPECTING.withRelease("g:a:1"), Evidence.ofContent("a", MATCH));
+    assertThat(result.passed()).isFalse();
+    assertThat(result.summary()).startsWith("no file of g:a:1 was checked");
   }
 
   @Test
   void anEntryThatNobodyLookedForIsNoPass() {
-    Verdict verdict = Judge.judge(request(null, ""), evidence(null));
-    assertThat(verdict.outcome()).isEqualTo(Outcome.UNDECIDED);
-    assertThat(verdict.summary()).isEqualTo("1 entry cannot be checked here");
+    Verification result = Judge.judge(Request.PLAIN, evidence(null));
+    assertThat(result.outcome()).isEqualTo(Outcome.UNDECIDED);
+    assertThat(result.summary()).isEqualTo("1 entry cannot be checked here");
+    Evidence whole = evidence(null, OK);
+    Evidence unexamined = Evidence.withoutFiles(whole.subject(), whole.lists().get(0).list());
+    assertThat(Judge.judge(Request.PLAIN, unexamined).passed()).isFalse();
   }
 
   @Test
   void oneWrongCandidateFailsInAnyOrder() {
-    Result changed = new Result(Status.CHANGED, "it differs");
+    Finding changed = new Finding(ENTRY, Status.CHANGED, "it differs");
     for (Evidence evidence : List.of(evidence(null, OK, changed), evidence(null, changed, OK))) {
-      Verdict verdict = Judge.judge(request(null, ""), evidence);
-      assertThat(verdict.outcome()).isEqualTo(Outcome.FAILED);
-      assertThat(verdict.rows()).map(Verdict.Row::result).containsExactly(changed);
+      Verification result = Judge.judge(Request.PLAIN, evidence);
+      assertThat(result.outcome()).isEqualTo(Outcome.FAILED);
+      assertThat(result.findings()).containsExactly(changed);
     }
+  }
+
+  @Test
+  void cidsAlonePassOnlyInAManifestThatWasNamed() {
+    Entry given = new Entry(Entry.Kind.CID, "c", Optional.empty(), OptionalLong.empty(), CID);
+    assertThat(Judge.judge(Request.PLAIN, evidence(Kind.NAMED_LIST, given, null)).passed())
+        .isTrue();
+    assertThat(Judge.judge(Request.PLAIN, evidence(Kind.FOUND_LISTS, given, null)).summary())
+        .startsWith("the manifest has only CIDs");
+  }
+
+  @Test
+  void noListAtAllIsNoPass() {
+    Evidence.Subject subject = new Evidence.Subject(Kind.NAMED_LIST, "m", MATCH, List.of());
+    assertThat(Judge.judge(EXPECTING, Evidence.of(subject, List.of())).passed()).isFalse();
   }
 }

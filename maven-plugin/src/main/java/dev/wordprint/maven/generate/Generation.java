@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.wordprint.files.WholeFiles;
-import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.processor.TableSource;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordlistException;
@@ -68,7 +68,7 @@ public record Generation(String packageName, String scheme, Map<String, String> 
     Set<String> unusedPins = new TreeSet<>(pins.keySet());
     List<String> problems = new ArrayList<>();
     for (Path list : listFiles(lists)) {
-      String file = Manifest.nameOf(list);
+      String file = EntryNames.of(list);
       String name = className(file);
       String other = owners.putIfAbsent(name.toLowerCase(Locale.ROOT), file);
       unusedPins.remove(file);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.ByteArrayOutputStream;
@@ -148,7 +149,7 @@ public final class ManifestNote {
     Path base = Workspace.absolute(workspace.base());
     Path absolute = Workspace.absolute(path);
     return absolute.startsWith(base) && !absolute.equals(base)
-        ? Manifest.nameOf(absolute, base)
+        ? EntryNames.of(absolute, base)
         : absolute.toString();
   }
 }

@@ -2,7 +2,7 @@ package dev.wordprint.maven.release;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.maven.reactor.Source;
 import dev.wordprint.maven.reactor.Workspace;
 import java.io.IOException;
@@ -67,15 +67,15 @@ public record Extras(
   }
 
   /** Returns the files as they are now, and notes which patterns match. */
-  List<Source> sources(Path output, Patterns patterns) throws IOException {
+  List<Source> sources(Path output, HiddenMatches hidden, Patterns patterns) throws IOException {
     List<Source> sources = new ArrayList<>();
     for (String item : files) {
-      for (Path path : Globs.expand(item, base, output, patterns)) {
-        sources.add(new Source(Manifest.nameOf(path, origins(output, base)), "", path));
+      for (Path path : Globs.expand(item, base, output, hidden, patterns)) {
+        sources.add(new Source(EntryNames.of(path, origins(output, base)), "", path));
       }
     }
     for (FileSelection set : fileSets) {
-      sources.addAll(set.scan(base, output, patterns));
+      sources.addAll(set.scan(base, output, hidden, patterns));
     }
     return sources;
   }

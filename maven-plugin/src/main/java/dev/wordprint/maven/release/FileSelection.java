@@ -1,6 +1,6 @@
 package dev.wordprint.maven.release;
 
-import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.maven.reactor.Deployable;
 import dev.wordprint.maven.reactor.Source;
 import dev.wordprint.maven.reactor.Workspace;
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record FileSelection(
     @Nullable String directory, List<String> includes, List<String> excludes) {
   /** Returns the files, named from the set's directory, and notes which patterns match. */
-  List<Source> scan(Workspace workspace, Path manifest, Patterns patterns) throws IOException {
+  List<Source> scan(Workspace workspace, Path manifest, HiddenMatches hidden, Patterns patterns)
+      throws IOException {
     Path root = directory == null ? workspace.base() : workspace.resolve(directory);
     // An inherited set is the same set in every module.
     String set = workspace.shown(root) + "\n";
@@ -54,6 +55,7 @@ public record FileSelection(
           .filter(file -> !includes.contains(file.name()))
           .forEach(chosen::remove);
     }
+    chosen.removeIf(file -> !hidden.keeps(file, includes));
     patterns.tried(
         set + includes + excludes,
         !chosen.isEmpty(),
@@ -72,7 +74,7 @@ public record FileSelection(
     List<Source> files = new ArrayList<>();
     for (Path path : Globs.below(real, Integer.MAX_VALUE)) {
       if (!Files.isDirectory(path)) {
-        files.add(new Source(Manifest.nameOf(path, real), "", root.resolve(real.relativize(path))));
+        files.add(new Source(EntryNames.of(path, real), "", root.resolve(real.relativize(path))));
       }
     }
     return files;

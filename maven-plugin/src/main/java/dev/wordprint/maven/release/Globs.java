@@ -1,6 +1,6 @@
 package dev.wordprint.maven.release;
 
-import dev.wordprint.manifest.Manifest;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.maven.reactor.Source;
 import dev.wordprint.maven.reactor.Workspace;
 import java.io.File;
@@ -26,7 +26,8 @@ final class Globs {
    * Returns the paths that an item means, and notes whether there are any. Like a file set, a glob
    * leaves out signatures, checksums and manifests unless it spells out their ending.
    */
-  static List<Path> expand(String item, Workspace workspace, Path manifest, Patterns patterns)
+  static List<Path> expand(
+      String item, Workspace workspace, Path manifest, HiddenMatches hidden, Patterns patterns)
       throws IOException {
     String glob = item.replace(File.separatorChar, '/');
     Matcher wildcard = WILDCARD.matcher(glob);
@@ -45,11 +46,13 @@ final class Globs {
     boolean anyDepth = pattern.contains("**");
     List<Path> found = new ArrayList<>();
     for (Path path : below(root, anyDepth ? Integer.MAX_VALUE : pattern.split("/").length)) {
-      String name = Manifest.nameOf(path, root);
+      String name = EntryNames.of(path, root);
+      Source file = new Source(name, "", path);
       // At any depth, a folder's files match one by one.
       if (SelectorUtils.matchPath(pattern, name, "/", true)
           && !(anyDepth && Files.isDirectory(path))
-          && FileSelection.mayTake(pattern, new Source(name, "", path), manifest)) {
+          && FileSelection.mayTake(pattern, file, manifest)
+          && hidden.keeps(file, List.of(pattern))) {
         found.add(path);
       }
     }

@@ -32,10 +32,10 @@ record ManifestContents(
     Reactor reactor, Map<MavenProject, ManifestRequest> modules, List<Extras> extras) {
 
   /** Finds the files as they are now. */
-  List<Source> sources(Path output, Patterns patterns) throws IOException {
+  List<Source> sources(Path output, HiddenMatches hidden, Patterns patterns) throws IOException {
     List<Source> sources = new ArrayList<>(named(artifacts(modules.keySet())));
     Set<Source> listed = sources.stream().map(ManifestContents::bare).collect(Collectors.toSet());
-    otherFiles(output, patterns).stream()
+    otherFiles(output, hidden, patterns).stream()
         .filter(file -> listed.add(bare(file)))
         .forEach(sources::add);
     return sources;
@@ -91,12 +91,13 @@ record ManifestContents(
   }
 
   /** Returns the files that are no artifacts. Where modules share a name, each has a folder. */
-  private List<Source> otherFiles(Path output, Patterns patterns) throws IOException {
+  private List<Source> otherFiles(Path output, HiddenMatches hidden, Patterns patterns)
+      throws IOException {
     Map<Source, String> owners = new LinkedHashMap<>();
     Map<Path, String> firstOwners = new HashMap<>();
     for (Extras extra : extras) {
       String owner = extra.base().project().getArtifactId();
-      for (Source file : extra.sources(output, patterns)) {
+      for (Source file : extra.sources(output, hidden, patterns)) {
         // An inherited path may lead every module to the same file.
         if (firstOwners
             .computeIfAbsent(Workspace.absolute(file.path()), path -> owner)

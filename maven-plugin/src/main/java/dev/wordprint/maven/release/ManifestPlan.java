@@ -29,6 +29,10 @@ record ManifestPlan(
     return contents.modules().keySet();
   }
 
+  HiddenMatches hidden() {
+    return new HiddenMatches(settings.hidden());
+  }
+
   String name() {
     return Printable.escape(String.valueOf(output.getFileName()));
   }

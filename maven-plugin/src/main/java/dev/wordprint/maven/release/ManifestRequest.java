@@ -15,7 +15,7 @@ public record ManifestRequest(
     String scheme,
     @Nullable String wordlist,
     String profile,
-    boolean hidden,
+    @Nullable Boolean hidden,
     boolean recursive,
     List<String> formats,
     @Nullable String output,

@@ -71,8 +71,10 @@ final class ManifestWriter {
         Manifest.builder()
             .codec(home.codec(settings.scheme(), settings.wordlist()))
             .profile(Profile.named(settings.profile()))
-            .hiddenEntries(settings.hidden())
             .threads(settings.threads());
+    if (settings.hidden() != null) {
+      builder.hiddenEntries(settings.hidden());
+    }
     List<Path> inputs = new ArrayList<>();
     if (settings.wordlist() != null) {
       inputs.add(home.resolve(settings.wordlist()));

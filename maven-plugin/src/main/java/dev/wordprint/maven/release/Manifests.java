@@ -67,7 +67,7 @@ final class Manifests {
     Patterns patterns = new Patterns();
     List<List<Source>> sources = new ArrayList<>();
     for (ManifestPlan plan : plans) {
-      sources.add(plan.contents().sources(plan.output(), patterns));
+      sources.add(plan.contents().sources(plan.output(), plan.hidden(), patterns));
     }
     ManifestPlan last = plans.get(plans.size() - 1);
     if (last.scope() == Scope.PART) {
@@ -224,7 +224,7 @@ final class Manifests {
     if (!uploads.hasTaken(manifest)) {
       ManifestPlan plan = completed(manifest.plan());
       Patterns patterns = new Patterns();
-      List<Source> sources = plan.contents().sources(plan.output(), patterns);
+      List<Source> sources = plan.contents().sources(plan.output(), plan.hidden(), patterns);
       if (plan.isWhole()) {
         patterns.requireMatches();
       }

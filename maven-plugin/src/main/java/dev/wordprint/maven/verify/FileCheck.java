@@ -13,6 +13,8 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -110,6 +112,9 @@ final class FileCheck {
       log.warn(name + " lists a part of the reactor, and is not the release");
     }
     Verifier verifier = verifier(check);
+    if (goal.dir() != null && Files.isRegularFile(directory)) {
+      throw new NotDirectoryException(directory.toString());
+    }
     Verification result = goal.dir() == null ? verifier.verify() : verifier.verify(directory);
     report(check, name, result);
     if (result.passed()) {
@@ -130,7 +135,11 @@ final class FileCheck {
     WordTable table = list == null ? null : Wordlists.resolve(list, origin.base());
     Verifier verifier;
     if (note == null || goal.dir() != null) {
-      verifier = Verifier.ofPath(check.manifest());
+      // What the plugin has written is a manifest, whatever it is called.
+      verifier =
+          note == null && goal.manifest() != null
+              ? Verifier.ofPath(check.manifest())
+              : Verifier.ofList(check.manifest());
       verifier = table == null ? verifier : verifier.withWordlist(table);
     } else {
       Manifest manifest =

@@ -2,7 +2,9 @@ package dev.wordprint.wordlists.reading;
 
 import dev.wordprint.wordlists.WordlistException;
 import dev.wordprint.wordlists.checks.Draft;
-import dev.wordprint.wordlists.text.TextFile;
+import dev.wordprint.wordlists.text.TextLines;
+import dev.wordprint.wordlists.text.TextReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
@@ -39,16 +41,25 @@ public final class ListReader {
     if (bytes.length > MAX_BYTES) {
       throw tooLarge(draft);
     }
-    String text;
-    try {
-      text = withoutArmour(TextFile.decode(bytes), draft);
-    } catch (TextFile.Undecodable e) {
-      throw draft.fatal(e.line(), String.valueOf(e.getMessage()));
-    }
+    String text = withoutArmour(text(bytes, draft), draft);
     if (!new ArrayFormat(text, draft).read()) {
       new RowFormat(text, draft).read();
     }
     return draft;
+  }
+
+  /** Returns the text with LF after each line. */
+  private static String text(byte[] bytes, Draft draft) throws IOException {
+    TextLines lines = new TextLines(new ByteArrayInputStream(bytes), MAX_BYTES);
+    StringBuilder text = new StringBuilder(bytes.length + 1);
+    try {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        text.append(line).append('\n');
+      }
+    } catch (TextReader.NotText e) {
+      throw draft.fatal(lines.number() + 1, String.valueOf(e.getMessage()));
+    }
+    return text.toString();
   }
 
   private static WordlistException tooLarge(Draft draft) {
