@@ -65,6 +65,29 @@ class WordsIT {
   }
 
   @Test
+  void takesAListUnderAnyNameOrFromAPipeOnlyIfTold() {
+    shell.run("words manifest -o list hello.txt 2> log; words verify list").fails(3, "--manifest");
+    shell
+        .run(
+            "words verify -q --manifest list && cat list | words verify -q --manifest /dev/stdin .")
+        .is(0, "");
+    shell.run("words verify -q --manifest list hello.txt").is(0, "");
+    shell.run("words verify --manifest list --dir . hello.txt").fails(2, "beside --manifest");
+    shell
+        .run("words verify hello.txt -s pgp --expect " + "0".repeat(64))
+        .fails(2, "this is a checksum");
+  }
+
+  @Test
+  void asksWhetherHiddenFilesGoIn() {
+    shell.run("mkdir site; : > site/.env; words manifest site").fails(3, "site/.env is hidden");
+    shell.run("words car -o site.car site").fails(3, "--no-hidden");
+    shell.run("words manifest --hidden --no-hidden site").fails(2, "contradict");
+    shell.run("test $(words car -o site.car --no-hidden site) = $(words cid site)").is(0, "");
+    shell.run("words manifest -r --hidden site 2> log | grep file:").is(0, "file: site/.env\n");
+  }
+
+  @Test
   void encodesCidsPathsAndStandardInput() {
     shell
         .run(

@@ -2,7 +2,6 @@ package dev.wordprint.manifest;
 
 import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -28,7 +27,7 @@ public final class ChecksumFile {
    * @throws IllegalArgumentException with the line, if it is neither
    */
   public static Optional<ChecksumFile> read(InputStream in, String name) throws IOException {
-    InputStream again = new BufferedInputStream(in);
+    InputStream again = ListReader.resettable(in);
     return ListReader.opensManifest(again, name)
         ? Optional.empty()
         : Optional.of(new ChecksumFile(ListReader.checksums(again, name)));

@@ -72,6 +72,16 @@ class HiddenFilesTest {
   }
 
   @Test
+  void soDoesACheckOfAFolderByItsOwnPhrase() throws IOException {
+    String cid = UnixFs.of(Profile.UNIXFS_V1_2025).cid(site).toString();
+    scratch.write("site/.htaccess", "planted");
+    for (Verifier verifier : List.of(Verifier.ofPath(site), Verifier.ofContent(site))) {
+      assertThat(verifier.expecting(cid).verify().caveats())
+          .containsExactly("The phrase does not cover these hidden files: .htaccess");
+    }
+  }
+
+  @Test
   void oneThatIsNamedNeedsNoWord() throws IOException {
     Manifest manifest = Manifest.builder().add(".env", scratch.write(".env", "named")).build();
     assertThat(Verifier.of(manifest).expecting(manifest.releasePhrase()).verify(folder).caveats())

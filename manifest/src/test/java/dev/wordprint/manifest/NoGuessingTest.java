@@ -73,7 +73,7 @@ class NoGuessingTest {
         "FROM debian\nENV COMMIT " + MD5 + "\n",
         "TOKEN=" + S256 + "\n",
         S256 + "\n",
-        S256 + "  b\n\nThat is the sum of b.\n",
+        S256 + "  c\n\nThat is the sum of c.\n",
         "example.org/m v1.0.0 h1:ungWv48Bz+pBQUDeXa4iI7ADYaOWF3qctBD/YfIAFa0=\n",
         "<html>",
         ""
@@ -97,9 +97,14 @@ class NoGuessingTest {
 
   @Test
   void aListThatHasMatchedAndCannotBeCheckedIsNoPass() throws IOException {
+    scratch.write("b", "abd");
     assertThat(underItsOwnSum("hashes", S256 + "  absent\n").verify().passed()).isFalse();
     for (String text :
-        List.of(MD5 + "  b\n", S256 + "  a\n" + MD5 + "  b\n", "words-manifest: 2\n")) {
+        List.of(
+            MD5 + "  b\n",
+            S256 + "  a\n" + MD5 + "  b\n",
+            "words-manifest: 2\n",
+            S256 + "  b\nBuilt by us\n")) {
       assertThatThrownBy(underItsOwnSum("hashes", text)::verify).hasMessageContaining("--file");
     }
   }
@@ -164,12 +169,49 @@ class NoGuessingTest {
   }
 
   @Test
-  void aListedFileMayHaveAListsNameAndAnyContent() throws IOException {
-    scratch.write("english.words", "abc");
-    scratch.write("SHA256SUMS", S256 + "  english.words\n");
+  void aDamagedListIsNotExcusedByItsOwnSideFile() throws IOException {
+    Path list = scratch.write("checksums.txt", S256 + "  b\nBuilt by us\n");
+    scratch.write(
+        "checksums.txt.sha256",
+        HexFormat.of().formatHex(UnixFs.of(Profile.UNIXFS_V1_2025).rawCid(list).digest()));
+    assertThatThrownBy(of("")::verify).hasMessageContaining("checksums.txt:2:");
+  }
+
+  @Test
+  void aBrokenLinkOrAnErrorPageUnderAListsNameIsAFault() throws IOException {
+    scratch.write("a", "abc");
+    scratch.write("a.sha256", S256);
+    scratch.write("SHA512SUMS.asc", "<html>404");
+    assertThatThrownBy(of("")::verify).hasMessageContaining("a web page");
+    Files.write(folder.resolve("SHA512SUMS.asc"), new byte[] {(byte) 0x89, 2, 0});
     assertThat(of("").verify().passed()).isTrue();
-    scratch.write("english.words", "abd");
-    assertThat(of("").verify().passed()).isFalse();
+    Files.createSymbolicLink(folder.resolve("SHA256SUMS"), Path.of("gone"));
+    assertThatThrownBy(of("")::verify).hasMessageContaining("leads to no file");
+    assertThatThrownBy(of("a")::verify).hasMessageContaining("leads to no file");
+  }
+
+  @Test
+  void aFileIsTheEntryOfItsOwnFolder() throws IOException {
+    String hello = HexFormat.of().formatHex(Releases.HELLO.digest());
+    Path list =
+        scratch.write(
+            "lists/docs/SHA256SUMS",
+            S256
+                + "  /b/linux/app\n"
+                + hello
+                + "  /b/mac/app\n"
+                + S256
+                + "  README\n"
+                + hello
+                + "  docs/README\n");
+    Verifier verifier = Verifier.ofList(list).skippingMissing();
+    for (String name : List.of("linux/app", "x/linux/app (1)", "lists/docs/README", "dl/README")) {
+      assertThat(verifier.verify(scratch.write(name, "abc")).passed()).as(name).isTrue();
+      assertThat(verifier.verify(scratch.write(name, RIGHT)).passed()).as(name).isFalse();
+    }
+    assertThat(verifier.verify(folder.resolve("linux")).passed()).isFalse();
+    assertThat(verifier.verify(scratch.write("docs/README", RIGHT)).passed()).isTrue();
+    assertThat(verifier.verify(scratch.write("docs/README", "abc")).passed()).isFalse();
   }
 
   @Test
@@ -194,6 +236,9 @@ class NoGuessingTest {
     assertThat(of("org/ex/app/1").verify().passed()).isTrue();
     assertThat(of(name).verify(folder.resolve("org/ex/app/1")).passed()).isFalse();
     assertThat(of("").verify().toString()).contains("such as " + folder.resolve(name));
+    scratch.write("org/ex/sub/lib/1/planted.jar", "");
+    assertThat(of(name).complete().verify().unlisted())
+        .containsExactly("org/ex/sub/lib/1/planted.jar");
     scratch.write("org/ex/sub/lib/1/lib-1.jar", "other");
     assertThat(of(name).skippingMissing().verify().passed()).isFalse();
   }

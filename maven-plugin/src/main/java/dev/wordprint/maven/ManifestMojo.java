@@ -52,7 +52,7 @@ abstract class ManifestMojo extends WordsMojo {
    * listed folder holds one, or a wildcard matches one.
    */
   @Parameter(property = "words.hidden")
-  @Nullable Boolean hidden;
+  @Nullable String hidden;
 
   /** Whether each file of a listed folder gets an entry of its own. */
   @Parameter(property = "words.recursive", defaultValue = "false")
@@ -109,7 +109,7 @@ abstract class ManifestMojo extends WordsMojo {
         scheme,
         wordlist,
         profile,
-        hidden,
+        ManifestRequest.hidden(hidden),
         recursive,
         given(formats),
         output,

@@ -69,6 +69,33 @@ class ManifestMojosTest extends MojoTestCase {
 
   @Test
   @InjectMojo(goal = "encode")
+  void aHiddenFileIsNeitherListedNorLeftOutUnasked(EncodeMojo mojo) throws Exception {
+    write("dist/a", "a");
+    write("dist/.env", "secret");
+    Path manifest = base.resolve("target/final-files.words");
+    for (String files : List.of("dist", "dist/*", "dist/**")) {
+      mojo.files = List.of(files);
+      assertThatThrownBy(() -> run(mojo)).hasMessageContainingAll(".env is hidden", "words.hidden");
+    }
+    mojo.hidden = "yes";
+    assertThatThrownBy(() -> run(mojo)).hasMessageContaining("give true or false");
+    assertThat(manifest).doesNotExist();
+    mojo.hidden = "false";
+    run(mojo);
+    assertThat(manifest).content().contains("dist/a").doesNotContain(".env");
+  }
+
+  @Test
+  @InjectMojo(goal = "encode")
+  @MojoParameter(name = "files", value = "dist/.e*")
+  void aPatternThatSpellsOutTheDotHasAsked(EncodeMojo mojo) throws Exception {
+    write("dist/.env", "meant");
+    run(mojo);
+    assertThat(base.resolve("target/final-files.words")).content().contains("file: dist/.env");
+  }
+
+  @Test
+  @InjectMojo(goal = "encode")
   void aFailureLeavesThePreviousManifest(EncodeMojo mojo) throws Exception {
     Path manifest = write("target/final-files.words", "previous");
     mojo.files = List.of("pom.xml", "gone.txt");

@@ -71,7 +71,7 @@ final class Rows {
       return new State(Tone.FAIL, "not listed", "nothing vouches for this file");
     }
     if (listings.contains(path)) {
-      return given == Given.NOTHING
+      return given == Given.NOTHING || !result.isOfListing()
           ? new State(Tone.OPEN, "used", "the list of files")
           : compared("the list of files");
     }

@@ -10,7 +10,6 @@ import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -80,7 +79,7 @@ public final class DiffCommand extends Action {
   /** It may be a pipe, so the start that tells its kind is kept for a second reading. */
   private Side read(String operand) throws IOException {
     String name = operand.equals("-") ? "standard input" : operand;
-    try (InputStream in = new BufferedInputStream(Input.open(operand))) {
+    try (InputStream in = ListReader.resettable(Input.open(operand))) {
       if (!ListReader.opensManifest(in, name)) {
         return new Side(null, ChecksumFile.read(in, name).orElseThrow());
       }

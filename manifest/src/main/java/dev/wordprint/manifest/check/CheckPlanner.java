@@ -33,7 +33,7 @@ final class CheckPlanner {
       if (ListNames.isList(name)
           && !name.equals(file)
           && ListNames.subjectOf(name).filter(names::contains).filter(isOwn.negate()).isEmpty()
-          && tree.isFile(name)) {
+          && mayBeRead(tree, name)) {
         lists.add(name);
       }
     }
@@ -47,7 +47,7 @@ final class CheckPlanner {
     List<String> lists = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (String path : areChosen ? tree.chosen() : new TreeSet<>(tree.names(""))) {
-      (ListNames.isList(path) && tree.isFile(path) ? lists : others).add(path);
+      (ListNames.isList(path) && mayBeRead(tree, path) ? lists : others).add(path);
     }
     Request.Phrase phrase = request.phrase();
     if (phrase == null) {
@@ -64,6 +64,11 @@ final class CheckPlanner {
     // A phrase that no list has is rarely that of one among many files, and hashing them is slow.
     return new CheckPlan.WholeLists(
         lists, others, phrase.isChecksum() || files.size() == 1 ? files : List.of());
+  }
+
+  /** A broken link under a list's name is a fault, where a folder of that name is none. */
+  private static boolean mayBeRead(DirectoryTree tree, String path) throws IOException {
+    return tree.isFile(path) || tree.isLink(path);
   }
 
   /** In a chosen folder, as in one on a disk, the lists below a list's folder are only files. */

@@ -13,6 +13,7 @@ import dev.wordprint.manifest.place.DirectoryTree;
 import dev.wordprint.manifest.place.Locator;
 import dev.wordprint.manifest.place.RenamedFiles;
 import dev.wordprint.manifest.place.Search;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.ListNames;
 import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
@@ -212,7 +213,7 @@ public final class Checker {
             .noting(choice.fault().map(Throwable::getMessage).stream().toList());
   }
 
-  /** Checks one file at the root against a list that the caller has named. */
+  /** Checks one file against a list that the caller has named. */
   Evidence ofFile(String file, Listing list) throws IOException {
     Subject subject = Examination.subject(request, list, List.of(Request.Option.DIRECTORY));
     Optional<Listing> entries =
@@ -230,7 +231,7 @@ public final class Checker {
   /** Returns those of a list's entries that a file must be. */
   private Optional<Listing> entriesOf(String file, Listing list) throws IOException {
     Locator locator = Locator.of(tree, list, RenamedFiles.only(tree, file));
-    Predicate<String> mayBe = TreeLists.namesOf(file, list.fileName());
+    Predicate<String> mayBe = TreeLists.namesOf(EntryNames.lastPart(file), list.fileName());
     Set<Entry> own = new HashSet<>();
     for (Entry entry : list.entries()) {
       if (entry.kind() != Entry.Kind.CID
@@ -281,8 +282,13 @@ public final class Checker {
   }
 
   private Optional<Listing> asList(String path) throws IOException {
+    Set<String> beside = tree.namesIfAny(EntryNames.folder(path));
     try {
-      return ListReader.ifList(tree.open(path), tree.shown(path), request.wordlist());
+      return ListReader.ifList(
+          tree.open(path),
+          tree.shown(path),
+          request.wordlist(),
+          name -> beside.contains(ListNames.fileName(name)));
     } catch (BadInputException e) {
       throw new BadInputException(
           e.getMessage() + ". To check only the file itself, use `words verify --file`", e);

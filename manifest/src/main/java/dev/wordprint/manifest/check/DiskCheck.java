@@ -8,10 +8,13 @@ import dev.wordprint.files.FileNames;
 import dev.wordprint.files.GivenPaths;
 import dev.wordprint.hashing.Hidden;
 import dev.wordprint.hashing.Importer;
+import dev.wordprint.manifest.Entry;
+import dev.wordprint.manifest.place.Coverage;
 import dev.wordprint.manifest.place.DiskFile;
 import dev.wordprint.manifest.place.DiskTree;
 import dev.wordprint.manifest.place.GivenPlaces;
 import dev.wordprint.manifest.text.Coordinates;
+import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.wordlists.BadInputException;
@@ -24,8 +27,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +43,7 @@ public record DiskCheck(Request request, @Nullable Path directory) {
   public Evidence ofPath(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       DiskTree tree = tree(path);
-      return checker(tree, path).run(CheckPlanner.ofTree(tree, request));
+      return namingHidden(checker(tree, path).run(CheckPlanner.ofTree(tree, request)), path);
     }
     String name = nameOfFile(path);
     DiskTree tree = tree(path.resolveSibling(""));
@@ -62,10 +67,7 @@ public record DiskCheck(Request request, @Nullable Path directory) {
   /** Checks a list's files beside it or in the directory. If that is a file, only it is checked. */
   public Evidence ofList(Listing list) throws IOException {
     if (directory != null && Files.isRegularFile(directory)) {
-      Path folder = directory.resolveSibling("");
-      return new DiskCheck(request, folder)
-          .checker(tree(folder), folder)
-          .ofFile(nameOfFile(directory), list);
+      return ofFile(directory, list);
     }
     Path folder =
         list.origin().file() instanceof DiskFile file ? file.path().resolveSibling("") : directory;
@@ -78,12 +80,57 @@ public record DiskCheck(Request request, @Nullable Path directory) {
         : Evidence.withoutFiles(subject, list);
   }
 
+  /**
+   * A file keeps as many of its folders as an entry has too, so that {@code linux/app} is not taken
+   * for {@code mac/app}. Those above the list's own folder are no part of any name.
+   */
+  private Evidence ofFile(Path file, Listing list) throws IOException {
+    Set<String> listed = new HashSet<>();
+    for (Entry entry : list.entries()) {
+      listed.add("/" + EntryNames.folder(EntryNames.normal(entry.name().replace('\\', '/'))));
+    }
+    Path top =
+        list.origin().file() instanceof DiskFile own
+            ? own.path().resolveSibling("").toRealPath()
+            : null;
+    Path above = file.resolveSibling("").toRealPath();
+    Path root = above;
+    String folders = "";
+    for (String tail = "";
+        above.getParent() != null && !above.equals(top);
+        above = above.getParent()) {
+      tail = FileNames.anyNameOf(above) + "/" + tail;
+      String ending = "/" + tail;
+      if (listed.stream().anyMatch(folder -> folder.endsWith(ending))) {
+        root = above.getParent();
+        folders = tail;
+      }
+    }
+    return new DiskCheck(request, root)
+        .checker(tree(root), root)
+        .ofFile(folders + nameOfFile(file), list);
+  }
+
   /** Holds a file or a directory itself against the phrase, whatever it is or holds. */
   public Evidence ofContent(Path path) throws IOException {
     Request.Phrase phrase = request.phrase();
     return phrase == null
         ? Evidence.none("a file by itself can only be held against a phrase; give that")
-        : Examination.ofContent(request, phrase, new DiskFile(path, hashing()), path.toString());
+        : namingHidden(
+            Examination.ofContent(request, phrase, new DiskFile(path, hashing()), path.toString()),
+            path);
+  }
+
+  /** Adds which hidden files the CID of a folder has left out. */
+  private Evidence namingHidden(Evidence evidence, Path path) throws IOException {
+    if (evidence.subject().kind() != Evidence.Kind.CONTENT
+        || !evidence.isRight()
+        || !Files.isDirectory(path)) {
+      return evidence;
+    }
+    Coverage coverage = new Coverage(tree(path));
+    coverage.addFolder("", request.has(Request.Option.HIDDEN));
+    return evidence.noting(Summary.ofHidden("The phrase", coverage.hiddenOthers("")));
   }
 
   /** Returns the name as the disk has it, which may ignore letter case. */

@@ -16,6 +16,7 @@ import java.util.Map;
  */
 public final class Summary {
   private static final int MOST_NAMES = 3;
+  private static final int MOST_HIDDEN = 20;
 
   private final Evidence evidence;
 
@@ -73,6 +74,13 @@ public final class Summary {
             + subject.phrase()
             + "; no file was checked"
         : name + (isSum ? ": the checksum " : ": the phrase ") + subject.phrase();
+  }
+
+  /** Returns the note on hidden files that something does not cover, if there are any. */
+  static List<String> ofHidden(String voucher, List<String> hidden) {
+    return hidden.isEmpty()
+        ? List.of()
+        : List.of(voucher + " does not cover these hidden files: " + some(hidden, MOST_HIDDEN));
   }
 
   static String ofOtherRelease(String release) {
@@ -139,7 +147,7 @@ public final class Summary {
     return some(names, MOST_NAMES);
   }
 
-  static String some(List<String> names, int most) {
+  private static String some(List<String> names, int most) {
     int shown = Math.min(names.size(), most);
     return Printable.escape(String.join(", ", names.subList(0, shown)))
         + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");

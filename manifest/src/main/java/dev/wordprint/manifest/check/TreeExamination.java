@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,6 +40,9 @@ public final class TreeExamination {
   private final List<Part> parts = new ArrayList<>();
   private final Set<String> unusedPlaces;
 
+  /** The folder that the check is of, and those of the other modules in its repository. */
+  private final Set<String> folders = new LinkedHashSet<>();
+
   /**
    * Prepares the search for the files of some lists.
    *
@@ -54,6 +58,7 @@ public final class TreeExamination {
     this.request = request;
     this.tree = tree;
     this.folder = folder;
+    folders.add(folder);
     coverage = new Coverage(tree);
     unusedPlaces = new TreeSet<>(request.places().keySet());
     List<Homes> homes = new ArrayList<>();
@@ -118,6 +123,9 @@ public final class TreeExamination {
     boolean isDirectory = entry.kind() == Entry.Kind.DIRECTORY;
     for (String path : search.paths()) {
       coverage.add(part.list(), entry, path);
+      if (!path.startsWith(folder) && !request.places().containsKey(entry.name())) {
+        folders.add(EntryNames.folder(path));
+      }
     }
     if (isDirectory || request.has(Request.Option.COMPLETE)) {
       // What a link leads to has been checked too.
@@ -140,7 +148,7 @@ public final class TreeExamination {
     if (isComplete || !tree.chosen().isEmpty()) {
       // Each file or folder that was chosen must be of use. A folder may hold other files besides.
       Predicate<String> isBystander = coverage.inUsedFolder();
-      for (String path : coverage.others(folder)) {
+      for (String path : coverage.others(folders)) {
         if (!coverage.isSignature(path) && (isComplete || !isBystander.test(path))) {
           unlisted.add(path);
         } else if (!unlisted.contains(path) && !tree.chosen().isEmpty()) {
@@ -148,10 +156,7 @@ public final class TreeExamination {
         }
       }
     } else {
-      List<String> hidden = fromFolder(coverage.hiddenOthers(folder));
-      if (!hidden.isEmpty()) {
-        notes.add("The manifest does not cover these hidden files: " + Summary.some(hidden, 20));
-      }
+      notes.addAll(Summary.ofHidden("The manifest", fromFolder(coverage.hiddenOthers(folder))));
     }
     List<String> names = new ArrayList<>(unusedPlaces);
     names.addAll(fromFolder(unlisted));
@@ -177,6 +182,8 @@ public final class TreeExamination {
   }
 
   private List<String> fromFolder(Collection<String> paths) {
-    return paths.stream().map(path -> path.substring(folder.length())).toList();
+    return paths.stream()
+        .map(path -> path.startsWith(folder) ? path.substring(folder.length()) : path)
+        .toList();
   }
 }

@@ -12,6 +12,7 @@ import dev.wordprint.manifest.text.Listing;
 import dev.wordprint.manifest.text.UncheckableSums;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
+import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -54,6 +55,11 @@ record TreeLists(DirectoryTree tree, @Nullable WordTable wordlist) {
    * @param wanted chooses by their names which of a checksum file's entries to keep
    */
   Optional<Listing> readFound(String path, Predicate<String> wanted) throws IOException {
+    if (!tree.isFile(path)) {
+      throw new BadInputException(
+          Printable.escape(tree.shown(path))
+              + " is a link that leads to no file; put the list itself there");
+    }
     Content file = tree.open(path);
     if (ListNames.mayBeSignature(path) && ListReader.isSignature(file)) {
       return Optional.empty();
@@ -61,14 +67,10 @@ record TreeLists(DirectoryTree tree, @Nullable WordTable wordlist) {
     return Optional.of(ListReader.read(file, tree.shown(path), wordlist, wanted));
   }
 
-  /** Reads lists of which all count. One that cannot be read may be just a file of another. */
+  /** Reads lists of which all count. */
   Usable readAll(List<String> paths) throws IOException {
     Map<String, BadInputException> faults = new LinkedHashMap<>();
     Usable usable = read(paths, list -> name -> true, faults);
-    for (Listing list : faults.isEmpty() ? List.<Listing>of() : usable.lists()) {
-      String folder = tree.chosen().isEmpty() ? "" : EntryNames.folder(list.origin().name());
-      list.entries().forEach(entry -> faults.remove(folder + EntryNames.normal(entry.name())));
-    }
     for (BadInputException fault : faults.values()) {
       throw fault;
     }
@@ -82,7 +84,9 @@ record TreeLists(DirectoryTree tree, @Nullable WordTable wordlist) {
     Map<String, BadInputException> faults = new LinkedHashMap<>();
     Usable usable = read(paths, list -> namesOf(file, list), faults);
     for (Map.Entry<String, BadInputException> fault : faults.entrySet()) {
-      if (isSideFile(fault.getKey(), file) || mentions(fault.getKey(), file)) {
+      if (isSideFile(fault.getKey(), file)
+          || !tree.isFile(fault.getKey())
+          || mentions(fault.getKey(), file)) {
         throw fault.getValue();
       }
     }

@@ -40,13 +40,17 @@ public final class Coverage {
   public void add(Listing list, Entry entry, String path) {
     covered.add(path);
     if (entry.kind() == Entry.Kind.DIRECTORY) {
-      listedFolders.merge(
-          path.isEmpty() ? path : path + "/", list.header().hidden(), Boolean::logicalOr);
+      addFolder(path.isEmpty() ? path : path + "/", list.header().hidden());
     }
     String folder = EntryNames.folder(path);
     while (list.isManifest() && usedFolders.add(folder) && !folder.isEmpty()) {
       folder = EntryNames.folder(folder.substring(0, folder.length() - 1));
     }
+  }
+
+  /** Notes a folder whose CID was checked. */
+  public void addFolder(String folder, boolean withHidden) {
+    listedFolders.merge(folder, withHidden, Boolean::logicalOr);
   }
 
   public boolean has(String path) {
@@ -71,10 +75,12 @@ public final class Coverage {
     return path -> tops.contains(ChosenTree.top(path));
   }
 
-  /** Returns every file in or below a folder that nothing covers. */
-  public List<String> others(String folder) throws IOException {
+  /** Returns every file in or below some folders that nothing covers. */
+  public List<String> others(Set<String> folders) throws IOException {
     List<String> paths = new ArrayList<>();
-    walk(folder, Cover.NONE, false, paths);
+    for (String folder : folders) {
+      walk(folder, Cover.NONE, false, paths);
+    }
     Collections.sort(paths);
     return paths;
   }
@@ -82,7 +88,7 @@ public final class Coverage {
   /** Returns the hidden files and folders that nothing covers, in a manifest's own folders. */
   public List<String> hiddenOthers(String folder) throws IOException {
     List<String> paths = new ArrayList<>();
-    if (usedFolders.contains(folder)) {
+    if (usedFolders.contains(folder) || listedFolders.containsKey(folder)) {
       walk(folder, Cover.NONE, true, paths);
     }
     Collections.sort(paths);

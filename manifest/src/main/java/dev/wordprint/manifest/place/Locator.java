@@ -195,7 +195,7 @@ public final class Locator implements Place {
    * right all the same, but does not make up for the missing one.
    */
   private boolean hasLeftItsFolder(Entry entry, Search search) throws InterruptedIOException {
-    String folder = EntryNames.folder(EntryNames.normal(entry.name()));
+    String folder = folderOf(entry);
     int depth = EntryNames.parts(entry.name()).size();
     return !entry.isChecksum()
         && !folder.isEmpty()
@@ -241,18 +241,28 @@ public final class Locator implements Place {
     if (rivals.stream().map(Entry::name).distinct().count() < 2) {
       return Optional.empty();
     }
-    // An entry of the file's own folder comes before those whose folders were dropped.
+    // An entry of the file's own folder comes before those whose folders were dropped. Next is one
+    // whose last folder has the name of the folder that is checked.
     String folder = EntryNames.folder(homes.name(path));
-    List<Entry> near =
-        rivals.stream()
-            .filter(rival -> EntryNames.folder(EntryNames.normal(rival.name())).equals(folder))
-            .toList();
+    String whole = "/" + EntryNames.folder(tree.shown(path).replace(File.separatorChar, '/'));
+    List<Entry> near = rivals.stream().filter(rival -> folderOf(rival).equals(folder)).toList();
+    if (near.isEmpty()) {
+      near = rivals.stream().filter(rival -> whole.endsWith("/" + lastFolderOf(rival))).toList();
+    }
     for (Entry rival : near.isEmpty() ? rivals : near) {
       if (holds(path, rival)) {
         return Optional.of(EntryNames.normal(rival.name()));
       }
     }
     return Optional.empty();
+  }
+
+  private static String folderOf(Entry entry) {
+    return EntryNames.folder(EntryNames.normal(entry.name()));
+  }
+
+  private static String lastFolderOf(Entry entry) {
+    return EntryNames.lastPart(EntryNames.normal(folderOf(entry))) + "/";
   }
 
   /** Tells whether a path has an entry's content. What cannot be read has not. */

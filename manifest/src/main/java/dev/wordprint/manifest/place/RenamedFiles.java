@@ -54,9 +54,10 @@ public final class RenamedFiles {
         });
   }
 
-  /** Returns the finder of just one file at the root. */
+  /** Returns the finder of just one file. */
   public static RenamedFiles only(DirectoryTree tree, String file) {
-    return new RenamedFiles(tree, folder -> folder.isEmpty() ? List.of(file) : List.of());
+    return new RenamedFiles(
+        tree, folder -> folder.equals(EntryNames.folder(file)) ? List.of(file) : List.of());
   }
 
   /** Tells whether a file's name may be what has become of the last part of a listed name. */

@@ -34,8 +34,9 @@ public final class ListNames {
    * How the name of any other list ends, perhaps after a project's name and before {@code .txt}.
    */
   private static final String LIST =
-      "(?s).+\\.words|(.+[-_. ])?(checksums?|sha(256|512)|shasums(256|512)?"
-          + "|(sha\\d*|md5|b[23]|blake[23]b?)sums(?:256|512)?|(sha\\d*|md5|b[23])sum(?=\\.txt)"
+      "(?s).+\\.words|checksum\\.sha\\d+-[\\w-]+(\\.\\d[\\w-]*)*|(.+[-_."
+          + " ])?(checksums?|sha(256|512)|shasums(256|512)?"
+          + "|(sha(2-)?\\d*|md5|b[23]|blake[23]b?)sums(?:256|512)?|(sha\\d*|md5|b[23])sum(?=\\.txt)"
           + "|(sha\\d*|check)sums?[-_][\\w.-]*(?=\\.txt))(\\.txt|\\.csv)?";
 
   /** In lower case, some of those are programs. */

@@ -4,6 +4,7 @@ import dev.wordprint.manifest.Content;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +43,7 @@ public final class ListReader {
   /** Reads either kind from a stream, which stays open. */
   public static Listing read(InputStream in, String name, @Nullable WordTable wordlist)
       throws IOException {
-    InputStream again = new BufferedInputStream(in);
+    InputStream again = resettable(in);
     return opensManifest(again, name)
         ? manifest(again, name, null, wordlist)
         : checksums(again, name);
@@ -69,6 +70,18 @@ public final class ListReader {
     return read(new MemoryFile(in.readNBytes(ListLines.MAX_SUMS + 1)), name, null);
   }
 
+  /** Returns a stream for {@link #opensManifest}. */
+  public static InputStream resettable(InputStream in) {
+    // The JDK's stream of a pipe's path throws if it is asked how much is available.
+    return new BufferedInputStream(
+        new FilterInputStream(in) {
+          @Override
+          public int available() {
+            return 0;
+          }
+        });
+  }
+
   /** Tells whether a stream starts as a manifest, or is empty, and resets it to its start. */
   public static boolean opensManifest(InputStream in, String name) throws IOException {
     in.mark(2 * ListLines.MAX_SUMS);
@@ -92,15 +105,20 @@ public final class ListReader {
   /**
    * Reads a file that nobody has called a list, if it is one.
    *
-   * @throws BadInputException if it is one, but its entries cannot be checked
+   * @param isThere tells whether a name is that of a file that lies beside it
+   * @throws BadInputException if it is one but cannot be checked, or opens with such a file's sum
+   *     and is damaged
    */
-  public static Optional<Listing> ifList(Content file, String name, @Nullable WordTable wordlist)
+  public static Optional<Listing> ifList(
+      Content file, String name, @Nullable WordTable wordlist, Predicate<String> isThere)
       throws IOException {
     try {
       return Optional.of(read(file, name, wordlist));
     } catch (BadInputException e) {
       try (InputStream in = file.open()) {
-        if ((e instanceof UncheckableSums sums && !sums.hasTitles()) || startsAsManifest(in)) {
+        if ((e instanceof UncheckableSums sums && !sums.hasTitles())
+            || startsAsManifest(in)
+            || firstName(file).filter(isThere).isPresent()) {
           throw e;
         }
       }
@@ -108,21 +126,40 @@ public final class ListReader {
     }
   }
 
+  /** Returns the name on the first line that is no comment, if that is a usual line of a sum. */
+  private static Optional<String> firstName(Content file) throws IOException {
+    for (String line : head(file).split("[\r\n]+", 0)) {
+      if (!line.isBlank() && !line.startsWith("#")) {
+        Sum sum = Sum.ofUsualForm(line.replace("\\", ""));
+        return sum == null ? Optional.empty() : Optional.of(sum.name());
+      }
+    }
+    return Optional.empty();
+  }
+
   /**
-   * Tells whether a file is only a signature: it is no list, and does not start as a signed one.
+   * Tells whether a file is only a signature: no list, no start of a signed one, and no web page.
    */
   public static boolean isSignature(Content file) throws IOException {
+    // Under signify's two lines, the sums start with the name of their hash.
+    String text = head(file);
+    return !text.contains(ListLines.SIGNED)
+        && !text.contains("\nSHA")
+        && !text.strip().startsWith("<")
+        && !isList(file);
+  }
+
+  /** Returns the start of a file that need not be text. Only a refusal may rest on it. */
+  private static String head(Content file) throws IOException {
     try (InputStream in = file.open()) {
-      String text = new String(in.readNBytes(512), StandardCharsets.UTF_8);
-      // Under signify's two lines, the sums start with the name of their hash.
-      return !text.contains(ListLines.SIGNED) && !text.contains("\nSHA") && !isList(file);
+      return new String(in.readNBytes(4096), StandardCharsets.UTF_8);
     }
   }
 
   /** Tells whether a file starts as a manifest, or is a checksum file. No verdict rests on this. */
   public static boolean isList(Content file) throws IOException {
     try {
-      return ifList(file, "", null).isPresent();
+      return ifList(file, "", null, name -> false).isPresent();
     } catch (BadInputException cannotBeChecked) {
       return true;
     }

@@ -3,6 +3,8 @@ package dev.wordprint.maven.release;
 import dev.wordprint.maven.reactor.Invocation;
 import dev.wordprint.maven.reactor.Reactor;
 import dev.wordprint.maven.reactor.Workspace;
+import dev.wordprint.wordlists.BadInputException;
+import dev.wordprint.wordlists.text.Printable;
 import java.util.List;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,14 @@ public record ManifestRequest(
     return (extras.namesFilesOrCids() || Extras.ofCommandLine(workspace()).namesFilesOrCids())
         && !goal.isExtension()
         && !(workspace().hasProject() && goal.followsPackage());
+  }
+
+  /** Reads the parameter, where Maven would take any other word for false. */
+  public static @Nullable Boolean hidden(@Nullable String value) {
+    if (value != null && !value.strip().matches("(?i)true|false")) {
+      throw new BadInputException("`hidden` is " + Printable.quote(value) + "; give true or false");
+    }
+    return value == null ? null : Boolean.valueOf(value.strip());
   }
 
   /** Tells whether this asks for a file of its own, which is not deployed. */
