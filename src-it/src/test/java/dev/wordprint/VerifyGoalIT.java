@@ -51,10 +51,12 @@ class VerifyGoalIT {
   @Test
   void aDownloadIsCheckedByTheChecksumFileBesideIt() throws Exception {
     String sum = "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad";
-    project.root(Project.plugin()).write("dl/sums.txt", "App 1.0\ntarget/app.jar  " + sum + "\n");
+    project
+        .root(Project.plugin())
+        .write("dl/checksums.txt", "App 1.0\ntarget/app.jar  " + sum + "\n");
     project.write("dl/app (1).jar", "abc");
     project
-        .mvn("words:verify", "-Dwords.manifest=dl/sums.txt")
+        .mvn("words:verify", "-Dwords.manifest=dl/checksums.txt")
         .passes("found as app (1).jar", "taken for a title");
     project
         .mvn("words:verify", "-Dwords.manifest=dl/app (1).jar", "-Dwords.expect=" + sum)

@@ -59,8 +59,8 @@ class CarIT {
   void ipfsCarUnpacksAReleaseWithAHiddenFileInAListedDirectory() throws IOException {
     withTree(1)
         .run(
-            "echo x > tree/many/.env && words manifest -o m.words tree tree/many/.env 2> phrase &&"
-                + " words car -o r.car --manifest m.words > cid && '"
+            "echo x > tree/many/.env && words manifest --no-hidden -o m.words tree tree/many/.env"
+                + " 2> phrase && words car -o r.car --manifest m.words > cid && '"
                 + IPFS_CAR
                 + "' unpack r.car -o back && diff -r tree back/tree && words verify"
                 + " back/manifest.words > log && echo same")

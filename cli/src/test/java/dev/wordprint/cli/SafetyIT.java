@@ -199,12 +199,16 @@ class SafetyIT {
     byte[] junk = new byte[100 << 20];
     new Random(1).nextBytes(junk);
     Files.write(directory.resolve("app.jar"), junk);
-    shell.run(SMALL_HEAP + "words verify app.jar").fails(3, "app.jar: this is no manifest");
+    shell
+        .run(SMALL_HEAP + "words verify --manifest app.jar")
+        .fails(3, "app.jar: this is no manifest");
     shell
         .run(SMALL_HEAP + "head -c 60000000 app.jar | base64 | words encode --from base64")
         .fails(3, "up to 512 bytes");
     shell
-        .run(SMALL_HEAP + "head -c 100000000 /dev/zero | tr '\\0' a > line; words verify line")
+        .run(
+            SMALL_HEAP
+                + "head -c 100000000 /dev/zero | tr '\\0' a > line; words verify --manifest line")
         .fails(3, "line: this is no manifest");
   }
 

@@ -3,6 +3,7 @@ package dev.wordprint.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.wordprint.testing.Sandbox;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -81,16 +82,21 @@ record Shell(Path directory) {
 
   Result run(String command) {
     try {
+      // Apart from the test's files, since a check names the hidden ones.
+      Path scratch = Files.createTempDirectory("shell");
       // Through a file, so that the command arrives as UTF-8 under any locale.
-      Path script = Files.writeString(directory.resolve(".script"), command);
-      Path out = directory.resolve(".out");
-      Path err = directory.resolve(".err");
+      Path script = Files.writeString(scratch.resolve("script"), command);
+      Path out = scratch.resolve("out");
+      Path err = scratch.resolve("err");
       ProcessBuilder shell =
           builder("sh", script.toString()).redirectOutput(out.toFile()).redirectError(err.toFile());
       Process process = shell.start();
       process.getOutputStream().close();
-      return new Result(
-          process.waitFor(), new String(Files.readAllBytes(out), UTF_8), Files.readString(err));
+      Result result =
+          new Result(
+              process.waitFor(), new String(Files.readAllBytes(out), UTF_8), Files.readString(err));
+      Sandbox.delete(scratch);
+      return result;
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);
     }

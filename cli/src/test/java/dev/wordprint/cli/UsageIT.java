@@ -37,7 +37,7 @@ class UsageIT {
         "words verify --file hello.txt; 2; --file needs the phrase",
         "words encode ipfs://bafkqaaa/a; 3; names other content",
         "words encode -s niceware hello.txt; 3; an even number of bytes",
-        "words verify hello.txt; 3; hello.txt: this is no manifest ",
+        "words verify hello.txt; 3; hello.txt: no readable manifest ",
         "words wordlist check hello.txt; 3; hello.txt:1: `hello world` holds whitespace",
         "words cid gone; 4; gone: no such file"
       })

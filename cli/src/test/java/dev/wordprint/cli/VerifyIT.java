@@ -47,7 +47,7 @@ class VerifyIT {
         "words verify --dir d",
         "cd d; words verify - < m.words",
         "cd d; rm m.words; echo '" + SUM + "  hello' > SHA256SUMS; words verify",
-        "echo 'SHA256 (hello) = " + SUM + "' > d/sums; words verify d/sums"
+        "echo 'SHA256 (hello) = " + SUM + "' > d/sums; words verify --manifest d/sums"
       })
   void findsWhatToCheck(String command) {
     shell.run(command).is(0, PASS + "\n");
@@ -185,9 +185,11 @@ class VerifyIT {
   }
 
   @Test
-  void doesNotGuessAmongManifests() {
+  void holdsAFolderToEveryManifestInIt() {
     shell.run("words verify").fails(2, "there is no .words file");
-    shell.run("cp d/m.words d/n.words; words verify d").fails(2, "2 manifests (m.words, n.words)");
+    shell.run("cp d/m.words d/n.words; words verify d").is(0, PASS + "\n");
+    assertThat(shell.run("sed s/hello/absent/ d/m.words > d/n.words; words verify d").out())
+        .contains("MISSING    absent");
   }
 
   @Test

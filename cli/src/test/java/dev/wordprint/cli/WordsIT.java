@@ -84,7 +84,7 @@ class WordsIT {
     shell.run("words car -o site.car site").fails(3, "--no-hidden");
     shell.run("words manifest --hidden --no-hidden site").fails(2, "contradict");
     shell.run("test $(words car -o site.car --no-hidden site) = $(words cid site)").is(0, "");
-    shell.run("words manifest -r --hidden site 2> log | grep file:").is(0, "file: site/.env\n");
+    shell.run("words manifest -r --hidden site 2> log | grep ^file:").is(0, "file: site/.env\n");
   }
 
   @Test

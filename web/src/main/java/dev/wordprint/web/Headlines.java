@@ -59,7 +59,8 @@ record Headlines(Verification result, Given given, List<String> paths, boolean m
     String detail = String.join(" ", sentences);
     String files = result.unchecked().isEmpty() ? "The files" : "The listed files";
     return given == Given.NOTHING
-        ? new Headline(Tone.OPEN, files + " match their list, but no phrase vouches for it", detail)
+        ? new Headline(
+            Tone.OPEN, "The files match their list, but no phrase vouches for it", detail)
         : new Headline(Tone.PASS, files + " are those that the " + given.noun() + " names", detail);
   }
 

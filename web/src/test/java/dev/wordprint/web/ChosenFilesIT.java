@@ -68,7 +68,7 @@ class ChosenFilesIT extends InChromium {
     write("downloads/other.jar", "another jar");
     assertThat(check(phrase, jar.getParent()))
         .startsWith("✓")
-        .contains("1 other file was not checked");
+        .contains("Not checked: downloads/other.jar");
     assertThat(browser.rows())
         .startsWith("– not checked downloads/other.jar")
         .contains("✓ ok downloads/app.jar");
@@ -99,14 +99,25 @@ class ChosenFilesIT extends InChromium {
     assertThat(check(phraseOf(sums), sums, jar)).startsWith("✓ The files are");
 
     Path titled = write("hashes.txt", "Release 1.0\n" + sum + "  app.jar\n");
-    assertThat(check(phraseOf(titled), titled)).startsWith("? The files to check are missing");
+    assertThat(check(phraseOf(titled), titled, jar)).startsWith("✓ The files are");
+    assertThat(check(phraseOf(titled), titled, write("app.jar", "changed"))).startsWith("✗");
+    Path unnamed = write("list", sum + "  app.jar\n");
+    assertThat(check(phraseOf(unnamed), unnamed)).startsWith("? The files to check are missing");
+  }
+
+  @Test
+  void anErrorPageUnderTheManifestsNameIsToldAsThat() throws IOException {
+    assertThat(check(phrase, write("app.words", "<!DOCTYPE html>\n<title>404</title>"), jar))
+        .startsWith("✗")
+        .contains("a web page", "download the file again")
+        .doesNotContain("DOCTYPE");
   }
 
   @Test
   void aSignatureIsNamedAsUnchecked() throws IOException {
     assertThat(check(phrase, manifest, jar, write("app.words.sig", "a signature")))
         .startsWith("✓")
-        .contains("1 other file was not checked");
+        .contains("Not checked: app.words.sig");
     assertThat(browser.rows()).startsWith("– not checked app.words.sig");
   }
 
@@ -148,7 +159,8 @@ class ChosenFilesIT extends InChromium {
     assertThat(browser.get("repair").isDisplayed()).isFalse();
     assertThat(browser.get("words").getText()).isEmpty();
     assertThat(check("0123456789abcdef".repeat(4), manifest, jar))
-        .startsWith("? Which file is the checksum for?");
+        .startsWith("✗ The checksum does not match")
+        .contains("app.jar is not the file");
   }
 
   @ParameterizedTest

@@ -146,18 +146,18 @@ final class Download {
                 "sums",
                 lines(512, (sum, name) -> "SHA512 (" + name + ") = " + sum + "\n\n"),
                 UTF_16));
-    all.add(ofApp("gpg --print-md under any name").with("download", gpg()));
+    all.add(ofApp("gpg --print-md as a list").with("checksums.txt", gpg()));
     all.add(
         ofApp("certutil in pairs")
             .with(
-                "download",
+                "checksums.txt",
                 "SHA256 hash of file app.zip:\n"
                     + sum(APP, 256).replaceAll("..(?!$)", "$0 ")
                     + "\n"));
     all.add(
         of("Format-List")
             .with(
-                "download",
+                "checksums.txt",
                 lines(
                     256,
                     (sum, name) ->
@@ -182,7 +182,7 @@ final class Download {
     all.add(
         of("clear-signed manifest")
             .with("app.words.asc", SIGNED.formatted(manifest("app.zip", scratch))));
-    all.add(of("renamed manifest").with("download.txt", manifest("app.zip", scratch)));
+    all.add(of("renamed manifest").with("app (1).words", manifest("app.zip", scratch)));
     all.addAll(renamed("Example App 1.0~rc1.zip", "Example.App.1.0.rc1.zip", scratch));
     all.addAll(renamed("app.jar", "app (1).jar", scratch));
     return all;

@@ -286,7 +286,7 @@ abstract class FileReadingContract {
     files.add(list);
     browser.open(CidWords.english().encode(UnixFs.of(Profile.UNIXFS_V1_2025).cid(list)));
     browser.pick("files", files.toArray(Path[]::new));
-    assertThat(browser.verdict()).startsWith(PASS).contains("14 files match");
+    assertThat(browser.verdict()).startsWith(PASS).contains("and 11 more");
   }
 
   @Test

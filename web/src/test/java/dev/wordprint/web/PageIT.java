@@ -89,7 +89,7 @@ class PageIT extends InChromium {
     browser.pick("files", manifest, jar);
     assertThat(browser.verdict())
         .startsWith(PASS)
-        .contains("1 file matches", "301 listed files are not here");
+        .contains(": app.jar. Listed, but not here: ", "and 298 more");
   }
 
   @Test
@@ -101,7 +101,7 @@ class PageIT extends InChromium {
         .contains("Add app.jar");
     assertThat(browser.rows()).startsWith("? missing app.jar");
     browser.click("skip");
-    assertThat(browser.verdict()).startsWith(PASS).contains("1 listed file is not here");
+    assertThat(browser.verdict()).startsWith(PASS).contains("Listed, but not here: app.jar");
 
     byte[] bytes = Files.readAllBytes(jar);
     bytes[1_500_000] ^= 1;
