@@ -26,6 +26,8 @@ public final class CanonicalText {
   private static final String OPENING = "words-manifest: ";
   static final String INDENT = " ".repeat("words: ".length());
 
+  private static final int PIECE = 16 << 10;
+
   private CanonicalText() {}
 
   /** Returns the key that opens an entry. */
@@ -37,9 +39,12 @@ public final class CanonicalText {
     StringBuilder text = opening(manifest.header());
     WordCodec words = manifest.header().wrapping();
     for (Entry entry : manifest.entries()) {
-      out.write(append(text, entry, words).toString().getBytes(UTF_8));
-      text.setLength(0);
+      if (append(text, entry, words).length() >= PIECE) {
+        out.write(text.toString().getBytes(UTF_8));
+        text.setLength(0);
+      }
     }
+    out.write(text.toString().getBytes(UTF_8));
   }
 
   private static StringBuilder opening(Header header) {

@@ -4,7 +4,9 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import dev.wordprint.wordlists.text.Spelling;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +36,19 @@ final class Stanza {
   };
 
   private static final int OPENERS = 4;
-  private static final int WORDS = indexOf("words");
 
   /** The index of every other key. */
   private static final int UNKNOWN = KEYS.length;
+
+  private static final Map<String, Integer> INDICES = new HashMap<>();
+
+  static {
+    for (String key : KEYS) {
+      INDICES.put(key, INDICES.size());
+    }
+  }
+
+  private static final int WORDS = indexOf("words");
 
   /** The key of the first line. */
   final String opener;
@@ -77,7 +88,7 @@ final class Stanza {
       }
       int colon = aligned ? -1 : endOfKey(line);
       if (colon >= 0) {
-        open(line.substring(0, colon).strip().toLowerCase(Locale.ROOT), number);
+        open(line.substring(0, colon), number);
         keyIndent = indent;
         value.append(Spelling.trim(line.substring(colon + 1)));
       } else if (stanza == null || (key != WORDS && indent <= keyIndent)) {
@@ -90,8 +101,10 @@ final class Stanza {
       }
     }
 
-    private void open(String name, int number) {
-      int next = indexOf(name);
+    private void open(String written, int number) {
+      int next = indexOf(written);
+      String name = next != UNKNOWN ? KEYS[next] : written.strip().toLowerCase(Locale.ROOT);
+      next = next != UNKNOWN ? next : indexOf(name);
       endValue(next < OPENERS);
       Stanza open = stanza == null || next < OPENERS ? new Stanza(file, name, number) : stanza;
       if (next != UNKNOWN && open.lines[next] > 0) {
@@ -134,11 +147,7 @@ final class Stanza {
   }
 
   private static int indexOf(String key) {
-    int index = 0;
-    while (index < KEYS.length && !KEYS[index].equals(key)) {
-      index++;
-    }
-    return index;
+    return INDICES.getOrDefault(key, UNKNOWN);
   }
 
   /** Returns the index of the colon that follows a key at the start of a line, or -1. */
