@@ -51,11 +51,13 @@ public final class Verifier {
     Evidence examine(Request request, @Nullable Path directory) throws IOException;
   }
 
-  /** One list that has been read. */
-  private record OneList(Listing list) implements Subject {
+  /** One list, which has been read or is read for each check. */
+  private interface OneList extends Subject {
+    Listing list(Request request) throws IOException;
+
     @Override
-    public Evidence examine(Request request, @Nullable Path directory) throws IOException {
-      return new DiskCheck(request, directory).ofList(list);
+    default Evidence examine(Request request, @Nullable Path directory) throws IOException {
+      return new DiskCheck(request, directory).ofList(list(request));
     }
   }
 
@@ -71,6 +73,10 @@ public final class Verifier {
     this(subject, Request.PLAIN);
   }
 
+  private static Verifier ofOne(OneList list) {
+    return new Verifier(list);
+  }
+
   private Verifier with(Request other) {
     return new Verifier(subject, other);
   }
@@ -81,7 +87,8 @@ public final class Verifier {
    * @param manifest what the files should be
    */
   public static Verifier of(Manifest manifest) {
-    return new Verifier(new OneList(manifest.listing));
+    Listing list = manifest.listing;
+    return ofOne(request -> list);
   }
 
   /**
@@ -103,7 +110,7 @@ public final class Verifier {
    */
   public static Verifier ofList(Path list) {
     requireNonNull(list);
-    return new Verifier((request, directory) -> new DiskCheck(request, directory).ofList(list));
+    return ofOne(request -> DiskCheck.readList(list, request.wordlist()));
   }
 
   /**
@@ -192,7 +199,8 @@ public final class Verifier {
   private static Verifier parse(InputStream in, String name, @Nullable WordTable wordlist)
       throws IOException {
     String shown = name.equals("-") ? Listing.Origin.STANDARD_INPUT : name;
-    return new Verifier(new OneList(ListReader.read(in, shown, wordlist)));
+    Listing list = ListReader.read(in, shown, wordlist);
+    return ofOne(request -> list);
   }
 
   /**
@@ -310,8 +318,7 @@ public final class Verifier {
    * a Maven repository, and every file that is found must be right. Nothing outside the directory
    * is read, whatever the manifest says.
    *
-   * @param directory where the files are. For a verifier of one list it may be a file, and then
-   *     only that is checked.
+   * @param directory where the files are
    * @return the findings; a file that cannot be read is one of them
    * @throws InterruptedIOException if the thread is interrupted, which is how to cancel
    * @throws IOException if there is no such directory
@@ -322,6 +329,18 @@ public final class Verifier {
   }
 
   /**
+   * Checks the phrase, and then only one of the files.
+   *
+   * @param file a file that the list must name, though it may have been renamed
+   * @return the findings
+   * @throws IOException if there is no such file
+   * @throws IllegalStateException if this verifier is of no one list
+   */
+  public Verification verifyOne(Path file) throws IOException {
+    return Judge.judge(request, new DiskCheck(request, null).ofFile(file, listing()));
+  }
+
+  /**
    * Checks the phrase, and if it matches, content that has no paths.
    *
    * @param contents finds what stands for an entry
@@ -329,10 +348,6 @@ public final class Verifier {
    * @throws IllegalStateException if this verifier is {@link #complete} or of no one manifest
    */
   public Verification verifyEach(Function<Entry, Optional<Content>> contents) {
-    Listing list = listing();
-    if (request.options().contains(Request.Option.COMPLETE) || !list.isManifest()) {
-      throw new IllegalStateException("this check takes a directory; call verify");
-    }
     Place place =
         entry ->
             Search.of(
@@ -344,6 +359,10 @@ public final class Verifier {
                     .toList(),
                 "such file");
     try {
+      Listing list = listing();
+      if (request.options().contains(Request.Option.COMPLETE) || !list.isManifest()) {
+        throw new IllegalStateException("this check takes a directory; call verify");
+      }
       return Judge.judge(
           request, Examination.of(request, list, List.of(), place, Hasher.ofContent(list)));
     } catch (IOException e) {
@@ -372,10 +391,11 @@ public final class Verifier {
     return copy;
   }
 
-  private Listing listing() {
+  private Listing listing() throws IOException {
     if (subject instanceof OneList one) {
-      return one.list();
+      return one.list(request);
     }
-    throw new IllegalStateException("this takes one manifest; make the verifier with of or read");
+    throw new IllegalStateException(
+        "this takes one manifest; make the verifier with of, ofList or read");
   }
 }

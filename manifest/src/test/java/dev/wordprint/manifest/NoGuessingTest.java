@@ -13,6 +13,7 @@ import dev.wordprint.UnixFs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -206,12 +207,12 @@ class NoGuessingTest {
                 + "  docs/README\n");
     Verifier verifier = Verifier.ofList(list).skippingMissing();
     for (String name : List.of("linux/app", "x/linux/app (1)", "lists/docs/README", "dl/README")) {
-      assertThat(verifier.verify(scratch.write(name, "abc")).passed()).as(name).isTrue();
-      assertThat(verifier.verify(scratch.write(name, RIGHT)).passed()).as(name).isFalse();
+      assertThat(verifier.verifyOne(scratch.write(name, "abc")).passed()).as(name).isTrue();
+      assertThat(verifier.verifyOne(scratch.write(name, RIGHT)).passed()).as(name).isFalse();
     }
     assertThat(verifier.verify(folder.resolve("linux")).passed()).isFalse();
-    assertThat(verifier.verify(scratch.write("docs/README", RIGHT)).passed()).isTrue();
-    assertThat(verifier.verify(scratch.write("docs/README", "abc")).passed()).isFalse();
+    assertThat(verifier.verifyOne(scratch.write("docs/README", RIGHT)).passed()).isTrue();
+    assertThat(verifier.verifyOne(scratch.write("docs/README", "abc")).passed()).isFalse();
   }
 
   @Test
@@ -219,11 +220,12 @@ class NoGuessingTest {
     String phrase = scratch.manifest("lists/release.txt", "a", "absent");
     Verifier verifier = Verifier.ofList(folder.resolve("lists/release.txt"));
     Path file = scratch.write("dl/a (1)", RIGHT);
-    assertThat(verifier.expecting(phrase).verify(file).passed()).isTrue();
-    assertThat(verifier.expecting(Releases.HELLO_WORDS).verify(file).passed()).isFalse();
-    assertThat(verifier.complete().verify(file).passed()).isFalse();
-    assertThat(verifier.verify(scratch.write("dl/b", RIGHT)).unlisted()).containsExactly("b");
-    assertThat(verifier.verify(scratch.write("dl/a (1)", "other")).passed()).isFalse();
+    assertThat(verifier.expecting(phrase).verifyOne(file).passed()).isTrue();
+    assertThat(verifier.expecting(Releases.HELLO_WORDS).verifyOne(file).passed()).isFalse();
+    assertThatThrownBy(() -> verifier.verify(file)).isInstanceOf(NotDirectoryException.class);
+    assertThat(verifier.complete().verifyOne(file).passed()).isFalse();
+    assertThat(verifier.verifyOne(scratch.write("dl/b", RIGHT)).unlisted()).containsExactly("b");
+    assertThat(verifier.verifyOne(scratch.write("dl/a (1)", "other")).passed()).isFalse();
   }
 
   @Test

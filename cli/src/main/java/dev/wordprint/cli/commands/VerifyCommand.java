@@ -19,7 +19,7 @@ import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -125,8 +125,7 @@ public final class VerifyCommand extends Action {
     Verification result;
     try (Progress progress = new Progress(0)) {
       verifier = verifier.withProgress(progress).withTotal(progress::expect);
-      String place = place();
-      result = place == null ? verifier.verify() : verifier.verify(Arguments.path(place));
+      result = verify(verifier);
     }
     if (result.outcome() == Verification.Outcome.UNFIT) {
       throw new UsageException(result.toString());
@@ -214,14 +213,11 @@ public final class VerifyCommand extends Action {
     }
   }
 
-  private void requireFittingPaths() throws IOException {
+  private void requireFittingPaths() {
     if (file != null
         && (directory != null || skipMissing || complete || operand != null || manifest != null)) {
       throw new UsageException(
           "give either a manifest, or --expect and --file; see `words verify --help`");
-    }
-    if (directory != null && Files.isRegularFile(Arguments.path(directory))) {
-      throw new NotDirectoryException(directory);
     }
     if (manifest != null && operand != null && (directory != null || operand.equals("-"))) {
       throw new UsageException(
@@ -248,9 +244,13 @@ public final class VerifyCommand extends Action {
     return "-".equals(manifest == null ? operand : manifest);
   }
 
-  /** Returns where the files are, unless that is beside their list. */
-  private @Nullable String place() {
-    String given = manifest != null && operand != null ? operand : directory;
-    return given == null && isPiped() ? "." : given;
+  private Verification verify(Verifier verifier) throws IOException {
+    if (manifest != null && operand != null) {
+      Path path = Arguments.path(operand);
+      return Files.isDirectory(path) ? verifier.verify(path) : verifier.verifyOne(path);
+    }
+    return directory == null && !isPiped()
+        ? verifier.verify()
+        : verifier.verify(Arguments.path(requireNonNullElse(directory, ".")));
   }
 }

@@ -215,7 +215,7 @@ public final class Checker {
 
   /** Checks one file against a list that the caller has named. */
   Evidence ofFile(String file, Listing list) throws IOException {
-    Subject subject = Examination.subject(request, list, List.of(Request.Option.DIRECTORY));
+    Subject subject = Examination.subject(request, list, List.of());
     Optional<Listing> entries =
         Examination.needsFiles(request, subject) ? entriesOf(file, list) : Optional.empty();
     return entries.isPresent()

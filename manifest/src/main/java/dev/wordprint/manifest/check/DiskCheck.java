@@ -50,25 +50,19 @@ public record DiskCheck(Request request, @Nullable Path directory) {
     return checker(tree, path.resolveSibling("")).run(CheckPlanner.ofFile(tree, name));
   }
 
-  /** Checks a file that the caller calls a list. It may be a pipe. */
-  public Evidence ofList(Path path) throws IOException {
-    Listing list;
+  /** Reads a file that the caller calls a list. It may be a pipe. */
+  public static Listing readList(Path path, @Nullable WordTable wordlist) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
-      list =
-          Files.isRegularFile(path)
-              ? ListReader.read(DiskFile.of(path), path.toString(), request.wordlist())
-              : ListReader.read(in, path.toString(), request.wordlist());
+      return Files.isRegularFile(path)
+          ? ListReader.read(DiskFile.of(path), path.toString(), wordlist)
+          : ListReader.read(in, path.toString(), wordlist);
     } catch (IOException e) {
       throw FileErrors.naming(path, e);
     }
-    return ofList(list);
   }
 
-  /** Checks a list's files beside it or in the directory. If that is a file, only it is checked. */
+  /** Checks a list's files, beside it or in the directory. */
   public Evidence ofList(Listing list) throws IOException {
-    if (directory != null && Files.isRegularFile(directory)) {
-      return ofFile(directory, list);
-    }
     Path folder =
         list.origin().file() instanceof DiskFile file ? file.path().resolveSibling("") : directory;
     if (folder == null) {
@@ -81,10 +75,11 @@ public record DiskCheck(Request request, @Nullable Path directory) {
   }
 
   /**
-   * A file keeps as many of its folders as an entry has too, so that {@code linux/app} is not taken
-   * for {@code mac/app}. Those above the list's own folder are no part of any name.
+   * Checks one of a list's files. It keeps as many of its folders as an entry has too, so that
+   * {@code linux/app} is not taken for {@code mac/app}. Those above the list's own folder are no
+   * part of any name.
    */
-  private Evidence ofFile(Path file, Listing list) throws IOException {
+  public Evidence ofFile(Path file, Listing list) throws IOException {
     Set<String> listed = new HashSet<>();
     for (Entry entry : list.entries()) {
       listed.add("/" + EntryNames.folder(EntryNames.normal(entry.name().replace('\\', '/'))));
@@ -106,9 +101,7 @@ public record DiskCheck(Request request, @Nullable Path directory) {
         folders = tail;
       }
     }
-    return new DiskCheck(request, root)
-        .checker(tree(root), root)
-        .ofFile(folders + nameOfFile(file), list);
+    return checker(tree(root), root).ofFile(folders + nameOfFile(file), list);
   }
 
   /** Holds a file or a directory itself against the phrase, whatever it is or holds. */

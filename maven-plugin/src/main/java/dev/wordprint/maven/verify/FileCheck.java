@@ -13,8 +13,6 @@ import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -112,9 +110,6 @@ final class FileCheck {
       log.warn(name + " lists a part of the reactor, and is not the release");
     }
     Verifier verifier = verifier(check);
-    if (goal.dir() != null && Files.isRegularFile(directory)) {
-      throw new NotDirectoryException(directory.toString());
-    }
     Verification result = goal.dir() == null ? verifier.verify() : verifier.verify(directory);
     report(check, name, result);
     if (result.passed()) {
