@@ -177,6 +177,27 @@ class ChosenFilesTest {
   }
 
   @Test
+  void onlyTheSignatureOfAListThatAgreesMayComeToo() throws IOException {
+    with("x", RIGHT).with("x.sha256", SUM).with("x.sha256.minisig", "");
+    assertThat(expectingHello().passed()).isTrue();
+    with("SHA256SUMS", SUM + "  y").with("SHA256SUMS.minisig", "");
+    assertThat(expectingHello().unlisted()).containsExactly("SHA256SUMS", "SHA256SUMS.minisig");
+  }
+
+  @Test
+  void aTextThatOnlyHasASumInItVouchesForNoOtherFile() throws IOException {
+    String own =
+        with("Dockerfile", "FROM debian\nENV SUM " + SUM)
+            .files
+            .get("Dockerfile")
+            .rawCid()
+            .toString();
+    assertThat(Verifier.ofFiles(files).expecting(own).verify().passed()).isTrue();
+    assertThat(Verifier.ofFiles(with("x", "").files).expecting(own).verify().unlisted())
+        .containsExactly("x");
+  }
+
+  @Test
   void aChecksumVouchesForNoSecondFile() throws IOException {
     with("dl/copy", RIGHT).with("dl/x", "other").with("dl/SHA256SUMS", SUM + "  x");
     Verification result = Verifier.ofFiles(files).expecting(SUM).verify();

@@ -97,6 +97,29 @@ class NoGuessingTest {
   }
 
   @Test
+  void onlyAFileThatHasMatchedIsReadAsAList() throws IOException {
+    scratch.write("b", "abc");
+    Path list = scratch.write("hashes", S256 + "  b\n");
+    Manifest.builder().add("hashes", list).build().write(folder.resolve("m.words"));
+    assertThat(of("hashes").complete().verify()).hasToString("2 files checked, no failures");
+    scratch.write("hashes", MD5 + "  b\n");
+    assertThat(lines(of("hashes").verify()))
+        .singleElement()
+        .asString()
+        .startsWith("CHANGED    hashes");
+  }
+
+  @Test
+  void aFileInTwoManifestsCountsOnceAndKeepsItsWorstFinding() throws IOException {
+    scratch.write("a", RIGHT);
+    scratch.manifest("1.words", "a");
+    scratch.manifest("3.words", "a");
+    assertThat(of("").verify()).hasToString("1 file checked, no failures");
+    scratch.write("2-checksums.txt", S256 + "  a\n");
+    assertThat(of("").verify().files().get("a").status()).isEqualTo(Finding.Status.CHANGED);
+  }
+
+  @Test
   void aListThatHasMatchedAndCannotBeCheckedIsNoPass() throws IOException {
     scratch.write("b", "abd");
     assertThat(underItsOwnSum("hashes", S256 + "  absent\n").verify().passed()).isFalse();
