@@ -201,7 +201,7 @@ class SafetyIT {
     Files.write(directory.resolve("app.jar"), junk);
     shell
         .run(SMALL_HEAP + "words verify --manifest app.jar")
-        .fails(3, "app.jar: this is no manifest");
+        .fails(3, "app.jar:1: this is no manifest");
     shell
         .run(SMALL_HEAP + "head -c 60000000 app.jar | base64 | words encode --from base64")
         .fails(3, "up to 512 bytes");
@@ -209,7 +209,7 @@ class SafetyIT {
         .run(
             SMALL_HEAP
                 + "head -c 100000000 /dev/zero | tr '\\0' a > line; words verify --manifest line")
-        .fails(3, "line: this is no manifest");
+        .fails(3, "line:1: this is no manifest");
   }
 
   @Test

@@ -201,6 +201,30 @@ class NoGuessingTest {
     assertThatThrownBy(of("")::verify).hasMessageContaining("checksums.txt:2:");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"b.sha256", "b.md5", "checksums.txt"})
+  void aWeakListGivesWayOnlyIfItsFilesAreChecked(String name) throws IOException {
+    scratch.write("a", "abc");
+    scratch.write("a.sha256", S256);
+    scratch.write("a.asc", "a signature");
+    scratch.write("a.asc.md5", MD5);
+    scratch.write(name, MD5 + "  dist/b\n");
+    assertThat(of("").verify().passed()).isTrue();
+    scratch.write("b (1)", "abc");
+    assertThatThrownBy(of("")::verify).hasMessageContainingAll(name + ":1:", "MD5");
+    scratch.write("SHA256SUMS", S256 + "  b\n");
+    assertThat(of("").verify().passed()).isTrue();
+  }
+
+  @Test
+  void aBareSumUnderASignaturesNameCounts() throws IOException {
+    scratch.write("a", "abc");
+    scratch.write("a.sha256", S256);
+    scratch.write("a.sha256.asc", "0".repeat(64));
+    assertThat(of("").verify().passed()).isFalse();
+    assertThat(of("a").verify().passed()).isFalse();
+  }
+
   @Test
   void aBrokenLinkOrAnErrorPageUnderAListsNameIsAFault() throws IOException {
     scratch.write("a", "abc");

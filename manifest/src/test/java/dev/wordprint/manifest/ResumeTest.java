@@ -92,8 +92,11 @@ class ResumeTest {
     Path partial = cutFirstRun(first);
     assertThat(partial).hasParent(release.out.resolve("lib"));
     long leaves = 4 - Files.size(partial) / MIB;
-    release.assertFetches(release.from("gateway"));
-    assertThat(server.targets()).hasSize(2 + (int) leaves);
+    // A request of the run that was cut may still be on its way.
+    release.assertFetches(release.from("gateway").withHeader("X-Run: second"));
+    assertThat(server.requests)
+        .filteredOn(request -> request.getRequestHeaders().containsKey("X-Run"))
+        .hasSize(2 + (int) leaves);
   }
 
   @ParameterizedTest

@@ -143,7 +143,7 @@ final class Download {
     all.add(
         of("BSD form in UTF-16BE")
             .with(
-                "sums",
+                "checksums.txt",
                 lines(512, (sum, name) -> "SHA512 (" + name + ") = " + sum + "\n\n"),
                 UTF_16));
     all.add(ofApp("gpg --print-md as a list").with("checksums.txt", gpg()));

@@ -17,6 +17,7 @@ import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.ListNames;
 import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.UncheckableSums;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -87,8 +88,17 @@ public final class Checker {
       return Evidence.none(NoList.in(tree));
     }
     String name = usable.lists().get(0).origin().name();
-    return whole(new Subject(Kind.FOUND_LISTS, name, null, TreeExamination.MET), usable.lists())
-        .noting(usable.notes());
+    TreeExamination examination = files.of(usable.lists());
+    Evidence evidence =
+        examination.of(new Subject(Kind.FOUND_LISTS, name, null, TreeExamination.MET));
+    // A list of weak sums gives way only to one that covers its files.
+    for (Map.Entry<String, UncheckableSums> weak : usable.others().entrySet()) {
+      if (evidence.isRight()
+          && examination.leavesOutAny(EntryNames.folder(weak.getKey()), weak.getValue().names())) {
+        throw weak.getValue();
+      }
+    }
+    return evidence.noting(usable.notes());
   }
 
   private Evidence listWithPhrase(WholeLists plan, Request.Phrase phrase) throws IOException {
@@ -125,7 +135,7 @@ public final class Checker {
   private boolean isListWith(Request.Phrase phrase, String path) throws IOException {
     try {
       return tree.isFile(path)
-          && ListReader.isList(tree.open(path))
+          && ListReader.isList(tree.open(path), path)
           && phrase.ofContent().check(tree.open(path)).isClose();
     } catch (InterruptedIOException e) {
       throw e;

@@ -163,6 +163,23 @@ public final class TreeExamination {
     return new Evidence(subject, List.of(), names, unchecked, notes);
   }
 
+  /** Tells whether a file of one of some names lies there unchecked, and is no signature. */
+  boolean leavesOutAny(String home, List<String> names) throws IOException {
+    Set<String> paths = new HashSet<>();
+    for (String name : names) {
+      renamed.add(folder + home, ListNames.fileName(name), paths);
+      if (!EntryNames.escapes(name)) {
+        renamed.add(folder + home, name, paths);
+      }
+    }
+    for (String path : paths) {
+      if (!coverage.has(path) && !tree.isFolder(path) && !ListNames.mayBeSignature(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A side file promises a check of the file that it is named after, if that lies there. */
   private Set<String> subjectsOfSideFiles() throws IOException {
     Set<String> paths = new TreeSet<>();

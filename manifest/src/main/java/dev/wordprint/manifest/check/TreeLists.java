@@ -61,7 +61,7 @@ record TreeLists(DirectoryTree tree, @Nullable WordTable wordlist) {
               + " is a link that leads to no file; put the list itself there");
     }
     Content file = tree.open(path);
-    if (ListNames.mayBeSignature(path) && ListReader.isSignature(file)) {
+    if (ListNames.mayBeSignature(path) && ListReader.isSignature(file, path)) {
       return Optional.empty();
     }
     return Optional.of(ListReader.read(file, tree.shown(path), wordlist, wanted));

@@ -61,7 +61,7 @@ public record Output(Rule rule, List<Path> inputs) {
       byte[] head = in.readNBytes(HEAD);
       return ListReader.startsAsManifest(new ByteArrayInputStream(head))
           || Reports.opens(head)
-          || (format == Format.SHA256SUM && ListReader.isList(DiskFile.of(file)));
+          || (format == Format.SHA256SUM && ListReader.isList(DiskFile.of(file), file.toString()));
     }
   }
 

@@ -67,7 +67,8 @@ final class ChecksumParser {
     }
     if (!others.isEmpty()) {
       String message = others.values().iterator().next();
-      throw new UncheckableSums(message, !entries.isEmpty(), !sums.titles().isEmpty());
+      throw new UncheckableSums(
+          message, List.copyOf(others.keySet()), !entries.isEmpty(), !sums.titles().isEmpty());
     }
   }
 

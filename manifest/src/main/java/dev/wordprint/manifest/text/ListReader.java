@@ -140,13 +140,13 @@ public final class ListReader {
   /**
    * Tells whether a file is only a signature: no list, no start of a signed one, and no web page.
    */
-  public static boolean isSignature(Content file) throws IOException {
+  public static boolean isSignature(Content file, String name) throws IOException {
     // Under signify's two lines, the sums start with the name of their hash.
     String text = head(file);
     return !text.contains(ListLines.SIGNED)
         && !text.contains("\nSHA")
         && !text.strip().startsWith("<")
-        && !isList(file);
+        && !isList(file, name);
   }
 
   /** Returns the start of a file that need not be text. Only a refusal may rest on it. */
@@ -157,9 +157,9 @@ public final class ListReader {
   }
 
   /** Tells whether a file starts as a manifest, or is a checksum file. No verdict rests on this. */
-  public static boolean isList(Content file) throws IOException {
+  public static boolean isList(Content file, String name) throws IOException {
     try {
-      return ifList(file, "", null, name -> false).isPresent();
+      return ifList(file, name, null, other -> false).isPresent();
     } catch (BadInputException cannotBeChecked) {
       return true;
     }

@@ -176,7 +176,7 @@ final class ConfiguredList {
 
   private static boolean isListing(Path file, Setting setting) throws IOException {
     if (!file.toString().endsWith(".words") || setting.value("wordlist").isPresent()) {
-      return ListReader.isList(DiskFile.of(file));
+      return ListReader.isList(DiskFile.of(file), file.toString());
     }
     try {
       return !Manifest.read(file).entries().isEmpty();
