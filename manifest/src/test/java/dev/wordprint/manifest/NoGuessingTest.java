@@ -97,6 +97,17 @@ class NoGuessingTest {
   }
 
   @Test
+  void aFolderDoesNotPassOnOneTextInIt() throws IOException {
+    Path list = scratch.write("hashes", "Our checksums\n" + S256 + "  b\n");
+    Verifier verifier = of("").expecting(UnixFs.of(Profile.UNIXFS_V1_2025).cid(list).toString());
+    scratch.write("setup", "planted");
+    assertThat(verifier.verify().passed()).isFalse();
+    assertThat(verifier.skippingMissing().verify().passed()).isFalse();
+    scratch.write("b", "abc");
+    assertThat(lines(verifier.verify())).containsExactly("ok         b");
+  }
+
+  @Test
   void onlyAFileThatHasMatchedIsReadAsAList() throws IOException {
     scratch.write("b", "abc");
     Path list = scratch.write("hashes", S256 + "  b\n");

@@ -109,7 +109,11 @@ public final class Checker {
     if (!choice.isClose()) {
       for (String path : plan.unnamed()) {
         if (isListWith(phrase, path)) {
-          return widened(itself(path, phrase), path);
+          Evidence found = widened(itself(path, phrase), path);
+          // On a disk the folder was asked for, and one text that lies in it is no answer.
+          if (found.subject().isList() || !found.isRight() || !tree.chosen().isEmpty()) {
+            return found;
+          }
         }
       }
       List<Evidence> others = new ArrayList<>();
