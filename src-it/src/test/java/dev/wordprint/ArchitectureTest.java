@@ -74,7 +74,7 @@ class ArchitectureTest {
     // the generator.
     DescribedPredicate<JavaClass> shared =
         nameMatching(
-                ".*\\.(Printable|Quoted|Json|Names|FileErrors|GivenPaths|WholeFiles|BulkStream|TableSource|TableInputs|EntryNames|ListReader|DiskFile)(\\$.*)?")
+                ".*\\.(Printable|Quoted|Json|Names|FileErrors|GivenPaths|WholeFiles|BulkStream|TableSource|TableInputs|EntryNames|ListingReader|DiskFile)(\\$.*)?")
             .forSubtype();
     noClasses()
         .that(FRONT_END.and(not(resideInAPackage("dev.wordprint.web.."))))

@@ -1,7 +1,7 @@
 package dev.wordprint.manifest;
 
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -27,10 +27,10 @@ public final class ChecksumFile {
    * @throws IllegalArgumentException with the line, if it is neither
    */
   public static Optional<ChecksumFile> read(InputStream in, String name) throws IOException {
-    InputStream again = ListReader.resettable(in);
-    return ListReader.opensManifest(again, name)
+    InputStream again = ListingReader.resettable(in);
+    return ListingReader.opensManifest(again, name)
         ? Optional.empty()
-        : Optional.of(new ChecksumFile(ListReader.checksums(again, name)));
+        : Optional.of(new ChecksumFile(ListingReader.checksums(again, name)));
   }
 
   /**

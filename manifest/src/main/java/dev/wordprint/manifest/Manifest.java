@@ -20,8 +20,8 @@ import dev.wordprint.manifest.place.DiskFile;
 import dev.wordprint.manifest.text.CanonicalText;
 import dev.wordprint.manifest.text.FileDigests;
 import dev.wordprint.manifest.text.Header;
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.manifest.text.Reports;
 import dev.wordprint.manifest.text.Sha256sumText;
 import dev.wordprint.wordlists.WordTable;
@@ -104,7 +104,7 @@ public final class Manifest {
 
   private static Manifest parse(Path file, @Nullable WordTable wordlist) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return new Manifest(ListReader.manifest(in, file.toString(), DiskFile.of(file), wordlist));
+      return new Manifest(ListingReader.manifest(in, file.toString(), DiskFile.of(file), wordlist));
     } catch (IOException e) {
       throw FileErrors.naming(file, e);
     }
@@ -118,7 +118,7 @@ public final class Manifest {
    * @throws IOException if the stream fails
    */
   public static Manifest read(InputStream in, String name) throws IOException {
-    return new Manifest(ListReader.manifest(in, name, null, null));
+    return new Manifest(ListingReader.manifest(in, name, null, null));
   }
 
   /**
@@ -131,7 +131,7 @@ public final class Manifest {
    * @throws IOException if the stream fails
    */
   public static Manifest read(InputStream in, String name, WordTable wordlist) throws IOException {
-    return new Manifest(ListReader.manifest(in, name, null, requireNonNull(wordlist)));
+    return new Manifest(ListingReader.manifest(in, name, null, requireNonNull(wordlist)));
   }
 
   /** {@return the entries in the order of their names, unmodifiable and never empty} */

@@ -14,8 +14,8 @@ import dev.wordprint.manifest.packing.ReleaseCar;
 import dev.wordprint.manifest.place.Hasher;
 import dev.wordprint.manifest.place.Place;
 import dev.wordprint.manifest.place.Search;
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -199,7 +199,7 @@ public final class Verifier {
   private static Verifier parse(InputStream in, String name, @Nullable WordTable wordlist)
       throws IOException {
     String shown = name.equals("-") ? Listing.Origin.STANDARD_INPUT : name;
-    Listing list = ListReader.read(in, shown, wordlist);
+    Listing list = ListingReader.read(in, shown, wordlist);
     return ofOne(request -> list);
   }
 

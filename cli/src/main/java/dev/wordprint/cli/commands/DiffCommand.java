@@ -7,7 +7,7 @@ import dev.wordprint.cli.terminal.UsageException;
 import dev.wordprint.manifest.ChecksumFile;
 import dev.wordprint.manifest.Difference;
 import dev.wordprint.manifest.Manifest;
-import dev.wordprint.manifest.text.ListReader;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import java.io.IOException;
@@ -79,8 +79,8 @@ public final class DiffCommand extends Action {
   /** It may be a pipe, so the start that tells its kind is kept for a second reading. */
   private Side read(String operand) throws IOException {
     String name = operand.equals("-") ? "standard input" : operand;
-    try (InputStream in = ListReader.resettable(Input.open(operand))) {
-      if (!ListReader.opensManifest(in, name)) {
+    try (InputStream in = ListingReader.resettable(Input.open(operand))) {
+      if (!ListingReader.opensManifest(in, name)) {
         return new Side(null, ChecksumFile.read(in, name).orElseThrow());
       }
       WordTable words = list.table();

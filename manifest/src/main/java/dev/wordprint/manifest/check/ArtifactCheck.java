@@ -4,8 +4,8 @@ import dev.wordprint.manifest.Entry;
 import dev.wordprint.manifest.place.Artifacts;
 import dev.wordprint.manifest.place.DiskFile;
 import dev.wordprint.manifest.text.Coordinates;
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.IOException;
@@ -71,7 +71,7 @@ public final class ArtifactCheck {
           choice.offer(
               () ->
                   Optional.of(
-                      ListReader.read(DiskFile.of(file), file.toString(), request.wordlist())));
+                      ListingReader.read(DiskFile.of(file), file.toString(), request.wordlist())));
         }
       }
     }

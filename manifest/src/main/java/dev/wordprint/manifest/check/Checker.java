@@ -15,8 +15,8 @@ import dev.wordprint.manifest.place.RenamedFiles;
 import dev.wordprint.manifest.place.Search;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.ListNames;
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.manifest.text.UncheckableSums;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -72,13 +72,13 @@ public final class Checker {
 
   /** Checks every entry of a list that the caller has named. */
   private Evidence ofList(Listing list) throws IOException {
-    return whole(Examination.subject(request, list, TreeExamination.MET), List.of(list));
+    return whole(Examination.subject(request, list, TreeExamination.MET), list);
   }
 
-  private Evidence whole(Subject subject, List<Listing> all) throws IOException {
+  private Evidence whole(Subject subject, Listing list) throws IOException {
     return Examination.needsFiles(request, subject)
-        ? files.of(all).of(subject)
-        : Evidence.withoutFiles(subject, all.get(0));
+        ? files.of(List.of(list)).of(subject)
+        : Evidence.withoutFiles(subject, list);
   }
 
   private Evidence everyList(WholeLists plan) throws IOException {
@@ -91,10 +91,12 @@ public final class Checker {
     TreeExamination examination = files.of(usable.lists());
     Evidence evidence =
         examination.of(new Subject(Kind.FOUND_LISTS, name, null, TreeExamination.MET));
+    if (usable.others().isEmpty() || !evidence.isRight()) {
+      return evidence.noting(usable.notes());
+    }
     // A list of weak sums gives way only to one that covers its files.
     for (Map.Entry<String, UncheckableSums> weak : usable.others().entrySet()) {
-      if (evidence.isRight()
-          && examination.leavesOutAny(EntryNames.folder(weak.getKey()), weak.getValue().names())) {
+      if (examination.leavesOutAny(EntryNames.folder(weak.getKey()), weak.getValue().names())) {
         throw weak.getValue();
       }
     }
@@ -132,14 +134,14 @@ public final class Checker {
     }
     return choice.isEmpty()
         ? Evidence.none(NoList.in(tree))
-        : whole(choice.subject(TreeExamination.MET), List.of(choice.list()));
+        : whole(choice.subject(TreeExamination.MET), choice.list());
   }
 
   /** Reading comes first, since it ends at the first line of most files. */
   private boolean isListWith(Request.Phrase phrase, String path) throws IOException {
     try {
       return tree.isFile(path)
-          && ListReader.isList(tree.open(path), path)
+          && ListingReader.isList(tree.open(path), path)
           && phrase.ofContent().check(tree.open(path)).isClose();
     } catch (InterruptedIOException e) {
       throw e;
@@ -298,7 +300,7 @@ public final class Checker {
   private Optional<Listing> asList(String path) throws IOException {
     Set<String> beside = tree.namesIfAny(EntryNames.folder(path));
     try {
-      return ListReader.ifList(
+      return ListingReader.ifList(
           tree.open(path),
           tree.shown(path),
           request.wordlist(),

@@ -15,8 +15,8 @@ import dev.wordprint.manifest.place.DiskTree;
 import dev.wordprint.manifest.place.GivenPlaces;
 import dev.wordprint.manifest.text.Coordinates;
 import dev.wordprint.manifest.text.EntryNames;
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
 import dev.wordprint.wordlists.text.Printable;
@@ -54,8 +54,8 @@ public record DiskCheck(Request request, @Nullable Path directory) {
   public static Listing readList(Path path, @Nullable WordTable wordlist) throws IOException {
     try (InputStream in = Files.newInputStream(path)) {
       return Files.isRegularFile(path)
-          ? ListReader.read(DiskFile.of(path), path.toString(), wordlist)
-          : ListReader.read(in, path.toString(), wordlist);
+          ? ListingReader.read(DiskFile.of(path), path.toString(), wordlist)
+          : ListingReader.read(in, path.toString(), wordlist);
     } catch (IOException e) {
       throw FileErrors.naming(path, e);
     }
@@ -182,7 +182,8 @@ public record DiskCheck(Request request, @Nullable Path directory) {
       Path file = GivenPaths.of(name);
       WordTable words = list.isManifest() ? list.header().codec().wordlist().orElse(null) : null;
       return Files.isRegularFile(file)
-          ? Optional.of(ListReader.read(DiskFile.of(file), name, words)).filter(list::saysTheSameAs)
+          ? Optional.of(ListingReader.read(DiskFile.of(file), name, words))
+              .filter(list::saysTheSameAs)
           : Optional.empty();
     } catch (IOException | BadInputException notItsFile) {
       return Optional.empty();

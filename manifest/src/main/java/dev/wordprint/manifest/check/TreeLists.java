@@ -7,8 +7,8 @@ import dev.wordprint.manifest.place.DirectoryTree;
 import dev.wordprint.manifest.place.RenamedFiles;
 import dev.wordprint.manifest.text.EntryNames;
 import dev.wordprint.manifest.text.ListNames;
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.manifest.text.UncheckableSums;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
@@ -45,7 +45,7 @@ record TreeLists(DirectoryTree tree, @Nullable WordTable wordlist) {
   }
 
   Listing read(String path) throws IOException {
-    return ListReader.read(tree.open(path), tree.shown(path), wordlist);
+    return ListingReader.read(tree.open(path), tree.shown(path), wordlist);
   }
 
   /**
@@ -61,10 +61,10 @@ record TreeLists(DirectoryTree tree, @Nullable WordTable wordlist) {
               + " is a link that leads to no file; put the list itself there");
     }
     Content file = tree.open(path);
-    if (ListNames.mayBeSignature(path) && ListReader.isSignature(file, path)) {
+    if (ListNames.mayBeSignature(path) && ListingReader.isSignature(file, path)) {
       return Optional.empty();
     }
-    return Optional.of(ListReader.read(file, tree.shown(path), wordlist, wanted));
+    return Optional.of(ListingReader.read(file, tree.shown(path), wordlist, wanted));
   }
 
   /** Reads lists of which all count. */

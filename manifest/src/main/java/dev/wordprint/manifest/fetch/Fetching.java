@@ -9,8 +9,8 @@ import dev.wordprint.manifest.fetch.CheckedBlocks.Feed;
 import dev.wordprint.manifest.http.Http;
 import dev.wordprint.manifest.http.RequestHeader;
 import dev.wordprint.manifest.text.CanonicalText;
-import dev.wordprint.manifest.text.ListReader;
 import dev.wordprint.manifest.text.Listing;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.unixfs.DagNode;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.WordTable;
@@ -100,9 +100,10 @@ public final class Fetching {
     try (Partial text = mirror.read(mirror.manifestName(), CanonicalText.MAX_BYTES)) {
       try {
         manifest =
-            ListReader.manifest(text.read(0), mirror.nameOf(mirror.manifestName()), null, wordlist);
+            ListingReader.manifest(
+                text.read(0), mirror.nameOf(mirror.manifestName()), null, wordlist);
       } catch (BadInputException e) {
-        throw ListReader.startsAsManifest(text.read(0)) ? e : mirror.noManifest(e);
+        throw ListingReader.startsAsManifest(text.read(0)) ? e : mirror.noManifest(e);
       }
     }
     if (!isRelease(manifest) || !manifest.origin().disagreements().isEmpty()) {
@@ -146,7 +147,7 @@ public final class Fetching {
       return null;
     }
     try {
-      Listing manifest = ListReader.manifest(file.read(0), cid.toString(), null, wordlist);
+      Listing manifest = ListingReader.manifest(file.read(0), cid.toString(), null, wordlist);
       if (isRelease(manifest)) {
         return manifest;
       }

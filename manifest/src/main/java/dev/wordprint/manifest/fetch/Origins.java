@@ -5,7 +5,7 @@ import dev.wordprint.manifest.http.Address;
 import dev.wordprint.manifest.http.Http;
 import dev.wordprint.manifest.http.RequestHeader;
 import dev.wordprint.manifest.http.Server;
-import dev.wordprint.manifest.text.ListReader;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
 import java.io.Closeable;
@@ -113,7 +113,7 @@ final class Origins implements Closeable {
 
   private static boolean startsAsManifest(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return ListReader.startsAsManifest(in);
+      return ListingReader.startsAsManifest(in);
     }
   }
 

@@ -3,7 +3,7 @@ package dev.wordprint.manifest.making;
 import dev.wordprint.files.Overwriting;
 import dev.wordprint.manifest.Format;
 import dev.wordprint.manifest.place.DiskFile;
-import dev.wordprint.manifest.text.ListReader;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.manifest.text.Reports;
 import dev.wordprint.wordlists.BadInputException;
 import dev.wordprint.wordlists.text.Printable;
@@ -59,9 +59,10 @@ public record Output(Rule rule, List<Path> inputs) {
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] head = in.readNBytes(HEAD);
-      return ListReader.startsAsManifest(new ByteArrayInputStream(head))
+      return ListingReader.startsAsManifest(new ByteArrayInputStream(head))
           || Reports.opens(head)
-          || (format == Format.SHA256SUM && ListReader.isList(DiskFile.of(file), file.toString()));
+          || (format == Format.SHA256SUM
+              && ListingReader.isList(DiskFile.of(file), file.toString()));
     }
   }
 

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.wordprint.manifest.Manifest;
 import dev.wordprint.manifest.place.DiskFile;
-import dev.wordprint.manifest.text.ListReader;
+import dev.wordprint.manifest.text.ListingReader;
 import dev.wordprint.maven.reactor.Executions;
 import dev.wordprint.maven.reactor.GivenPhrase;
 import dev.wordprint.maven.reactor.Reactor;
@@ -176,7 +176,7 @@ final class ConfiguredList {
 
   private static boolean isListing(Path file, Setting setting) throws IOException {
     if (!file.toString().endsWith(".words") || setting.value("wordlist").isPresent()) {
-      return ListReader.isList(DiskFile.of(file), file.toString());
+      return ListingReader.isList(DiskFile.of(file), file.toString());
     }
     try {
       return !Manifest.read(file).entries().isEmpty();

@@ -13,8 +13,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what is meant as a list. Its first line tells a manifest from a checksum file. */
-public final class ListReader {
-  private ListReader() {}
+public final class ListingReader {
+  private ListingReader() {}
 
   /** Reads a file of either kind. */
   public static Listing read(Content file, String name, @Nullable WordTable wordlist)
